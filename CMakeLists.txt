@@ -1,0 +1,26 @@
+cmake_minimum_required(VERSION 3.22)
+project(dikin VERSION 0.1.0 LANGUAGES C CXX
+        DESCRIPTION "Sparse primal-dual solver for linear and convex quadratic programs")
+
+option(DIKIN_TESTS "Build the unit tests" ON)
+option(DIKIN_WERROR "Treat compiler warnings as errors" OFF)
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+
+list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
+include(Targets)
+include(Dependencies)
+
+foreach(folder IN ITEMS
+        solver/core solver/scaling solver/presolve solver/factor solver/kkt solver/barrier
+        solver/simplex solver/analysis crossover api io viz cli)
+  if(EXISTS ${PROJECT_SOURCE_DIR}/${folder}/CMakeLists.txt)
+    add_subdirectory(${folder})
+  endif()
+endforeach()
+
+if(DIKIN_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,57 @@
+#pragma once
+
+#include <atomic>
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <string_view>
+
+#include "dikin/model.hpp"
+#include "dikin/progress.hpp"
+#include "dikin/solution.hpp"
+
+namespace dikin {
+
+enum class Method {
+  automatic,  ///< The fastest route by any method.
+  barrier,    ///< The best interior strategy, fallbacks included.
+  mehrotra,
+  hsd,  ///< The homogeneous self-dual method.
+  dual_simplex,
+  primal_simplex
+};
+
+/// The barrier's starting point. `automatic` is `documented` for Method::mehrotra and Method::hsd;
+/// the other methods choose for themselves.
+enum class Start { automatic, documented, least_squares, unit };
+
+enum class Ordering { automatic, amd, metis };
+enum class LinearSolver { automatic, cholmod, ldl, mumps };
+enum class LogLevel { warning, info, detail };
+
+/// Receives one line of the log, without its line end.
+using LogCallback = std::function<void(LogLevel, std::string_view)>;
+
+struct Options {
+  Method method = Method::automatic;
+  bool crossover = true;
+  bool presolve = true;
+  Start start = Start::automatic;
+  Ordering ordering = Ordering::automatic;
+  LinearSolver linear_solver = LinearSolver::automatic;
+  double tolerance = 1e-8;  ///< For the barrier's three stopping tests.
+
+  int threads = 0;                ///< 0 takes the cores that this process may use.
+  double time_limit = kInfinity;  ///< In seconds.
+  /// For each method that runs. Without it, a cap that only a failing run reaches.
+  std::optional<std::int64_t> iteration_limit;
+
+  Basis basis;  ///< If not empty, a simplex method starts from it.
+
+  LogCallback log;  ///< Without it, a solve prints nothing.
+  ProgressCallback progress;
+  /// Setting this flag, from any thread or a signal handler, stops the solve as `interrupted`.
+  const std::atomic<bool>* interrupt = nullptr;
+};
+
+}  // namespace dikin

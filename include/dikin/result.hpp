@@ -1,0 +1,70 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+
+#include "dikin/options.hpp"
+#include "dikin/solution.hpp"
+
+namespace dikin {
+
+enum class Status {
+  optimal,
+  infeasible,
+  unbounded,
+  time_limit,
+  iteration_limit,
+  interrupted,
+  out_of_memory,
+  numerical_trouble
+};
+
+/// True for the three statuses that come with a checked proof.
+constexpr bool is_proven(Status status) {
+  return status == Status::optimal || status == Status::infeasible || status == Status::unbounded;
+}
+
+struct Iterations {
+  std::int64_t barrier = 0;
+  std::int64_t crossover = 0;
+  std::int64_t simplex = 0;
+};
+
+/// Wall time. `solve` runs from the model in memory to the checked answer; the rest are its parts.
+struct Seconds {
+  double solve = 0;
+  double presolve = 0;
+  double barrier = 0;
+  double crossover = 0;
+  double simplex = 0;
+};
+
+/// Relative errors of a solution, recomputed on the user's model.
+struct Residuals {
+  double primal = 0;
+  double dual = 0;
+  double gap = 0;
+};
+
+struct ModelSize {
+  Index rows = 0;
+  Index columns = 0;
+  Offset nonzeros = 0;
+};
+
+/// Everything describes the user's model, in its order and its sense.
+struct Result {
+  Status status = Status::numerical_trouble;
+  std::string message;                ///< What the status alone does not say. May be empty.
+  std::optional<double> objective;    ///< Absent for an infeasible or unbounded model.
+  Method method = Method::automatic;  ///< The algorithm that produced the answer.
+  Solution solution;                  ///< After a stop without a proof, the best point reached.
+  Certificate certificate;
+  Residuals residuals;
+  Iterations iterations;
+  Seconds seconds;
+  ModelSize presolved;  ///< The size of the model that the algorithm saw.
+};
+
+}  // namespace dikin

@@ -1,0 +1,1 @@
+dikin_library(core fmt::fmt Threads::Threads)

@@ -1,0 +1,86 @@
+#pragma once
+
+#include <fmt/core.h>
+
+#include <atomic>
+#include <optional>
+#include <utility>
+
+#include "dikin/result.hpp"
+#include "solver/core/stopwatch.hpp"
+#include "solver/core/thread_pool.hpp"
+
+namespace dikin {
+
+/// Thrown by Context::throw_if_stopped() out of a kernel that has no partial result to return.
+struct Stopped {
+  Status status;
+};
+
+/// What every phase of one solve shares: its threads, its log and its reasons to stop.
+class Context {
+ public:
+  /// No log, no limits, one thread.
+  Context() : Context(Options{}, 1) {}
+  explicit Context(const Options& options) : Context(options, options.threads) {}
+
+  /// For a silent, single-threaded computation beside `parent`, under the same deadline.
+  static Context beside(const Context& parent);
+
+  ThreadPool& pool() { return pool_; }
+  [[nodiscard]] double seconds() const { return clock_.seconds(); }
+
+  /// Why the work must stop, if it must. Reads the clock; safe on any thread.
+  [[nodiscard]] std::optional<Status> stop_reason() const;
+  void throw_if_stopped() const;
+
+  /// Counts work, in units of about a nanosecond on one core. The count depends on the data alone,
+  /// never on the clock, so that a race decided by it repeats.
+  void charge(double work) { work_.store(this->work() + work, std::memory_order_relaxed); }
+  [[nodiscard]] double work() const { return work_.load(std::memory_order_relaxed); }
+  /// Past this count, stop_reason() is `interrupted`. Safe on any thread.
+  void limit_work(double limit) { work_limit_.store(limit, std::memory_order_relaxed); }
+
+  /// Whether anyone listens to report().
+  [[nodiscard]] bool observed() const { return static_cast<bool>(progress_); }
+  /// Passes on an algorithm's state, in terms of the model that the algorithm was given.
+  /// If the listener cancels, stop_reason() says so from then on.
+  void report(Progress progress);
+  /// Replaces the listener and returns the previous one.
+  ProgressCallback exchange_listener(ProgressCallback listener) {
+    return std::exchange(progress_, std::move(listener));
+  }
+
+  template <class... Args>
+  void warn(fmt::format_string<Args...> format, Args&&... args) const {
+    if (log_) log_(LogLevel::warning, fmt::format(format, std::forward<Args>(args)...));
+  }
+  template <class... Args>
+  void info(fmt::format_string<Args...> format, Args&&... args) const {
+    if (log_) log_(LogLevel::info, fmt::format(format, std::forward<Args>(args)...));
+  }
+  template <class... Args>
+  void detail(fmt::format_string<Args...> format, Args&&... args) const {
+    if (log_) log_(LogLevel::detail, fmt::format(format, std::forward<Args>(args)...));
+  }
+
+ private:
+  Context(const Options& options, int threads);
+  explicit Context(const Context* parent) : pool_(1), clock_(parent->clock_), parent_(parent) {}
+
+  /// The reasons that concern the whole solve.
+  [[nodiscard]] std::optional<Status> outside_reason() const;
+
+  ThreadPool pool_;
+  Stopwatch clock_;
+  const Context* parent_ = nullptr;
+  double time_limit_ = kInfinity;
+  const std::atomic<bool>* interrupt_ = nullptr;
+  std::atomic<bool> cancelled_ = false;
+  std::atomic<double> work_ = 0;
+  std::atomic<double> work_limit_ = kInfinity;
+  LogCallback log_;
+  ProgressCallback progress_;
+};
+
+}  // namespace dikin

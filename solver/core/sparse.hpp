@@ -1,0 +1,35 @@
+#pragma once
+
+#include <span>
+
+#include "dikin/sparse_matrix.hpp"
+
+namespace dikin {
+
+/// The columns of the result are sorted, whether or not those of `matrix` are.
+SparseMatrix transpose(const SparseMatrix& matrix);
+
+/// The inner product of one column with a dense vector.
+inline double column_dot(const SparseMatrix& matrix, Index column, std::span<const double> dense) {
+  double sum = 0;
+  for (Offset p = matrix.start[column]; p < matrix.start[column + 1]; ++p) {
+    sum += matrix.value[p] * dense[matrix.index[p]];
+  }
+  return sum;
+}
+
+/// dense += factor * column.
+inline void add_column(const SparseMatrix& matrix, Index column, double factor,
+                       std::span<double> dense) {
+  for (Offset p = matrix.start[column]; p < matrix.start[column + 1]; ++p) {
+    dense[matrix.index[p]] += factor * matrix.value[p];
+  }
+}
+
+/// Ax.
+std::vector<double> multiply(const SparseMatrix& matrix, std::span<const double> x);
+
+/// A'y.
+std::vector<double> multiply_transposed(const SparseMatrix& matrix, std::span<const double> y);
+
+}  // namespace dikin

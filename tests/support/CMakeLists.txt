@@ -1,0 +1,1 @@
+dikin_library(test_support dikin_core)
