@@ -1,0 +1,48 @@
+#pragma once
+
+#include <memory>
+#include <utility>
+#include <vector>
+
+#include "dikin/model.hpp"
+#include "dikin/solution.hpp"
+#include "solver/core/context.hpp"
+
+namespace dikin {
+
+namespace presolving {
+class Journal;
+}
+
+/// A smaller model with the same optimal value, and the way back from it.
+/// The original model must outlive this object.
+class Presolved {
+ public:
+  Presolved(Model reduced, std::shared_ptr<const presolving::Journal> journal,
+            std::vector<double> dual_ray)
+      : model_(std::move(reduced)), journal_(std::move(journal)), dual_ray_(std::move(dual_ray)) {}
+
+  /// Minimises, has no names, and may be empty. Its offset keeps the objective equal.
+  [[nodiscard]] const Model& model() const { return model_; }
+
+  /// Not empty if presolve itself proved infeasibility: a ray of the original model.
+  [[nodiscard]] const std::vector<double>& dual_ray() const { return dual_ray_; }
+
+  /// Turns any point of model() into one of the original, feasible or optimal if it was. The result
+  /// has a basis if `reduced` has one, or if model() is empty and the original is an LP.
+  [[nodiscard]] Solution restore(const Solution& reduced) const;
+  /// Turns whichever rays of model() are present into rays of the original.
+  [[nodiscard]] Certificate restore(const Certificate& reduced) const;
+
+ private:
+  Model model_;
+  std::shared_ptr<const presolving::Journal> journal_;
+  std::vector<double> dual_ray_;
+};
+
+/// The model minimises and has no crossed bounds or explicit zeros; it may be quadratic. An
+/// improving ray is left in the reduced model, so that its solver finds both a point and the ray.
+/// At a stop, returns the reductions made so far.
+Presolved presolve(const Model& model, Context& context);
+
+}  // namespace dikin
