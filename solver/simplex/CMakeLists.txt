@@ -1,0 +1,1 @@
+dikin_library(simplex dikin_core)

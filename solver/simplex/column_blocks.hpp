@@ -1,0 +1,46 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "dikin/sparse_matrix.hpp"
+
+namespace dikin {
+
+/// A copy of A for inner products with a changing subset of its columns. Columns of one length
+/// form a block with the active ones first, so the products read memory in order and their loops
+/// have lengths that the processor predicts.
+class ColumnBlocks {
+ public:
+  /// At first no column is active.
+  explicit ColumnBlocks(const SparseMatrix& matrix);
+
+  /// The column must be in the other state.
+  void set_active(Index column, bool active);
+  [[nodiscard]] Index active_columns() const { return active_columns_; }
+  [[nodiscard]] Offset active_entries() const { return active_entries_; }
+
+  /// Writes the active columns whose product with `dense` exceeds `drop`, and those products.
+  /// Returns their number. The outputs need room for every active column.
+  std::size_t multiply(std::span<const double> dense, double drop, Index* columns,
+                       double* products) const;
+
+ private:
+  struct Block {
+    Index length = 0;
+    Index first = 0;  ///< In column_.
+    Index active = 0;
+    Offset first_entry = 0;
+  };
+
+  std::vector<Block> blocks_;
+  std::vector<Index> block_of_;
+  std::vector<Index> place_of_;
+  std::vector<Index> column_;
+  std::vector<Index> index_;
+  std::vector<double> value_;
+  Index active_columns_ = 0;
+  Offset active_entries_ = 0;
+};
+
+}  // namespace dikin

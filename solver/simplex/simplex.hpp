@@ -1,0 +1,34 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+
+#include "dikin/model.hpp"
+#include "solver/core/context.hpp"
+#include "solver/core/outcome.hpp"
+
+/// The bounded simplex methods.
+///
+/// The model is a scaled LP that minimises and has no crossed bounds. An empty `start` means a cold
+/// start; one that is singular or has the wrong number of basic variables is repaired. The outcome
+/// always holds a basis and its unperturbed values. `unbounded` comes with a feasible point and a
+/// primal ray, `infeasible` with a dual ray.
+namespace dikin {
+
+struct SimplexOptions {
+  double primal_tolerance = 1e-7;
+  double dual_tolerance = 1e-7;
+  std::optional<std::int64_t> iteration_limit;
+};
+
+Outcome dual_simplex(const Model& model, const Basis& start, const SimplexOptions& options,
+                     Context& context);
+
+Outcome primal_simplex(const Model& model, const Basis& start, const SimplexOptions& options,
+                       Context& context);
+
+/// Takes the method that suits the basis. An optimal one costs one factorisation and no pivot.
+Outcome reoptimize(const Model& model, const Basis& start, const SimplexOptions& options,
+                   Context& context);
+
+}  // namespace dikin
