@@ -1,0 +1,1 @@
+dikin_library(analysis dikin_core)

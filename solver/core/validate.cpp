@@ -1,0 +1,121 @@
+#include "solver/core/validate.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "dikin/error.hpp"
+#include "dikin/names.hpp"
+#include "solver/core/sparse.hpp"
+
+namespace dikin {
+namespace {
+
+template <class... Args>
+[[noreturn]] void refuse(fmt::format_string<Args...> format, Args&&... args) {
+  throw InputError(fmt::format(format, std::forward<Args>(args)...));
+}
+
+void require_size(std::string_view what, std::size_t size, Index expected) {
+  if (size != static_cast<std::size_t>(expected)) {
+    refuse("{} has {} entries, but the model needs {}", what, size, expected);
+  }
+}
+
+void validate_matrix(std::string_view what, const SparseMatrix& matrix) {
+  if (matrix.rows < 0 || matrix.columns < 0) refuse("{} has a negative dimension", what);
+  if (std::ssize(matrix.start) != matrix.columns + Offset{1} || matrix.start.front() != 0 ||
+      !std::is_sorted(matrix.start.begin(), matrix.start.end())) {
+    refuse("{} needs {} column starts that rise from 0", what, matrix.columns + Offset{1});
+  }
+  if (std::ssize(matrix.index) != matrix.nonzeros() || matrix.value.size() != matrix.index.size()) {
+    refuse("{} has {} indices and {} values for {} nonzeros", what, matrix.index.size(),
+           matrix.value.size(), matrix.nonzeros());
+  }
+  for (Index j = 0; j < matrix.columns; ++j) {
+    Index previous = -1;
+    for (Offset p = matrix.start[j]; p < matrix.start[j + 1]; ++p) {
+      const Index i = matrix.index[p];
+      if (i < 0 || i >= matrix.rows) refuse("{}: row {} of column {} is out of range", what, i, j);
+      if (i <= previous) refuse("{}: the rows of column {} are unsorted or repeated", what, j);
+      if (!std::isfinite(matrix.value[p])) {
+        refuse("{}: the entry ({}, {}) is {}", what, i, j, matrix.value[p]);
+      }
+      previous = i;
+    }
+  }
+}
+
+void validate_bounds(std::string_view what, const std::vector<double>& bounds, Index count) {
+  require_size(what, bounds.size(), count);
+  for (Index k = 0; k < count; ++k) {
+    if (std::isnan(bounds[k])) refuse("{}[{}] is NaN", what, k);
+  }
+}
+
+void validate_hessian(const Model& model) {
+  const SparseMatrix& hessian = model.hessian;
+  validate_matrix("the hessian", hessian);
+  if (!model.is_quadratic()) return;
+  if (hessian.rows != model.columns() || hessian.columns != model.columns()) {
+    refuse("the hessian is {} by {}, but the model has {} columns", hessian.rows, hessian.columns,
+           model.columns());
+  }
+  constexpr double kRounding = 1e-12;
+  const SparseMatrix mirror = transpose(hessian);
+  const auto alike = [](double a, double b) { return std::abs(a - b) <= kRounding * std::abs(a); };
+  if (mirror.start != hessian.start || mirror.index != hessian.index ||
+      !std::equal(mirror.value.begin(), mirror.value.end(), hessian.value.begin(), alike)) {
+    refuse("the hessian is not symmetric; it must hold both triangles");
+  }
+}
+
+}  // namespace
+
+void validate(const Model& model) {
+  validate_matrix("the matrix", model.matrix);
+  require_size("cost", model.cost.size(), model.columns());
+  if (!model.column_names.empty()) {
+    require_size("column_names", model.column_names.size(), model.columns());
+  }
+  if (!model.row_names.empty()) require_size("row_names", model.row_names.size(), model.rows());
+  if (!std::isfinite(model.offset)) refuse("the objective constant is {}", model.offset);
+  for (Index j = 0; j < model.columns(); ++j) {
+    if (!std::isfinite(model.cost[j])) refuse("cost[{}] is {}", j, model.cost[j]);
+  }
+  validate_bounds("column_lower", model.column_lower, model.columns());
+  validate_bounds("column_upper", model.column_upper, model.columns());
+  validate_bounds("row_lower", model.row_lower, model.rows());
+  validate_bounds("row_upper", model.row_upper, model.rows());
+  for (const Index j : model.integer_columns) {
+    if (j < 0 || j >= model.columns()) refuse("integer column {} is out of range", j);
+  }
+  validate_hessian(model);
+}
+
+void validate(const Options& options, const Model& model) {
+  if (!(options.tolerance > 0 && options.tolerance < 1)) {
+    refuse("the tolerance must lie between 0 and 1, not {}", options.tolerance);
+  }
+  if (options.threads < 0) refuse("the number of threads cannot be {}", options.threads);
+  if (!(options.time_limit >= 0)) refuse("the time limit cannot be {}", options.time_limit);
+  if (options.iteration_limit.value_or(0) < 0) refuse("the iteration limit cannot be negative");
+
+  const bool simplex =
+      options.method == Method::dual_simplex || options.method == Method::primal_simplex;
+  if (model.is_quadratic() && simplex) {
+    refuse("{} solves linear programs only, and this objective is quadratic; use barrier",
+           to_string(options.method));
+  }
+  if (options.basis.empty()) return;
+  if (model.is_quadratic()) refuse("a quadratic program cannot start from a basis");
+  if (!simplex && options.method != Method::automatic) {
+    refuse("{} cannot start from a basis; use auto, dual-simplex or primal-simplex",
+           to_string(options.method));
+  }
+  require_size("the basis's list of columns", options.basis.columns.size(), model.columns());
+  require_size("the basis's list of rows", options.basis.rows.size(), model.rows());
+}
+
+}  // namespace dikin

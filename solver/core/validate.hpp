@@ -1,0 +1,16 @@
+#pragma once
+
+#include "dikin/model.hpp"
+#include "dikin/options.hpp"
+
+namespace dikin {
+
+/// Throws InputError, naming the first fault: sizes that disagree, a malformed or non-finite
+/// matrix, a non-finite cost, a NaN bound, or an asymmetric Q. Crossed bounds are no fault: they
+/// make a model infeasible.
+void validate(const Model& model);
+
+/// Throws InputError for options that are out of range or do not fit the model.
+void validate(const Options& options, const Model& model);
+
+}  // namespace dikin

@@ -1,0 +1,1 @@
+dikin_library(scaling dikin_core)

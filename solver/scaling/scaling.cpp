@@ -1,0 +1,132 @@
+#include "solver/scaling/scaling.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+namespace dikin {
+namespace {
+
+constexpr int kMostGeometricPasses = 6;
+/// Geometric passes end when one narrows the spread of the entries by less than this.
+constexpr double kWorthwhileNarrowing = 0.8;
+/// An entry this far below its neighbours' largest is not allowed to drag the mean further.
+constexpr double kWidestRange = 1e8;
+constexpr double kLargestFactor = 0x1p40;
+
+/// The smallest and the largest magnitude in a row or column.
+struct Extremes {
+  double least = kInfinity;
+  double most = 0;
+
+  void add(double magnitude) {
+    least = std::min(least, magnitude);
+    most = std::max(most, magnitude);
+  }
+  [[nodiscard]] double geometric_factor() const {
+    return most == 0 ? 1 : 1 / (std::sqrt(most) * std::sqrt(std::max(least, most / kWidestRange)));
+  }
+  [[nodiscard]] double equilibrating_factor() const { return most == 0 ? 1 : 1 / most; }
+};
+
+double nearest_power_of_two(double factor) {
+  const double bounded = std::clamp(factor, 1 / kLargestFactor, kLargestFactor);
+  return std::ldexp(1.0, std::ilogb(bounded * std::numbers::sqrt2));
+}
+
+std::vector<Extremes> row_extremes(const SparseMatrix& matrix, const std::vector<double>& column) {
+  std::vector<Extremes> rows(matrix.rows);
+  for (Index j = 0; j < matrix.columns; ++j) {
+    for (Offset p = matrix.start[j]; p < matrix.start[j + 1]; ++p) {
+      rows[matrix.index[p]].add(std::abs(matrix.value[p]) * column[j]);
+    }
+  }
+  return rows;
+}
+
+/// Q enters through the root of its diagonal, which scales as a row of A does and bounds the rest.
+Extremes column_extremes(const Model& model, Index j, const std::vector<double>& row) {
+  Extremes extremes;
+  const SparseMatrix& matrix = model.matrix;
+  for (Offset p = matrix.start[j]; p < matrix.start[j + 1]; ++p) {
+    extremes.add(std::abs(matrix.value[p]) * row[matrix.index[p]]);
+  }
+  if (model.is_quadratic()) {
+    for (Offset p = model.hessian.start[j]; p < model.hessian.start[j + 1]; ++p) {
+      if (model.hessian.index[p] == j) extremes.add(std::sqrt(std::abs(model.hessian.value[p])));
+    }
+  }
+  return extremes;
+}
+
+SparseMatrix scaled_matrix(SparseMatrix matrix, const std::vector<double>& row,
+                           const std::vector<double>& column) {
+  for (Index j = 0; j < matrix.columns; ++j) {
+    for (Offset p = matrix.start[j]; p < matrix.start[j + 1]; ++p) {
+      matrix.value[p] *= row[matrix.index[p]] * column[j];
+    }
+  }
+  return matrix;
+}
+
+std::vector<double> times(std::vector<double> values, const std::vector<double>& factors) {
+  for (std::size_t k = 0; k < values.size(); ++k) values[k] *= factors[k];
+  return values;
+}
+
+std::vector<double> over(std::vector<double> values, const std::vector<double>& factors) {
+  for (std::size_t k = 0; k < values.size(); ++k) values[k] /= factors[k];
+  return values;
+}
+
+}  // namespace
+
+Scaling::Scaling(const Model& model) : row_(model.rows(), 1), column_(model.columns(), 1) {
+  std::vector<Extremes> rows = row_extremes(model.matrix, column_);
+  double spread = kInfinity;
+  for (int pass = 0; pass < kMostGeometricPasses; ++pass) {
+    double widest = 1;
+    for (const Extremes& row : rows) widest = std::max(widest, row.most / row.least);
+    if (widest > kWorthwhileNarrowing * spread || (widest <= 2 && !model.is_quadratic())) break;
+    spread = widest;
+    for (Index i = 0; i < model.rows(); ++i) row_[i] = rows[i].geometric_factor();
+    for (Index j = 0; j < model.columns(); ++j) {
+      column_[j] = column_extremes(model, j, row_).geometric_factor();
+    }
+    rows = row_extremes(model.matrix, column_);
+  }
+  for (Index i = 0; i < model.rows(); ++i) {
+    row_[i] = nearest_power_of_two(rows[i].equilibrating_factor());
+  }
+  for (Index j = 0; j < model.columns(); ++j) {
+    column_[j] = nearest_power_of_two(column_extremes(model, j, row_).equilibrating_factor());
+  }
+}
+
+Model Scaling::apply(const Model& model) const {
+  Model scaled;
+  scaled.sense = model.sense;
+  scaled.offset = model.offset;
+  scaled.cost = times(model.cost, column_);
+  scaled.matrix = scaled_matrix(model.matrix, row_, column_);
+  if (model.is_quadratic()) scaled.hessian = scaled_matrix(model.hessian, column_, column_);
+  scaled.column_lower = over(model.column_lower, column_);
+  scaled.column_upper = over(model.column_upper, column_);
+  scaled.row_lower = times(model.row_lower, row_);
+  scaled.row_upper = times(model.row_upper, row_);
+  return scaled;
+}
+
+Solution Scaling::restore(Solution solution) const {
+  return {times(std::move(solution.column_value), column_),
+          over(std::move(solution.reduced_cost), column_),
+          over(std::move(solution.row_activity), row_), times(std::move(solution.row_dual), row_),
+          std::move(solution.basis)};
+}
+
+Certificate Scaling::restore(Certificate certificate) const {
+  return {times(std::move(certificate.dual_ray), row_),
+          times(std::move(certificate.primal_ray), column_)};
+}
+
+}  // namespace dikin

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <vector>
+
+#include "dikin/model.hpp"
+#include "dikin/solution.hpp"
+
+namespace dikin {
+
+/// Replaces A by RAC and Q by CQC, for diagonal R and C that bring the entries near 1. The factors
+/// are powers of two, so scaling and unscaling round nothing. The objective keeps its value.
+///
+/// Passes that divide each row and column by the geometric mean of its extreme entries come first;
+/// a last pass makes each row's and column's largest entry about 1.
+class Scaling {
+ public:
+  explicit Scaling(const Model& model);
+
+  /// The scaled model, without names.
+  [[nodiscard]] Model apply(const Model& model) const;
+
+  /// From the scaled model to the given one. Empty vectors stay empty.
+  [[nodiscard]] Solution restore(Solution solution) const;
+  [[nodiscard]] Certificate restore(Certificate certificate) const;
+
+ private:
+  std::vector<double> row_;
+  std::vector<double> column_;
+};
+
+}  // namespace dikin
