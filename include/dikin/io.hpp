@@ -1,0 +1,59 @@
+#pragma once
+
+#include <atomic>
+#include <cstdint>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+
+#include "dikin/error.hpp"
+#include "dikin/model.hpp"
+#include "dikin/options.hpp"
+#include "dikin/result.hpp"
+
+/// Model, basis and solution files; docs/formats.md states the conventions.
+///
+/// The path "-" is standard input or output. Readers find the format, the compression and the
+/// encoding from the content. Writers go by the extension, and leave a whole file or none.
+/// Every function throws InputError for a file that it cannot read or write.
+namespace dikin {
+
+struct ReadOptions {
+  LogCallback log;                             ///< Receives the warnings.
+  std::uint64_t max_input_size = 64ULL << 30;  ///< In bytes, after decompression.
+  /// Setting this flag, from any thread or a signal handler, ends the reading with ReadStopped.
+  const std::atomic<bool>* interrupt = nullptr;
+  double time_limit = kInfinity;  ///< In seconds. Past it, the reading ends with ReadStopped.
+};
+
+/// The reading was cut short through ReadOptions.
+class ReadStopped : public std::runtime_error {
+ public:
+  explicit ReadStopped(Status status)
+      : std::runtime_error("stopped while reading the input"), status_(status) {}
+
+  /// `interrupted` or `time_limit`.
+  [[nodiscard]] Status status() const { return status_; }
+
+ private:
+  Status status_;
+};
+
+/// Reads fixed or free MPS, QPS or CPLEX LP; plain, gzip, bzip2, xz or zstd.
+Model read_model(const std::string& path, const ReadOptions& options = {});
+
+/// The same for the content of a file that is already in memory.
+Model parse_model(std::string_view content, const ReadOptions& options = {});
+
+/// Writes .mps, .qps or .lp, which .gz, .bz2, .xz or .zst may follow. No digit is lost. A name
+/// that the format cannot hold is replaced, with a warning to `log`.
+void write_model(const Model& model, const std::string& path, const LogCallback& log = {});
+
+/// Reads a basis of `model` in the MPS basis format.
+Basis read_basis(const Model& model, const std::string& path, const ReadOptions& options = {});
+void write_basis(const Model& model, const Basis& basis, const std::string& path);
+
+/// Writes "name value" lines if the extension is .sol, and JSON otherwise.
+void write_solution(const Model& model, const Result& result, const std::string& path);
+
+}  // namespace dikin

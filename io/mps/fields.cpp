@@ -1,0 +1,73 @@
+#include "io/mps/fields.hpp"
+
+#include "io/text/encoding.hpp"
+#include "io/text/words.hpp"
+
+namespace dikin::io {
+namespace {
+
+/// A field's columns [begin, end), counted from 0. Numbers may spill into the gaps around their
+/// twelve columns, as long as one blank parts them from their neighbours.
+struct FixedField {
+  std::size_t begin;
+  std::size_t end;
+};
+constexpr std::array<FixedField, 6> kFixedFields = {
+    {{1, 3}, {4, 12}, {14, 22}, {23, 38}, {39, 47}, {48, 72}}};
+
+/// Takes `count` columns off the front of `text`. A column is a character or a byte.
+std::string_view take_columns(std::string_view& text, std::size_t count, bool by_character) {
+  std::size_t bytes = 0;
+  for (; count > 0 && bytes < text.size(); --count) {
+    ++bytes;
+    while (by_character && bytes < text.size() && !starts_character(text[bytes])) ++bytes;
+  }
+  const std::string_view taken = text.substr(0, bytes);
+  text.remove_prefix(bytes);
+  return taken;
+}
+
+}  // namespace
+
+Fields Fields::from_words(std::string_view line) {
+  Fields result;
+  for (std::string_view& field : result.fields_) {
+    field = take_word(line);
+    if (field.empty()) break;
+    ++result.size_;
+  }
+  return result;
+}
+
+std::optional<Fields> Fields::from_columns(std::string_view line) {
+  if (trim(line).find('\t') != std::string_view::npos) return std::nullopt;
+  // Editors align UTF-8 names by characters, and printf by bytes.
+  for (const bool by_character : {true, false}) {
+    Fields result;
+    std::string_view rest = line;
+    std::string_view field;
+    std::size_t column = 0;
+    bool fits = true;
+    for (const FixedField& next : kFixedFields) {
+      fits = fits && trim(take_columns(rest, next.begin - column, by_character)).empty();
+      field = take_columns(rest, next.end - next.begin, by_character);
+      if (!trim(field).empty()) result.fields_[result.size_++] = trim(field);
+      column = next.end;
+    }
+    // What follows is a card's sequence number, unless the last field runs on into it.
+    if (fits && (trim(rest).empty() || is_blank(field.back()))) return result;
+  }
+  return std::nullopt;
+}
+
+std::string_view without_dollar_comment(std::string_view line) {
+  std::string_view rest = line;
+  take_word(rest);
+  while (!rest.empty()) {
+    const std::string_view word = take_word(rest);
+    if (word.starts_with('$')) return line.substr(0, word.data() - line.data());
+  }
+  return line;
+}
+
+}  // namespace dikin::io

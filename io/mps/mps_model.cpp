@@ -1,0 +1,211 @@
+#include "io/mps/mps_model.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "io/text/number.hpp"
+#include "io/text/words.hpp"
+
+namespace dikin::io {
+namespace {
+
+double entry_at(const SparseMatrix& matrix, Index row, Index column) {
+  const auto begin = matrix.index.begin() + matrix.start[column];
+  const auto end = begin + matrix.length(column);
+  const auto found = std::lower_bound(begin, end, row);
+  return found != end && *found == row ? matrix.value[found - matrix.index.begin()] : 0;
+}
+
+}  // namespace
+
+void MpsModel::choose_objective(std::string_view name) {
+  if (row_names_.size() > 0 && !is_objective(name)) input_.fail("OBJNAME must come before ROWS");
+  model_.objective_name = name;
+  objective_choice_line_ = input_.line_number();
+}
+
+void MpsModel::add_row(RowType type, std::string_view name) {
+  if (!row_names_.insert(name, input_, "row").second) {
+    input_.fail("duplicate row name {}", quote(name));
+  }
+  if (type != RowType::free) {
+    row_of_declared_.push_back(static_cast<Index>(rows_.size()));
+    rows_.push_back({type, {}, {}});
+    model_.row_names.emplace_back(name);
+  } else if (model_.objective_name.empty() || is_objective(name)) {
+    row_of_declared_.push_back(kObjectiveRow);
+    model_.objective_name = name;
+    has_objective_ = true;
+  } else {
+    row_of_declared_.push_back(kDroppedRow);
+  }
+}
+
+Index MpsModel::add_column(std::string_view name, bool marked) {
+  const Index last = column_names_.size() - 1;
+  if (last >= 0 && column_names_[last] == name) return last;
+  const auto [column, is_new] = column_names_.insert(name, input_, "column");
+  if (is_new) {
+    columns_.push_back({.integer = marked});
+    model_.cost.push_back(0);
+    model_.column_lower.push_back(0);
+    model_.column_upper.push_back(kInfinity);
+  }
+  return column;
+}
+
+Index MpsModel::declared_row(std::string_view name) const {
+  const std::optional<Index> row = row_names_.find(name);
+  if (!row) input_.fail("unknown row {}: ROWS does not declare it", quote(name));
+  return *row;
+}
+
+Index MpsModel::column(std::string_view name) const {
+  const std::optional<Index> found = column_names_.find(name);
+  if (!found) input_.fail("unknown column {}: COLUMNS does not list it", quote(name));
+  return *found;
+}
+
+void MpsModel::add_entry(Index declared, Index column, Spelled number) {
+  const Index row = row_of_declared_[declared];
+  if (row == kObjectiveRow) set_cost(column, number);
+  if (row < 0) return;
+  matrix_.add({row, column, number.value, input_.line_number()});
+  report({{Place::Part::matrix, row, column}, number.text});
+}
+
+void MpsModel::set_cost(Index column, Spelled number) {
+  const LineNumber line = input_.line_number();
+  if (const LineNumber first = std::exchange(columns_[column].cost_line, line); first != 0) {
+    input_.fail("the cost of column {} is repeated: it stands on line {} and on line {}",
+                quote(column_names_[column]), first, line);
+  }
+  model_.cost[column] = number.value;
+  report({{Place::Part::cost, 0, column}, number.text});
+}
+
+void MpsModel::state(Stated& slot, Index declared, Spelled number, const char* what) {
+  if (slot.line != 0) {
+    input_.warn("the {} of row {} replaces that of line {}", what, quote(row_names_[declared]),
+                slot.line);
+  }
+  slot = {number.value, listener_ ? std::string(number.text) : "", input_.line_number()};
+}
+
+void MpsModel::set_right_side(Index declared, Spelled number) {
+  const Index row = row_of_declared_[declared];
+  if (row == kDroppedRow) return;
+  state(row >= 0 ? rows_[row].right_side : objective_side_, declared, number, "right-hand side");
+}
+
+void MpsModel::set_range(Index declared, Spelled number) {
+  const Index row = row_of_declared_[declared];
+  if (row >= 0) state(rows_[row].range, declared, number, "range");
+}
+
+void MpsModel::set_lower(Index column, Spelled number) {
+  const double bound = as_bound(number.value);
+  if (bound == kInfinity) input_.fail("a lower bound cannot be +infinity");
+  model_.column_lower[column] = bound;
+  columns_[column].lower_stated = true;
+  if (std::isfinite(bound)) report({{Place::Part::column_lower, 0, column}, number.text, 1, true});
+}
+
+void MpsModel::set_upper(Index column, Spelled number) {
+  const double bound = as_bound(number.value);
+  if (bound == -kInfinity) input_.fail("an upper bound cannot be -infinity");
+  model_.column_upper[column] = bound;
+  columns_[column].upper_line = input_.line_number();
+  if (std::isfinite(bound)) report({{Place::Part::column_upper, 0, column}, number.text, 1, true});
+}
+
+void MpsModel::add_quadratic(Index first, Index second, Spelled number, bool mirror) {
+  hessian_.add({first, second, number.value, input_.line_number()});
+  report({{Place::Part::hessian, first, second}, number.text});
+  if (mirror && first != second) add_quadratic(second, first, number, false);
+}
+
+void MpsModel::finish_row(Index row) {
+  const auto& [type, right_side, range] = rows_[row];
+  const double side = as_bound(right_side.value);
+  const bool widens_down = type == RowType::at_most || (type == RowType::equal && range.value < 0);
+  const double width = range.line != 0          ? std::abs(as_bound(range.value))
+                       : type == RowType::equal ? 0
+                                                : kInfinity;
+  const double direction = widens_down ? -1 : 1;
+  const double far = std::isinf(width) ? direction * kInfinity : side + direction * width;
+  model_.row_lower.push_back(widens_down ? far : side);
+  model_.row_upper.push_back(widens_down ? side : far);
+  if (model_.row_lower.back() == kInfinity || model_.row_upper.back() == -kInfinity) {
+    input_.fail_at(right_side.line, "row {} cannot reach its infinite right-hand side",
+                   quote(model_.row_names[row]));
+  }
+  if (right_side.line != 0 && std::isfinite(side)) {
+    report({{Place::Part::row_lower, row}, right_side.text});
+    report({{Place::Part::row_upper, row}, right_side.text});
+  }
+  if (range.line != 0 && std::isfinite(width)) {
+    report({{widens_down ? Place::Part::row_lower : Place::Part::row_upper, row},
+            range.text,
+            range.value < 0 ? -direction : direction});
+  }
+}
+
+void MpsModel::finish_column(Index column) {
+  const Column& facts = columns_[column];
+  if (facts.integer) model_.integer_columns.push_back(column);
+  if (facts.lower_stated) return;
+  if (facts.integer && facts.upper_line == 0) model_.column_upper[column] = 1;
+  if (model_.column_upper[column] < 0) {
+    model_.column_lower[column] = -kInfinity;
+    input_.warn_at(facts.upper_line,
+                   "column {} has a negative upper bound and no stated lower bound, so its lower "
+                   "bound is -infinity",
+                   quote(column_names_[column]));
+  }
+}
+
+void MpsModel::finish_hessian() {
+  const auto describe = [&](const EntryList::Entry& entry) {
+    return fmt::format("the quadratic entry of {} and {}", quote(column_names_[entry.row]),
+                       quote(column_names_[entry.column]));
+  };
+  SparseMatrix hessian = hessian_.assemble(model_.columns(), model_.columns(), input_, describe);
+  for (const EntryList::Entry& entry : hessian_.entries()) {
+    if (entry_at(hessian, entry.column, entry.row) != entry.value) {
+      input_.fail_at(entry.line,
+                     "QMATRIX is not symmetric: {} has no equal mirror image (QUADOBJ is the "
+                     "section for one triangle)",
+                     describe(entry));
+    }
+  }
+  if (hessian.nonzeros() > 0) model_.hessian = std::move(hessian);
+}
+
+Model MpsModel::finish() && {
+  if (objective_choice_line_ != 0 && !has_objective_) {
+    input_.fail_at(objective_choice_line_, "OBJNAME names {}, which is not an N row",
+                   quote(model_.objective_name));
+  }
+  if (objective_side_.line != 0) {
+    if (std::isinf(objective_side_.value)) {
+      input_.fail_at(objective_side_.line, "the objective constant is infinite");
+    }
+    model_.offset -= objective_side_.value;
+    report({{Place::Part::offset}, objective_side_.text, -1});
+  }
+  const auto describe = [&](const EntryList::Entry& entry) {
+    return fmt::format("the entry of column {} in row {}", quote(column_names_[entry.column]),
+                       quote(model_.row_names[entry.row]));
+  };
+  model_.matrix =
+      matrix_.assemble(static_cast<Index>(rows_.size()), column_names_.size(), input_, describe);
+  for (Index i = 0; i < model_.rows(); ++i) finish_row(i);
+  for (Index j = 0; j < model_.columns(); ++j) finish_column(j);
+  if (!hessian_.entries().empty()) finish_hessian();
+  model_.column_names = std::move(column_names_).release();
+  return std::move(model_);
+}
+
+}  // namespace dikin::io

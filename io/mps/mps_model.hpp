@@ -1,0 +1,103 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "dikin/model.hpp"
+#include "io/literal.hpp"
+#include "io/mps/entry_list.hpp"
+#include "io/text/name_table.hpp"
+
+namespace dikin::io {
+
+/// A number with its spelling.
+struct Spelled {
+  double value = 0;
+  std::string_view text;
+};
+
+/// What the records of an MPS file mean: collects them, and then derives the Model.
+/// A "declared" row is numbered as in ROWS, where the N rows count too.
+class MpsModel {
+ public:
+  enum class RowType { free, equal, at_most, at_least };
+
+  MpsModel(TextInput& input, const LiteralListener& listener)
+      : input_(input), listener_(listener) {}
+
+  void set_name(std::string_view name) { model_.name = name; }
+  void set_sense(Sense sense) { model_.sense = sense; }
+  /// Without this choice the objective is the first N row.
+  void choose_objective(std::string_view name);
+  [[nodiscard]] bool is_objective(std::string_view name) const {
+    return name == model_.objective_name;
+  }
+
+  void add_row(RowType type, std::string_view name);
+  /// Finds the column or adds it. A new column is integer if `marked`.
+  Index add_column(std::string_view name, bool marked);
+  /// These two fail on an unknown name.
+  [[nodiscard]] Index declared_row(std::string_view name) const;
+  [[nodiscard]] Index column(std::string_view name) const;
+  [[nodiscard]] bool has_column(std::string_view name) const {
+    return column_names_.find(name).has_value();
+  }
+
+  void add_entry(Index declared, Index column, Spelled number);
+  void set_right_side(Index declared, Spelled number);
+  void set_range(Index declared, Spelled number);
+  void set_lower(Index column, Spelled number);
+  void set_upper(Index column, Spelled number);
+  void set_integer(Index column) { columns_[column].integer = true; }
+  /// With `mirror`, the entry stands for both triangles of Q.
+  void add_quadratic(Index first, Index second, Spelled number, bool mirror);
+
+  Model finish() &&;
+
+ private:
+  struct Stated {
+    double value = 0;
+    std::string text;
+    LineNumber line = 0;  ///< 0 if the file states nothing.
+  };
+  struct Row {
+    RowType type;
+    Stated right_side;
+    Stated range;
+  };
+  struct Column {
+    LineNumber cost_line = 0;
+    LineNumber upper_line = 0;
+    bool lower_stated = false;
+    bool integer = false;
+  };
+  static constexpr Index kObjectiveRow = -1;
+  static constexpr Index kDroppedRow = -2;
+
+  void set_cost(Index column, Spelled number);
+  void state(Stated& slot, Index declared, Spelled number, const char* what);
+  void finish_row(Index row);
+  void finish_column(Index column);
+  void finish_hessian();
+  void report(const Literal& literal) const {
+    if (listener_) listener_(literal);
+  }
+
+  TextInput& input_;
+  const LiteralListener& listener_;
+  Model model_;
+  NameTable row_names_;
+  NameTable column_names_;
+  std::vector<Index> row_of_declared_;  ///< The model's row, kObjectiveRow or kDroppedRow.
+  std::vector<Row> rows_;
+  std::vector<Column> columns_;
+  EntryList matrix_;
+  EntryList hessian_;
+  Stated objective_side_;
+  LineNumber objective_choice_line_ = 0;
+  bool has_objective_ = false;
+};
+
+}  // namespace dikin::io

@@ -1,0 +1,37 @@
+#include "io/text/name_table.hpp"
+
+#include <limits>
+
+#include "io/text/words.hpp"
+
+namespace dikin::io {
+
+std::pair<Index, bool> NameTable::insert(std::string_view name) {
+  const std::uint32_t code = hash(name);
+  Slot& slot = slots_[locate(name, code)];
+  if (slot.index >= 0) return {slot.index, false};
+  names_.emplace_back(name);
+  slot = {code, size() - 1};
+  if (2 * names_.size() > slots_.size()) grow();
+  return {size() - 1, true};
+}
+
+std::pair<Index, bool> NameTable::insert(std::string_view name, const TextInput& input,
+                                         const char* kind) {
+  if (name.size() > kMaxNameBytes) {
+    input.fail("the {} name {} exceeds the limit of {} bytes", kind, quote(name), kMaxNameBytes);
+  }
+  if (size() == std::numeric_limits<Index>::max() && !find(name)) {
+    input.fail("the model exceeds the limit of {} {}s", size(), kind);
+  }
+  return insert(name);
+}
+
+void NameTable::grow() {
+  const std::vector<Slot> old = std::exchange(slots_, std::vector<Slot>(2 * slots_.size()));
+  for (const Slot& slot : old) {
+    if (slot.index >= 0) slots_[locate(names_[slot.index], slot.hash)] = slot;
+  }
+}
+
+}  // namespace dikin::io

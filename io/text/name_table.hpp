@@ -1,0 +1,62 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "dikin/sparse_matrix.hpp"
+#include "io/text/text_input.hpp"
+
+namespace dikin::io {
+
+inline constexpr std::size_t kMaxNameBytes = 4096;
+
+/// Numbers distinct names in the order of their arrival. Looking names up is most of a reader's
+/// work, so the table is flat (open addressing) and allocates nothing for a name beside its text.
+class NameTable {
+ public:
+  [[nodiscard]] std::optional<Index> find(std::string_view name) const {
+    const Index index = slots_[locate(name, hash(name))].index;
+    return index < 0 ? std::nullopt : std::optional(index);
+  }
+
+  /// The name's number, and whether it is new.
+  std::pair<Index, bool> insert(std::string_view name);
+  /// The same for a name on the current line of `input`, which must be within the limits on
+  /// length and count. `kind` is "row" or "column".
+  std::pair<Index, bool> insert(std::string_view name, const TextInput& input, const char* kind);
+
+  [[nodiscard]] Index size() const { return static_cast<Index>(names_.size()); }
+  const std::string& operator[](Index index) const { return names_[index]; }
+  std::vector<std::string> release() && { return std::move(names_); }
+
+ private:
+  struct Slot {
+    std::uint32_t hash = 0;
+    Index index = -1;
+  };
+
+  static std::uint32_t hash(std::string_view name) {
+    return static_cast<std::uint32_t>(std::hash<std::string_view>()(name));
+  }
+
+  /// The slot that holds the name, or the empty one where it belongs.
+  [[nodiscard]] std::size_t locate(std::string_view name, std::uint32_t code) const {
+    const std::size_t mask = slots_.size() - 1;
+    std::size_t k = code & mask;
+    while (slots_[k].index >= 0 && (slots_[k].hash != code || names_[slots_[k].index] != name)) {
+      k = (k + 1) & mask;
+    }
+    return k;
+  }
+
+  void grow();
+
+  std::vector<std::string> names_;
+  std::vector<Slot> slots_ = std::vector<Slot>(16);  ///< A power of two, at most half full.
+};
+
+}  // namespace dikin::io

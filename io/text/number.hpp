@@ -1,0 +1,28 @@
+#pragma once
+
+#include <cmath>
+#include <optional>
+#include <string_view>
+
+#include "io/text/text_input.hpp"
+
+namespace dikin::io {
+
+/// In a file, a bound or right-hand side of this magnitude is infinite.
+inline constexpr double kInfiniteBound = 1e20;
+
+/// The double nearest to `text`, if all of it is a number: a decimal, whose exponent may be marked
+/// by D, or inf, infinity or nan. Overflow gives an infinity and underflow zero.
+std::optional<double> parse_number(std::string_view text);
+
+/// The same, but anything else, NaN included, is an error on the current line.
+double read_number(const TextInput& input, std::string_view text);
+
+/// For costs and matrix entries, where an infinity is an error too.
+double read_finite_number(const TextInput& input, std::string_view text);
+
+inline double as_bound(double value) {
+  return std::abs(value) >= kInfiniteBound ? std::copysign(kInfinity, value) : value;
+}
+
+}  // namespace dikin::io

@@ -1,0 +1,85 @@
+#pragma once
+
+#include <fmt/core.h>
+
+#include <cstdint>
+#include <functional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "dikin/io.hpp"
+#include "io/text/byte_stream.hpp"
+
+namespace dikin::io {
+
+using LineNumber = std::int64_t;
+
+/// The lines of a file as UTF-8, whatever its compression, encoding and line ends. It holds one
+/// chunk at a time, obeys the limits in ReadOptions, and words every reader's errors and warnings.
+class TextInput {
+ public:
+  static TextInput open(const std::string& path, const ReadOptions& options);
+  /// `content` must outlive the result.
+  static TextInput from_memory(std::string_view content, const ReadOptions& options);
+
+  /// Moves to the next line. False at the end of the file.
+  bool next_line();
+  /// Makes the next call of next_line() stay on the current line.
+  void repeat_line() { repeat_ = true; }
+  /// The current line, without its end. Valid until the next move.
+  [[nodiscard]] std::string_view line() const { return line_; }
+  [[nodiscard]] LineNumber line_number() const { return line_number_; }
+
+  /// Throws InputError with "FILE:LINE: cause".
+  template <class... Args>
+  [[noreturn]] void fail_at(LineNumber line, fmt::format_string<Args...> cause,
+                            Args&&... args) const {
+    throw InputError(located(line, fmt::format(cause, std::forward<Args>(args)...)));
+  }
+  template <class... Args>
+  [[noreturn]] void fail(fmt::format_string<Args...> cause, Args&&... args) const {
+    fail_at(line_number_, cause, std::forward<Args>(args)...);
+  }
+
+  /// Logs only the first warning of each wording, so that a habit does not flood the log.
+  template <class... Args>
+  void warn_at(LineNumber line, fmt::format_string<Args...> text, Args&&... args) {
+    if (!log_ || !is_new_warning(fmt::string_view(text).data())) return;
+    log_(LogLevel::warning, located(line, fmt::format(text, std::forward<Args>(args)...)));
+  }
+  template <class... Args>
+  void warn(fmt::format_string<Args...> text, Args&&... args) {
+    warn_at(line_number_, text, std::forward<Args>(args)...);
+  }
+
+ private:
+  TextInput(std::string name, ByteStreamPtr stream, std::function<void()> check_stop,
+            const ReadOptions& options);
+
+  [[nodiscard]] std::string located(LineNumber line, std::string_view text) const;
+  bool is_new_warning(const char* wording);
+  std::size_t find_line_end();
+  bool read_chunk();
+  void unify_line_ends(std::size_t from);
+
+  std::string name_;
+  ByteStreamPtr stream_;  ///< Null after the end of the file.
+  std::function<void()> check_stop_;
+  LogCallback log_;
+  std::uint64_t max_size_;
+  std::uint64_t size_ = 0;
+
+  std::string buffer_;
+  std::size_t position_ = 0;  ///< Where the next line starts in `buffer_`.
+  bool plain_ascii_ = true;   ///< True of all that has been read.
+  bool after_return_ = false;
+  std::string cleaned_;
+  std::string_view line_;
+  LineNumber line_number_ = 0;
+  bool repeat_ = false;
+  std::vector<const char*> warnings_given_;
+};
+
+}  // namespace dikin::io

@@ -1,0 +1,58 @@
+#pragma once
+
+#include <algorithm>
+#include <initializer_list>
+#include <string>
+#include <string_view>
+
+/// Character classes and comparisons that no locale changes.
+namespace dikin::io {
+
+constexpr bool is_blank(char c) {
+  return c == ' ' || (c >= '\t' && c <= '\r');
+}
+constexpr bool is_digit(char c) {
+  return c >= '0' && c <= '9';
+}
+constexpr bool is_control(char c) {
+  return static_cast<unsigned char>(c) < ' ' || c == '\x7f';
+}
+constexpr char to_lower(char c) {
+  return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+}
+
+/// Whether `word` is the lower-case `keyword`, in any case.
+constexpr bool is_keyword(std::string_view word, std::string_view keyword) {
+  return std::equal(word.begin(), word.end(), keyword.begin(), keyword.end(),
+                    [](char a, char b) { return to_lower(a) == b; });
+}
+constexpr bool is_one_of(std::string_view word, std::initializer_list<std::string_view> keywords) {
+  return std::any_of(keywords.begin(), keywords.end(),
+                     [word](std::string_view keyword) { return is_keyword(word, keyword); });
+}
+
+constexpr std::string_view trim(std::string_view text) {
+  while (!text.empty() && is_blank(text.front())) text.remove_prefix(1);
+  while (!text.empty() && is_blank(text.back())) text.remove_suffix(1);
+  return text;
+}
+
+/// Takes the first blank-separated word off `text`. Empty if there is none.
+constexpr std::string_view take_word(std::string_view& text) {
+  const char* begin = text.data();
+  const char* const limit = begin + text.size();
+  while (begin != limit && is_blank(*begin)) ++begin;
+  const char* end = begin;
+  while (end != limit && !is_blank(*end)) ++end;
+  text = {end, limit};
+  return {begin, end};
+}
+
+/// A user's text with its control characters spelled out, so that it stays on one line and
+/// cannot steer a terminal.
+std::string printable(std::string_view text);
+
+/// The same in quotes, and shortened if it is long.
+std::string quote(std::string_view text);
+
+}  // namespace dikin::io
