@@ -15,7 +15,7 @@ enum class Sense { minimize, maximize };
 /// Minimise or maximise   offset + cost'x + x'Qx/2
 /// subject to             row_lower <= Ax <= row_upper,   column_lower <= x <= column_upper.
 ///
-/// A missing bound is -kInfinity or kInfinity.
+/// A missing bound is -kInfinity or kInfinity. As in files, so is one of magnitude 1e20 or more.
 struct Model {
   Sense sense = Sense::minimize;
   double offset = 0;

@@ -33,6 +33,8 @@ void Context::throw_if_stopped() const {
 void Context::report(Progress progress) {
   if (!progress_) return;
   progress.seconds = seconds();
+  progress.primal_objective = shown(progress.primal_objective);
+  progress.dual_objective = shown(progress.dual_objective);
   if (!progress_(progress)) cancelled_ = true;
 }
 

@@ -41,6 +41,11 @@ class Context {
   /// Past this count, stop_reason() is `interrupted`. Safe on any thread.
   void limit_work(double limit) { work_limit_.store(limit, std::memory_order_relaxed); }
 
+  /// An objective value of the minimising model in hand, in the user's sense. For the log; report()
+  /// converts by itself.
+  [[nodiscard]] double shown(double objective) const { return objective_sign_ * objective; }
+  void negate_shown_objective() { objective_sign_ = -objective_sign_; }
+
   /// Whether anyone listens to report().
   [[nodiscard]] bool observed() const { return static_cast<bool>(progress_); }
   /// Passes on an algorithm's state, in terms of the model that the algorithm was given.
@@ -79,6 +84,7 @@ class Context {
   std::atomic<bool> cancelled_ = false;
   std::atomic<double> work_ = 0;
   std::atomic<double> work_limit_ = kInfinity;
+  double objective_sign_ = 1;
   LogCallback log_;
   ProgressCallback progress_;
 };

@@ -16,4 +16,17 @@ class Stopwatch {
   Clock::time_point start_ = Clock::now();
 };
 
+/// Adds the time until the end of its scope to a total.
+class ScopedTimer {
+ public:
+  explicit ScopedTimer(double& total) : total_(total) {}
+  ~ScopedTimer() { total_ += watch_.seconds(); }
+  ScopedTimer(const ScopedTimer&) = delete;
+  ScopedTimer& operator=(const ScopedTimer&) = delete;
+
+ private:
+  double& total_;
+  Stopwatch watch_;
+};
+
 }  // namespace dikin
