@@ -1,7 +1,6 @@
 #pragma once
 
 #include <memory>
-#include <utility>
 #include <vector>
 
 #include "dikin/model.hpp"
@@ -18,9 +17,9 @@ class Journal;
 /// The original model must outlive this object.
 class Presolved {
  public:
+  /// `proof` holds a dual ray of the reduced model, or nothing.
   Presolved(Model reduced, std::shared_ptr<const presolving::Journal> journal,
-            std::vector<double> dual_ray)
-      : model_(std::move(reduced)), journal_(std::move(journal)), dual_ray_(std::move(dual_ray)) {}
+            const Certificate& proof);
 
   /// Minimises, has no names, and may be empty. Its offset keeps the objective equal.
   [[nodiscard]] const Model& model() const { return model_; }

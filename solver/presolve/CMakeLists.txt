@@ -1,0 +1,1 @@
+dikin_library(presolve dikin_core)

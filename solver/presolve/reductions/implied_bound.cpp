@@ -1,0 +1,36 @@
+// A row implies a bound on one of its columns from its own bounds and those of the other columns.
+
+#include "solver/presolve/reductions.hpp"
+
+namespace dikin::presolving {
+namespace {
+
+// Both relative to 1 + |bound|.
+constexpr double kTiedBound = 1e-11;      ///< How far short of the bound the implication may fall.
+constexpr double kTolerableError = 1e-8;  ///< How far it may possibly fall, given its rounding.
+
+constexpr double kSumError = 1e-15;  ///< Of an activity, relative to the magnitude of its terms.
+
+}  // namespace
+
+bool is_bound_implied(Problem& problem, Index column, Side side) {
+  const Interval bounds = problem.bounds(column);
+  if (!bounds.has(side)) return true;
+  const double scale = 1 + std::abs(bounds[side]);
+  problem.budget.spend(std::ssize(problem.column(column)));
+  for (const Entry& entry : problem.column(column)) {
+    const Side row_side = times(side, entry.value);
+    const double limit = problem.row_bounds(entry.index)[row_side];
+    if (std::isinf(limit)) continue;
+    const BoundSum& sum = problem.activity(entry.index)[opposite(row_side)];
+    const double own = entry.value * bounds[opposite(side)];
+    if (!sum.finite_without(own)) continue;
+    const double margin = inward(side) * ((limit - sum.without(own)) / entry.value - bounds[side]);
+    if (margin < -kTiedBound * scale) continue;
+    const double error = kSumError * sum.magnitude / std::abs(entry.value);
+    if (margin >= error - kTolerableError * scale) return true;
+  }
+  return false;
+}
+
+}  // namespace dikin::presolving

@@ -1,0 +1,118 @@
+// A column x whose bounds are implied is solved for from one of its rows,  L <= a x + r'w <= U.
+// The variable  s = x + r'w / a  takes its place, with the same entries and cost, and the row
+// becomes the bounds of s. So an inequality serves as well as an equation, which merely fixes s.
+
+#include "solver/presolve/reductions.hpp"
+
+namespace dikin::presolving {
+namespace {
+
+/// A pivot must be this share of the largest entry in its row or else in its column...
+constexpr double kPivotShare = 1e-2;
+/// ...and in any case this share of the largest in its row, by which errors in w reach x.
+constexpr double kLeastRowShare = 1e-5;
+/// The most nonzeros that one substitution may add to the matrix.
+constexpr Offset kMaxGrowth = 6;
+/// Pivots with more predicted fill than this, beyond the nonzeros they save, are not examined.
+constexpr Offset kMaxPredictedGrowth = 400;
+constexpr int kPivotsTried = 3;
+
+struct Substitution {
+  Index row;
+  Index column;
+  double pivot;
+  SavedLine entries;
+
+  void undo(Point& point, const Journal& journal) const {
+    const double replacement = std::exchange(point.x[column], 0);
+    point.x[column] = replacement - journal.dot(entries, point.x) / pivot;
+    point.pass_bound_to_row(column, row, pivot);
+  }
+};
+
+/// The nonzeros that go with the pivot row, and with the column if the row is an equation.
+Offset saving(const Problem& problem, Index row, Index column) {
+  const bool equation = problem.row_bounds(row).is_point();
+  return std::ssize(problem.row(row)) + (equation ? std::ssize(problem.column(column)) - 1 : 0);
+}
+
+/// The change in the number of nonzeros if no fill falls on an existing entry.
+Offset predicted_growth(const Problem& problem, Index row, Index column) {
+  return (std::ssize(problem.row(row)) - 1) * (std::ssize(problem.column(column)) - 1) -
+         saving(problem, row, column);
+}
+
+bool is_good_pivot(Problem& problem, Index column, const Entry& pivot) {
+  const Index row = pivot.index;
+  problem.budget.spend(std::ssize(problem.row(row)));
+  const double size = std::abs(pivot.value);
+  const double row_share = size / largest_entry(problem.row(row));
+  if (row_share < kLeastRowShare) return false;
+  if (row_share < kPivotShare && size < kPivotShare * largest_entry(problem.column(column))) {
+    return false;
+  }
+  return predicted_growth(problem, row, column) <= kMaxGrowth ||
+         problem.fill_in(row, column) - saving(problem, row, column) <= kMaxGrowth;
+}
+
+bool is_implied_free(Problem& problem, Index column) {
+  return is_bound_implied(problem, column, Side::lower) &&
+         is_bound_implied(problem, column, Side::upper);
+}
+
+}  // namespace
+
+void substitute(Problem& problem, Index row, Index column, double pivot) {
+  const Interval bounds = problem.row_bounds(row) / pivot;
+  const SavedLine entries = problem.journal.save(problem.row(row));
+  problem.journal.record(Substitution{row, column, pivot, entries});
+  problem.remove_row(row);
+  problem.add_to_variable(column, problem.journal[entries], -1 / pivot);
+  problem.set_bounds(column, bounds);
+  if (bounds.is_point()) fix_column(problem, column, bounds.at(Side::lower));
+}
+
+bool substitute_if_free(Problem& problem, Index column) {
+  if (!is_implied_free(problem, column)) return false;
+  using Rank = std::pair<Offset, Index>;
+  Rank last_tried{std::numeric_limits<Offset>::min(), 0};
+  for (int attempt = 0; attempt < kPivotsTried; ++attempt) {
+    Rank best{kMaxPredictedGrowth, 0};
+    Entry pivot{};
+    for (const Entry& entry : problem.column(column)) {
+      const Rank rank{predicted_growth(problem, entry.index, column), entry.index};
+      if (last_tried < rank && rank < best && !problem.row_bounds(entry.index).is_free()) {
+        best = rank;
+        pivot = entry;
+      }
+    }
+    if (pivot.value == 0) break;
+    if (is_good_pivot(problem, column, pivot)) {
+      substitute(problem, pivot.index, column, pivot.value);
+      return true;
+    }
+    last_tried = best;
+  }
+  return false;
+}
+
+void substitute_free_columns(Problem& problem) {
+  // One substitution can spoil others, so those that promise the least fill go first.
+  std::vector<std::pair<Offset, Index>> candidates;
+  for (Index j = 0; j < problem.columns() && !problem.budget.exhausted(); ++j) {
+    if (!problem.is_linear(j)) continue;
+    Offset least = kMaxPredictedGrowth;
+    for (const Entry& entry : problem.column(j)) {
+      least = std::min(least, predicted_growth(problem, entry.index, j));
+    }
+    if (least < kMaxPredictedGrowth && is_implied_free(problem, j))
+      candidates.emplace_back(least, j);
+  }
+  std::sort(candidates.begin(), candidates.end());
+  for (const auto& candidate : candidates) {
+    if (problem.budget.exhausted()) return;
+    substitute_if_free(problem, candidate.second);
+  }
+}
+
+}  // namespace dikin::presolving
