@@ -27,7 +27,8 @@ class BasisLu {
   /// or too many. Returns those that it left out, and fills `basic` up to a basis with row
   /// variables. A kept variable keeps its position, if that is below the number of rows.
   /// Throws Stopped out of a long elimination, with `basic` unchanged and no usable factors.
-  std::vector<Index> factorize(std::vector<Index>& basic);
+  /// A column counts as dependent once elimination leaves it no entry above `least_pivot`.
+  std::vector<Index> factorize(std::vector<Index>& basic, double least_pivot = 1e-11);
 
   /// x := inv(B) x and y := inv(B') y. Both drop entries below 1e-14.
   void ftran(WorkVector& x);

@@ -9,6 +9,7 @@ namespace dikin {
 namespace {
 
 constexpr double kRowDrop = 1e-14;
+constexpr double kTouched = 1e-280;
 
 // Predicted work of the three ways to multiply.
 constexpr double kWorkPerRow = 12;
@@ -102,7 +103,7 @@ void PivotRow::multiply_few_rows(const WorkVector& rho) {
       variables[touched] = j;
       touched += before == 0 ? 1 : 0;
       // The marker is lost in any sum but zero, which would list the column twice.
-      sums[j] = (before + factor * rows_.value[p]) + WorkVector::kCancelled;
+      sums[j] = (before + factor * rows_.value[p]) + kTouched;
     }
   }
   std::size_t count = 0;

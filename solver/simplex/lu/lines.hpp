@@ -35,7 +35,7 @@ struct Lines {
 
   /// Replaces each index i by map[i], drops those mapped to -1, and marks the lines as fresh.
   void renumber(std::span<const Index> map);
-  /// Becomes the transpose of the square matrix `other`.
+  /// Becomes the transpose of the square matrix `other`, which has had no append().
   void transpose(const Lines& other);
 
   std::vector<Line> lines;

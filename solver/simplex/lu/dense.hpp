@@ -1,0 +1,21 @@
+#pragma once
+
+#include <vector>
+
+#include "solver/core/context.hpp"
+#include "solver/simplex/lu/elimination.hpp"
+
+namespace dikin::lu {
+
+struct DenseMatrix {
+  std::vector<Index> row;     ///< The original number of each row.
+  std::vector<Index> column;  ///< The original number of each column.
+  std::vector<double> value;  ///< By columns.
+};
+
+/// Blocked elimination with partial pivoting. Unlike LAPACK's, it passes over a column that has no
+/// entry above `least_pivot` left, without spending a row on it. Throws Stopped.
+void eliminate_dense(DenseMatrix matrix, double least_pivot, const Context& context,
+                     Elimination& steps);
+
+}  // namespace dikin::lu

@@ -1,0 +1,291 @@
+#include "solver/simplex/lu/markowitz.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "solver/simplex/lu/dense.hpp"
+
+namespace dikin::lu {
+namespace {
+
+constexpr int kLinesSearched = 4;
+constexpr Index kSpareEntries = 4;
+constexpr double kDenseShare = 0.4;
+constexpr Index kLeastDenseSize = 24;
+constexpr double kWorkBetweenPolls = 2e7;
+
+template <class T>
+void grow_to(std::vector<T>& pool, Offset size) {
+  if (size > static_cast<Offset>(pool.size())) pool.resize(size + size / 2);
+}
+
+}  // namespace
+
+void Markowitz::eliminate(const Nucleus& nucleus, PivotRule rule, const Context& context,
+                          Elimination& steps) {
+  rule_ = rule;
+  load(nucleus.matrix);
+  double next_poll = kWorkBetweenPolls;
+  while (entries_ > 0) {
+    const double area = static_cast<double>(rows_left_) * columns_left_;
+    if (columns_left_ >= kLeastDenseSize && static_cast<double>(entries_) > kDenseShare * area) {
+      finish_dense(nucleus, context, steps);
+      break;
+    }
+    const Pivot pivot = find_pivot();
+    if (pivot.row < 0) break;
+    if (column_max_[pivot.column] <= rule_.least) {
+      discard_column(pivot.column);
+    } else {
+      pivot_on(pivot, nucleus, steps);
+    }
+    if (work_ > next_poll) {
+      context.throw_if_stopped();
+      next_poll = work_ + kWorkBetweenPolls;
+    }
+  }
+  steps.work += work_;
+}
+
+void Markowitz::load(const SparseMatrix& matrix) {
+  rows_left_ = matrix.rows;
+  columns_left_ = matrix.columns;
+  entries_ = matrix.nonzeros();
+  work_ = 15.0 * static_cast<double>(entries_);
+  multiplier_.assign(matrix.rows, 0);
+  seen_.resize(matrix.rows);
+  const Index longest = std::max(matrix.rows, matrix.columns);
+  columns_by_count_.reset(matrix.columns, longest);
+  rows_by_count_.reset(matrix.rows, longest);
+
+  rows_.assign(matrix.rows, {0, 0, kSpareEntries});
+  for (const Index i : matrix.index) ++rows_[i].capacity;
+  rows_end_ = 0;
+  for (Extent& row : rows_) {
+    row.begin = rows_end_;
+    rows_end_ += row.capacity;
+  }
+  grow_to(row_index_, rows_end_);
+
+  columns_.resize(matrix.columns);
+  column_max_.assign(matrix.columns, 0);
+  columns_end_ = entries_ + Offset{kSpareEntries} * matrix.columns;
+  grow_to(column_index_, columns_end_);
+  grow_to(column_value_, columns_end_);
+  for (Index j = 0; j < matrix.columns; ++j) {
+    const Offset shift = Offset{kSpareEntries} * j;
+    columns_[j] = {matrix.start[j] + shift, matrix.length(j), matrix.length(j) + kSpareEntries};
+    for (Offset p = matrix.start[j]; p < matrix.start[j + 1]; ++p) {
+      column_index_[p + shift] = matrix.index[p];
+      column_value_[p + shift] = matrix.value[p];
+      column_max_[j] = std::max(column_max_[j], std::abs(matrix.value[p]));
+      Extent& row = rows_[matrix.index[p]];
+      row_index_[row.begin + row.size++] = j;
+    }
+    columns_by_count_.insert(j, columns_[j].size);
+  }
+  for (Index i = 0; i < matrix.rows; ++i) rows_by_count_.insert(i, rows_[i].size);
+}
+
+Markowitz::Pivot Markowitz::find_pivot() {
+  Pivot best;
+  int searched = 0;
+  for (Index count = 1; count <= std::max(rows_left_, columns_left_); ++count) {
+    const double fill = count - 1;
+    for (Index j = columns_by_count_.first(count); j >= 0; j = columns_by_count_.next(j)) {
+      search_column(j, best);
+      if (best.row >= 0 && (++searched >= kLinesSearched || best.merit < fill * fill + 1)) {
+        return best;
+      }
+    }
+    for (Index i = rows_by_count_.first(count); i >= 0; i = rows_by_count_.next(i)) {
+      search_row(i, best);
+      if (best.row >= 0 && (++searched >= kLinesSearched || best.merit < fill * count + 1)) {
+        return best;
+      }
+    }
+  }
+  return best;
+}
+
+void Markowitz::consider(Index row, Index column, double entry, Pivot& best) const {
+  const double size = std::abs(entry);
+  const double largest = column_max_[column];
+  if (size < rule_.threshold * largest) return;
+  const double fill = static_cast<double>(rows_[row].size - 1) * (columns_[column].size - 1);
+  // Of two pivots with the same fill, the larger wins.
+  const double merit = fill + (size < largest ? 0.5 * (1 - size / largest) : 0);
+  if (merit < best.merit) best = {row, column, merit};
+}
+
+void Markowitz::search_column(Index column, Pivot& best) {
+  const Extent extent = columns_[column];
+  for (Offset p = extent.begin; p < extent.begin + extent.size; ++p) {
+    consider(column_index_[p], column, column_value_[p], best);
+  }
+  work_ += 10 + 5 * extent.size;
+}
+
+void Markowitz::search_row(Index row, Pivot& best) {
+  const Extent extent = rows_[row];
+  for (Offset p = extent.begin; p < extent.begin + extent.size; ++p) {
+    const Index column = row_index_[p];
+    if (static_cast<double>(extent.size - 1) * (columns_[column].size - 1) >= best.merit) continue;
+    consider(row, column, column_value_[locate(row, column)], best);
+    work_ += 10 + 0.5 * columns_[column].size;
+  }
+}
+
+void Markowitz::pivot_on(Pivot pivot, const Nucleus& nucleus, Elimination& steps) {
+  columns_by_count_.remove(pivot.column);
+  rows_by_count_.remove(pivot.row);
+  const double pivot_value = take_from_column(pivot.row, pivot.column);
+  take_from_row(pivot.row, pivot.column);
+
+  const Extent column = std::exchange(columns_[pivot.column], {});
+  multiplied_rows_.clear();
+  for (Offset p = column.begin; p < column.begin + column.size; ++p) {
+    const Index i = column_index_[p];
+    multiplier_[i] = column_value_[p] / pivot_value;
+    multiplied_rows_.push_back(i);
+    steps.lower.push(nucleus.row[i], multiplier_[i]);
+    take_from_row(i, pivot.column);
+  }
+
+  const Extent row = std::exchange(rows_[pivot.row], {});
+  for (Offset p = row.begin; p < row.begin + row.size; ++p) {
+    const Index j = row_index_[p];
+    const double entry = take_from_column(pivot.row, j);
+    steps.upper.push(nucleus.column[j], entry);
+    update_column(j, entry);
+    columns_by_count_.remove(j);
+    columns_by_count_.insert(j, columns_[j].size);
+  }
+
+  for (const Index i : multiplied_rows_) {
+    multiplier_[i] = 0;
+    rows_by_count_.remove(i);
+    rows_by_count_.insert(i, rows_[i].size);
+  }
+  steps.end_step(nucleus.row[pivot.row], nucleus.column[pivot.column], pivot_value);
+  entries_ -= row.size + column.size + 1;
+  --rows_left_;
+  --columns_left_;
+  work_ += 80 + 45 * (row.size + column.size);
+}
+
+void Markowitz::update_column(Index column, double pivot_row_entry) {
+  make_room_in_column(column, static_cast<Index>(multiplied_rows_.size()));
+  Extent& extent = columns_[column];
+  Index* index = column_index_.data() + extent.begin;
+  double* value = column_value_.data() + extent.begin;
+  const Offset stamp = ++stamp_;
+  Index size = extent.size;
+  double largest = 0;
+  for (Index p = size - 1; p >= 0; --p) {
+    const Index i = index[p];
+    seen_[i] = stamp;
+    const double entry = value[p] - pivot_row_entry * multiplier_[i];
+    value[p] = entry;
+    largest = std::max(largest, std::abs(entry));
+    // Only rows with a multiplier are filed again under their new count.
+    if (std::abs(entry) < kDropTolerance && multiplier_[i] != 0) {
+      index[p] = index[--size];
+      value[p] = value[size];
+      take_from_row(i, column);
+    }
+  }
+  for (const Index i : multiplied_rows_) {
+    if (seen_[i] == stamp) continue;
+    index[size] = i;
+    value[size] = -pivot_row_entry * multiplier_[i];
+    largest = std::max(largest, std::abs(value[size++]));
+    add_to_row(i, column);
+  }
+  work_ += 2.5 * extent.size + 2.5 * static_cast<double>(multiplied_rows_.size());
+  entries_ += size - extent.size;
+  extent.size = size;
+  column_max_[column] = largest;
+}
+
+void Markowitz::discard_column(Index column) {
+  columns_by_count_.remove(column);
+  const Extent extent = std::exchange(columns_[column], {});
+  for (Offset p = extent.begin; p < extent.begin + extent.size; ++p) {
+    const Index i = column_index_[p];
+    take_from_row(i, column);
+    rows_by_count_.remove(i);
+    rows_by_count_.insert(i, rows_[i].size);
+  }
+  entries_ -= extent.size;
+  --columns_left_;
+}
+
+void Markowitz::finish_dense(const Nucleus& nucleus, const Context& context, Elimination& steps) {
+  DenseMatrix dense;
+  std::vector<Index> place(rows_.size());
+  for (Index i = 0; i < static_cast<Index>(rows_.size()); ++i) {
+    if (rows_[i].size == 0) continue;
+    place[i] = static_cast<Index>(dense.row.size());
+    dense.row.push_back(nucleus.row[i]);
+  }
+  // Short columns go first, which keeps some of their zeros.
+  dense.value.reserve(dense.row.size() * columns_left_);
+  for (Index count = 1; count <= rows_left_; ++count) {
+    for (Index j = columns_by_count_.first(count); j >= 0; j = columns_by_count_.next(j)) {
+      const std::size_t top = dense.value.size();
+      dense.value.resize(top + dense.row.size());
+      dense.column.push_back(nucleus.column[j]);
+      for (Offset p = columns_[j].begin; p < columns_[j].begin + count; ++p) {
+        dense.value[top + place[column_index_[p]]] = column_value_[p];
+      }
+    }
+  }
+  eliminate_dense(std::move(dense), rule_.least, context, steps);
+}
+
+Offset Markowitz::locate(Index row, Index column) const {
+  Offset p = columns_[column].begin;
+  while (column_index_[p] != row) ++p;
+  return p;
+}
+
+double Markowitz::take_from_column(Index row, Index column) {
+  const Offset p = locate(row, column);
+  const Offset last = columns_[column].begin + --columns_[column].size;
+  column_index_[p] = column_index_[last];
+  return std::exchange(column_value_[p], column_value_[last]);
+}
+
+void Markowitz::take_from_row(Index row, Index column) {
+  Extent& extent = rows_[row];
+  Offset p = extent.begin;
+  while (row_index_[p] != column) ++p;
+  row_index_[p] = row_index_[extent.begin + --extent.size];
+  work_ += 0.5 * static_cast<double>(p - extent.begin);
+}
+
+void Markowitz::add_to_row(Index row, Index column) {
+  Extent& extent = rows_[row];
+  if (extent.size == extent.capacity) {
+    extent.capacity *= 2;
+    grow_to(row_index_, rows_end_ + extent.capacity);
+    std::copy_n(row_index_.begin() + extent.begin, extent.size, row_index_.begin() + rows_end_);
+    extent.begin = std::exchange(rows_end_, rows_end_ + extent.capacity);
+  }
+  row_index_[extent.begin + extent.size++] = column;
+}
+
+void Markowitz::make_room_in_column(Index column, Index extra) {
+  Extent& extent = columns_[column];
+  if (extent.size + extra <= extent.capacity) return;
+  extent.capacity = 2 * extent.size + extra + kSpareEntries;
+  const Offset begin = std::exchange(columns_end_, columns_end_ + extent.capacity);
+  grow_to(column_index_, columns_end_);
+  grow_to(column_value_, columns_end_);
+  std::copy_n(column_index_.begin() + extent.begin, extent.size, column_index_.begin() + begin);
+  std::copy_n(column_value_.begin() + extent.begin, extent.size, column_value_.begin() + begin);
+  extent.begin = begin;
+}
+
+}  // namespace dikin::lu

@@ -1,0 +1,71 @@
+#pragma once
+
+#include <vector>
+
+#include "solver/core/context.hpp"
+#include "solver/simplex/lu/count_lists.hpp"
+#include "solver/simplex/lu/elimination.hpp"
+
+namespace dikin::lu {
+
+/// Sparse elimination that takes, among a few stable pivots in the shortest rows and columns, the
+/// one with the least bound on its fill (Markowitz 1957; Suhl and Suhl 1990). What remains once
+/// the matrix has filled in goes to eliminate_dense(). Dependent columns get no pivot.
+class Markowitz {
+ public:
+  /// Throws Stopped.
+  void eliminate(const Nucleus& nucleus, PivotRule rule, const Context& context,
+                 Elimination& steps);
+
+ private:
+  struct Extent {
+    Offset begin = 0;
+    Index size = 0;
+    Index capacity = 0;
+  };
+  struct Pivot {
+    Index row = -1;
+    Index column = -1;
+    double merit = kInfinity;  ///< Lower is better.
+  };
+
+  void load(const SparseMatrix& matrix);
+  Pivot find_pivot();
+  void search_column(Index column, Pivot& best);
+  void search_row(Index row, Pivot& best);
+  void consider(Index row, Index column, double entry, Pivot& best) const;
+  void pivot_on(Pivot pivot, const Nucleus& nucleus, Elimination& steps);
+  void update_column(Index column, double pivot_row_entry);
+  void discard_column(Index column);
+  void finish_dense(const Nucleus& nucleus, const Context& context, Elimination& steps);
+
+  [[nodiscard]] Offset locate(Index row, Index column) const;
+  double take_from_column(Index row, Index column);
+  void take_from_row(Index row, Index column);
+  void add_to_row(Index row, Index column);
+  void make_room_in_column(Index column, Index extra);
+
+  PivotRule rule_;
+  // The active submatrix: by columns with values, by rows as a pattern.
+  std::vector<Extent> columns_;
+  std::vector<Index> column_index_;
+  std::vector<double> column_value_;
+  std::vector<double> column_max_;
+  std::vector<Extent> rows_;
+  std::vector<Index> row_index_;
+  Offset columns_end_ = 0;
+  Offset rows_end_ = 0;
+  CountLists columns_by_count_;
+  CountLists rows_by_count_;
+  Index rows_left_ = 0;
+  Index columns_left_ = 0;
+  Offset entries_ = 0;
+
+  std::vector<Index> multiplied_rows_;
+  std::vector<double> multiplier_;  ///< By row; zero outside multiplied_rows_.
+  std::vector<Offset> seen_;        ///< By row: the last update_column() that met it.
+  Offset stamp_ = 0;
+  double work_ = 0;
+};
+
+}  // namespace dikin::lu

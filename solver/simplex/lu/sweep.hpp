@@ -1,0 +1,59 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "solver/simplex/lu/lines.hpp"
+
+namespace dikin::lu {
+
+/// The nonzeros of a vector over slots, in the order in which a sweep found them.
+struct Packed {
+  void resize(Index size) {
+    slot.resize(size);
+    value.resize(size);
+  }
+
+  std::vector<Index> slot;
+  std::vector<double> value;
+  Index count = 0;
+};
+
+/// The inner product of two vectors whose slots increase.
+double dot(const Packed& a, const Packed& b);
+
+/// Solves triangular systems in time that follows the nonzeros of the solution.
+///
+/// A bitmap marks the slots that are due, and its bits are taken in order. Unlike a depth-first
+/// search for the pattern (Gilbert and Peierls 1988), this reads each entry once and does not
+/// follow values that cancel, as most do in a network. A sweep that turns out dense stops marking.
+class Sweep {
+ public:
+  void resize(Index slots);
+
+  /// Sets an entry of the right-hand side. A sweep leaves the right-hand side zero.
+  void load(Index slot, double entry) {
+    value_[slot] = entry;
+    marks_[slot >> 6] |= std::uint64_t{1} << (slot & 63);
+    ++loaded_;
+  }
+  void load(const Packed& vector) {
+    for (Index k = 0; k < vector.count; ++k) load(vector.slot[k], vector.value[k]);
+  }
+
+  /// For each slot k, upwards or downwards: x[k] *= scale[k], then x -= x[k] * line k. Without
+  /// `Scaled` the diagonal is one. Values of at most `drop` count as zero.
+  template <bool Upwards, bool Scaled>
+  void solve(const Lines& factor, const double* scale, double drop, Packed& solution);
+
+  /// Running totals: all work, and the part of it that updates have caused.
+  double work = 0;
+  double update_work = 0;
+
+ private:
+  std::vector<double> value_;
+  std::vector<std::uint64_t> marks_;
+  Index loaded_ = 0;
+};
+
+}  // namespace dikin::lu

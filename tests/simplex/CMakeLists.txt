@@ -1,0 +1,1 @@
+dikin_tests(simplex dikin_simplex Eigen3::Eigen)
