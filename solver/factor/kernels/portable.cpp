@@ -1,0 +1,31 @@
+#include "solver/factor/kernels/instantiate.hpp"
+
+namespace dikin::factor {
+namespace {
+
+/// Two doubles to a register: SSE2's 16 registers, or NEON's 32.
+struct Portable {
+  using Vector = double __attribute__((vector_size(16)));
+#ifdef __aarch64__
+  static constexpr int kTileRows = 4;
+#else
+  static constexpr int kTileRows = 2;
+#endif
+  static constexpr int kTilePacks = 1;
+  static constexpr int kSolveRows = kTileRows;
+
+  static void transpose(Vector (&square)[2]) {
+    const Vector first = {square[0][0], square[1][0]};
+    square[1] = Vector{square[0][1], square[1][1]};
+    square[0] = first;
+  }
+  static double sum(Vector vector) {
+    return vector[0] + vector[1];
+  }
+};
+
+}  // namespace
+
+constinit const Kernels kPortableKernels = kernels_for<Portable>("portable");
+
+}  // namespace dikin::factor

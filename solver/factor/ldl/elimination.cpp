@@ -1,0 +1,168 @@
+#include "solver/factor/ldl/elimination.hpp"
+
+#include <algorithm>
+
+#include "solver/factor/kernels/narrow.hpp"
+
+namespace dikin::factor {
+namespace {
+
+constexpr Offset kFlopsBetweenStopChecks = 20'000'000;
+/// From a narrow source, an update with fewer columns or entries is quicker without vectors.
+constexpr Index kMinVectorColumns = 3;
+constexpr Offset kMinVectorEntries = 100;
+
+/// Keeps the part of an update that falls in the rows of L from `first` to `last`.
+void clip_update(Update& update, Index first, Index last) {
+  const Index* index = update.source.index;
+  const Index* end = std::upper_bound(index, index + update.source.count, last);
+  update.first_row = static_cast<Index>(std::lower_bound(index, end, first) - index);
+  update.source.count = static_cast<Index>(end - index);
+  update.columns = std::min(update.columns, update.source.count);
+}
+
+}  // namespace
+
+Elimination::Elimination(Factor& factor, Index negative, Context& context)
+    : factor_(factor),
+      layout_(factor.layout),
+      negative_(negative),
+      context_(context),
+      workspaces_(factor.schedule.share_factorization ? context.pool().threads() : 1),
+      progress_(factor.schedule.groups.size()) {
+  for (Workspace& workspace : workspaces_) {
+    workspace.row_start = std::make_unique_for_overwrite<std::uint32_t[]>(layout_.order());
+    workspace.packed = allocate_aligned(layout_.widest * (layout_.widest + kPack));
+  }
+}
+
+Index Elimination::run(std::span<const double> values, const PivotRepair& repair) {
+  context_.throw_if_stopped();
+  matrix_ = values.data();
+  repair_ = repair;
+  stopped_ = false;
+  for (Progress& progress : progress_) {
+    progress.tasks.reset();
+    progress.diagonal_rows.reset();
+  }
+  const Schedule& schedule = factor_.schedule;
+  run_tasks(context_.pool(), schedule.share_factorization, std::ssize(schedule.tasks),
+            [&](int task, int thread) { run_task(schedule.tasks[task], workspaces_[thread]); });
+  Index repaired = 0;
+  for (Workspace& workspace : workspaces_) repaired += std::exchange(workspace.repaired, 0);
+  if (stopped()) throw Stopped{stop_reason_};
+  return repaired;
+}
+
+void Elimination::run_task(const Task& task, Workspace& workspace) {
+  const Group& group = factor_.schedule.groups[task.group];
+  Progress& progress = progress_[task.group];
+  for (Index s = group.first_panel; s < group.end_panel; ++s) {
+    const Panel& panel = layout_.panels[s];
+    const Index end = group.large ? task.end : panel.height();
+    if (!stopped()) load(s, task.begin, end);
+    subtract_contributions(group, s, task.begin, end, workspace);
+    if (task.begin > 0) progress.diagonal_rows.await(std::min(task.begin, panel.width));
+    if (!group.large) {
+      eliminate(panel, 0, end, workspace);
+      continue;
+    }
+    // The other tasks of this panel wait for its diagonal block, so that is announced first.
+    const Index middle = std::clamp(panel.width, task.begin, end);
+    eliminate(panel, task.begin, middle, workspace);
+    progress.diagonal_rows.add(middle - task.begin);
+    eliminate(panel, middle, end, workspace);
+  }
+  progress.tasks.add(1);
+}
+
+void Elimination::load(Index panel, Index begin, Index end) {
+  const Panel& shape = layout_.panels[panel];
+  double* values = factor_.values.get() + shape.values;
+  const Offset first = Offset{begin} * shape.stride;
+  const Offset last = Offset{end} * shape.stride;
+  const std::span<const Placement> placements = layout_.placements_in(panel);
+  if (std::ssize(placements) < Offset{shape.height()} * shape.stride) {
+    std::fill(values + first, values + last, 0.0);
+  }
+  auto next = placements.begin();
+  if (begin > 0) {
+    next = std::partition_point(next, placements.end(),
+                                [&](Placement placement) { return placement.place < first; });
+  }
+  for (; next != placements.end() && next->place < last; ++next) {
+    values[next->place] = matrix_[next->entry];
+  }
+}
+
+void Elimination::subtract_contributions(const Group& group, Index panel, Index begin, Index end,
+                                         Workspace& workspace) {
+  const std::span<const Contribution> contributions = layout_.contributions_to(panel);
+  if (contributions.empty()) return;
+  const Panel& target = layout_.panels[panel];
+  const Index* below = layout_.rows_below(target).data();
+  const auto row_number = [&](Index i) {
+    return i < target.width ? target.first + i : below[i - target.width];
+  };
+  for (Index i = begin; i < end; ++i) {
+    workspace.row_start[row_number(i)] = static_cast<std::uint32_t>(i) * target.stride;
+  }
+  const Schedule& schedule = factor_.schedule;
+  double* values = factor_.values.get();
+  for (const Contribution& contribution : contributions) {
+    if (contribution.source < group.first_panel) {
+      const Index other = schedule.group_of_panel[contribution.source];
+      progress_[other].tasks.await(schedule.groups[other].tasks);
+    }
+    if (stopped()) return;
+    const Panel& source = layout_.panels[contribution.source];
+    Update update = {.source = layout_.rows(values, source, contribution.begin, source.below),
+                     .pivot = factor_.pivot.data() + source.first,
+                     .columns = contribution.end - contribution.begin,
+                     .first_row = 0,
+                     .target = values + target.values,
+                     .row_start = workspace.row_start.get(),
+                     .target_first = target.first,
+                     .target_stride = target.stride};
+    if (group.tasks > 1) clip_update(update, row_number(begin), row_number(end - 1));
+    if (update.first_row < update.source.count) subtract(update, workspace);
+  }
+}
+
+void Elimination::subtract(const Update& update, Workspace& workspace) {
+  const Offset entries = Offset{update.columns} * (update.source.count - update.first_row);
+  if (update.source.width <= kNarrowWidth &&
+      (update.columns < kMinVectorColumns || entries < kMinVectorEntries ||
+       update.target_stride <= kNarrowWidth)) {
+    with_narrow_width(update.source.width, [&]<int kWidth>() { narrow_update<kWidth>(update); });
+  } else {
+    factor_.kernels.update(update, workspace.packed.get());
+  }
+  workspace.unchecked_flops += 2 * entries * update.source.width;
+  if (workspace.unchecked_flops < kFlopsBetweenStopChecks) return;
+  workspace.unchecked_flops = 0;
+  if (const auto reason = context_.stop_reason()) {
+    stop_reason_ = *reason;
+    stopped_ = true;
+  }
+}
+
+void Elimination::eliminate(const Panel& panel, Index begin, Index end, Workspace& workspace) {
+  if (begin == end || stopped()) return;
+  double* values = factor_.values.get() + panel.values;
+  Pivots pivots = {.original = layout_.permutation.data() + panel.first,
+                   .negative = negative_,
+                   .threshold = repair_.threshold.data(),
+                   .replacement = repair_.replacement.data(),
+                   .pivot = factor_.pivot.data() + panel.first,
+                   .inverse = factor_.inverse.data() + panel.first};
+  if (panel.narrow()) {
+    with_narrow_width(panel.width,
+                      [&]<int kWidth>() { narrow_eliminate<kWidth>(values, end, pivots); });
+  } else {
+    factor_.kernels.eliminate(values, panel.width, panel.stride, begin, end, pivots);
+  }
+  workspace.repaired += pivots.repaired;
+}
+
+}  // namespace dikin::factor

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <vector>
+
+#include "solver/factor/ldl/schedule.hpp"
+#include "solver/factor/memory.hpp"
+
+namespace dikin::factor {
+
+/// L and D, with what it takes to compute and to apply them.
+struct Factor {
+  Factor(const SparseMatrix& lower, const PanelTree& tree, const Kernels& dense, Context& context)
+      : kernels(dense),
+        layout(lower, tree, context),
+        schedule(layout, tree),
+        values(allocate_aligned(layout.value_count)),
+        pivot(layout.order()),
+        inverse(layout.order()) {}
+
+  const Kernels& kernels;
+  const Layout layout;
+  const Schedule schedule;
+  AlignedArray values;          ///< The panels of L.
+  std::vector<double> pivot;    ///< D.
+  std::vector<double> inverse;  ///< Of D.
+};
+
+}  // namespace dikin::factor

@@ -1,0 +1,149 @@
+#include "solver/factor/ldl/layout.hpp"
+
+#include <algorithm>
+#include <limits>
+#include <numeric>
+
+#include "solver/factor/factorization.hpp"
+#include "solver/factor/memory.hpp"
+#include "solver/factor/ordering/graph.hpp"
+
+namespace dikin::factor {
+namespace {
+
+constexpr Index kRowsBetweenStopChecks = 4096;
+
+Index stride_for(Index width) {
+  return width <= kNarrowWidth ? width : (width + kPack - 1) / kPack * kPack;
+}
+
+void require_room(const SparseMatrix& lower, const PanelTree& tree) {
+  double bytes = 2.0 * sizeof(Placement) * static_cast<double>(lower.nonzeros());
+  Offset nonzeros = 0;
+  Offset largest = lower.nonzeros();
+  for (const PanelTree::Node& node : tree.nodes) {
+    const Offset stored = Offset{node.width + node.below} * stride_for(node.width);
+    bytes +=
+        static_cast<double>(sizeof(Panel) + stored * sizeof(double) + node.below * sizeof(Index));
+    nonzeros += Offset{node.width} * node.below + node.width * (node.width + 1) / 2;
+    largest = std::max(largest, stored);
+  }
+  require_memory(bytes, nonzeros);
+  if (largest > std::numeric_limits<std::uint32_t>::max()) {
+    throw FactorTooLarge(
+        "the matrix, or one panel of its factor, has more than 2^32 entries; use "
+        "--linear-solver cholmod, or build with `make mpi` and use --linear-solver mumps");
+  }
+}
+
+/// The lower triangle of the permuted matrix, by rows.
+struct PermutedRows {
+  struct Entry {
+    Index column;
+    std::uint32_t source;
+  };
+  std::vector<Offset> start;
+  std::unique_ptr<Entry[]> entries;
+
+  PermutedRows(const SparseMatrix& lower, std::span<const Index> permutation)
+      : start(lower.columns + 2, 0),
+        entries(std::make_unique_for_overwrite<Entry[]>(lower.nonzeros())) {
+    const std::vector<Index> place = inverse_permutation(permutation);
+    const auto for_each_entry = [&](const auto& visit) {
+      for (Index j = 0; j < lower.columns; ++j) {
+        for (Offset p = lower.start[j]; p < lower.start[j + 1]; ++p) {
+          const Index i = place[lower.index[p]];
+          visit(std::max(i, place[j]), Entry{std::min(i, place[j]), static_cast<std::uint32_t>(p)});
+        }
+      }
+    };
+    for_each_entry([&](Index row, Entry) { ++start[row + 2]; });
+    std::partial_sum(start.begin(), start.end(), start.begin());
+    for_each_entry([&](Index row, Entry entry) { entries[start[row + 1]++] = entry; });
+  }
+};
+
+/// Makes the panels, with empty row lists, and returns the panel of each column.
+std::vector<Index> create_panels(const PanelTree& tree, Layout& layout) {
+  std::vector<Index> panel_of(layout.order());
+  layout.panels.reserve(tree.nodes.size());
+  Offset rows = 0;
+  Index first = 0;
+  for (const PanelTree::Node& node : tree.nodes) {
+    std::fill_n(panel_of.begin() + first, node.width, static_cast<Index>(layout.panels.size()));
+    layout.panels.push_back({0, rows, first, node.width, stride_for(node.width), 0});
+    layout.widest = std::max(layout.widest, node.width);
+    first += node.width;
+    rows += node.below;
+  }
+  layout.row_index.resize(rows);
+  return panel_of;
+}
+
+/// Row i of L lies in the panels on the paths from those of the matrix's row i up to its own.
+/// Taking the rows in order leaves every list sorted.
+void distribute_rows(const PermutedRows& matrix, const PanelTree& tree,
+                     std::span<const Index> panel_of, Layout& layout, Context& context) {
+  const Offset entries = matrix.start[layout.order()];
+  std::vector<Offset>& next = layout.placement_start;
+  next.assign(layout.panels.size() + 2, 0);
+  for (Offset p = 0; p < entries; ++p) ++next[panel_of[matrix.entries[p].column] + 2];
+  std::partial_sum(next.begin(), next.end(), next.begin());
+  layout.placements.resize(entries);
+
+  std::vector<Index> last_row(layout.panels.size(), -1);
+  for (Index i = 0; i < layout.order(); ++i) {
+    if ((i + 1) % kRowsBetweenStopChecks == 0) context.throw_if_stopped();
+    last_row[panel_of[i]] = i;
+    for (Offset p = matrix.start[i]; p < matrix.start[i + 1]; ++p) {
+      const PermutedRows::Entry entry = matrix.entries[p];
+      const Index home = panel_of[entry.column];
+      for (Index s = home; last_row[s] != i; s = tree.nodes[s].parent) {
+        last_row[s] = i;
+        Panel& panel = layout.panels[s];
+        layout.row_index[panel.rows + panel.below++] = i;
+      }
+      const Panel& panel = layout.panels[home];
+      const std::uint32_t row = home == panel_of[i] ? i - panel.first : panel.height() - 1;
+      layout.placements[next[home + 1]++] = {entry.source,
+                                             row * panel.stride + (entry.column - panel.first)};
+    }
+  }
+}
+
+void list_contributions(std::span<const Index> panel_of, Layout& layout) {
+  const auto for_each_contribution = [&](const auto& visit) {
+    for (Index source = 0; source < std::ssize(layout.panels); ++source) {
+      const std::span<const Index> rows = layout.rows_below(layout.panels[source]);
+      for (Index begin = 0, end = 0; begin < std::ssize(rows); begin = end) {
+        const Index target = panel_of[rows[begin]];
+        while (end < std::ssize(rows) && panel_of[rows[end]] == target) ++end;
+        visit(target, Contribution{source, begin, end});
+      }
+    }
+  };
+  std::vector<Offset>& next = layout.contribution_start;
+  next.assign(layout.panels.size() + 2, 0);
+  for_each_contribution([&](Index target, Contribution) { ++next[target + 2]; });
+  std::partial_sum(next.begin(), next.end(), next.begin());
+  layout.contributions.resize(next.back());
+  for_each_contribution([&](Index target, Contribution contribution) {
+    layout.contributions[next[target + 1]++] = contribution;
+  });
+}
+
+}  // namespace
+
+Layout::Layout(const SparseMatrix& lower, const PanelTree& tree, Context& context)
+    : permutation(tree.permutation) {
+  require_room(lower, tree);
+  const std::vector<Index> panel_of = create_panels(tree, *this);
+  distribute_rows(PermutedRows(lower, permutation), tree, panel_of, *this, context);
+  list_contributions(panel_of, *this);
+  for (Panel& panel : panels) {
+    panel.values = panel.narrow() ? value_count : (value_count + kPack - 1) / kPack * kPack;
+    value_count = panel.values + Offset{panel.height()} * panel.stride;
+  }
+}
+
+}  // namespace dikin::factor

@@ -1,0 +1,74 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "solver/factor/kernels/kernels.hpp"
+#include "solver/factor/ldl/panel_tree.hpp"
+
+namespace dikin::factor {
+
+/// Consecutive columns of L with one pattern, stored as kernels.hpp describes.
+struct Panel {
+  Offset values;  ///< Where its entries start.
+  Offset rows;    ///< Where in Layout::row_index the rows below its diagonal block are listed.
+  Index first;    ///< Its first column.
+  Index width;
+  Index stride;
+  Index below;  ///< The number of rows below its diagonal block.
+
+  [[nodiscard]] bool narrow() const { return width <= kNarrowWidth; }
+  [[nodiscard]] Index height() const { return width + below; }
+};
+
+/// The rows [begin, end) of the list of `source` are columns of the panel that it updates.
+struct Contribution {
+  Index source;
+  Index begin;
+  Index end;
+};
+
+/// Where in its panel an entry of the matrix belongs.
+struct Placement {
+  std::uint32_t entry;
+  std::uint32_t place;
+};
+
+/// The symbolic factorisation: everything about L but its values.
+struct Layout {
+  /// Throws FactorTooLarge before it allocates anything of the factor's size, and Stopped.
+  Layout(const SparseMatrix& lower, const PanelTree& tree, Context& context);
+
+  [[nodiscard]] Index order() const { return static_cast<Index>(permutation.size()); }
+  [[nodiscard]] std::span<const Index> rows_below(const Panel& panel) const {
+    return {row_index.data() + panel.rows, static_cast<std::size_t>(panel.below)};
+  }
+  /// The rows [begin, end) of those below the panel's diagonal block, in a factor with `values`.
+  [[nodiscard]] Rows rows(const double* values, const Panel& panel, Index begin, Index end) const {
+    return {values + panel.values + Offset{panel.width + begin} * panel.stride,
+            row_index.data() + panel.rows + begin, end - begin, panel.width, panel.stride};
+  }
+  /// By increasing source.
+  [[nodiscard]] std::span<const Contribution> contributions_to(Index panel) const {
+    return {contributions.data() + contribution_start[panel],
+            contributions.data() + contribution_start[panel + 1]};
+  }
+  /// By increasing row.
+  [[nodiscard]] std::span<const Placement> placements_in(Index panel) const {
+    return {placements.data() + placement_start[panel],
+            placements.data() + placement_start[panel + 1]};
+  }
+
+  std::vector<Index> permutation;  ///< New to old.
+  std::vector<Panel> panels;
+  Offset value_count = 0;
+  Index widest = 0;
+  std::vector<Index> row_index;
+  std::vector<Offset> contribution_start;
+  std::vector<Contribution> contributions;
+  std::vector<Offset> placement_start;
+  std::vector<Placement> placements;
+};
+
+}  // namespace dikin::factor

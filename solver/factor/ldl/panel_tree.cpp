@@ -1,0 +1,190 @@
+#include "solver/factor/ldl/panel_tree.hpp"
+
+#include <algorithm>
+#include <numeric>
+#include <tuple>
+
+#include "solver/factor/kernels/kernels.hpp"
+#include "solver/factor/ordering/elimination_tree.hpp"
+
+namespace dikin::factor {
+namespace {
+
+// Nanoseconds that a supernode costs in one factorisation and its solves.
+constexpr double kSupernodeCost = 120;
+constexpr double kRowCost = 10;
+constexpr double kScatterCost = 0.2;
+constexpr double kEntryCost = 5;
+constexpr double kFlopCost = 0.035;
+
+/// The tree is cut into about this many batches, whatever the number of threads, so that the
+/// order of every sum is fixed.
+constexpr double kBatches = 24;
+constexpr double kMinBatchCost = 100e3;
+/// Below this cost, a second thread gains less than waking it takes.
+constexpr double kMinSharedCost = 600e3;
+/// How many neighbouring supernodes may be reordered; their entries stay in cache together.
+constexpr Index kSortWindow = 1024;
+
+double supernode_cost(double width, double below) {
+  const double entries = width * (below + (width + 1) / 2);
+  const double flops = width * (below * (below + width) + width * width / 3);
+  return kSupernodeCost + below * (kRowCost + kScatterCost * below) + kEntryCost * entries +
+         kFlopCost * flops;
+}
+
+struct Supernodes {
+  std::vector<PanelTree::Node> nodes;  ///< In postorder.
+  std::vector<Index> of_column;
+};
+
+/// Lets each column absorb the supernodes of its children, the tallest first, while that pays.
+/// Returns the width of the supernode that each column ends, or 0 if it ends none.
+std::vector<Index> amalgamate(const FactorPlan& plan) {
+  const auto n = static_cast<Index>(plan.parent.size());
+  std::vector<Index> width(n, 1);
+  std::vector<Index> waiting;  // In a postorder, a column's children are on top of this stack.
+  for (Index j = 0; j < n; ++j) {
+    auto children = waiting.end();
+    while (children != waiting.begin() && plan.parent[children[-1]] == j) --children;
+    std::sort(children, waiting.end(), [&](Index a, Index b) {
+      return std::tie(plan.count[a], a) > std::tie(plan.count[b], b);
+    });
+    const Index below = plan.count[j] - 1;
+    for (auto child = children; child != waiting.end(); ++child) {
+      const double apart =
+          supernode_cost(width[j], below) + supernode_cost(width[*child], plan.count[*child] - 1);
+      if (supernode_cost(width[j] + width[*child], below) <= apart) {
+        width[j] += std::exchange(width[*child], 0);
+      }
+    }
+    waiting.erase(children, waiting.end());
+    waiting.push_back(j);
+  }
+  return width;
+}
+
+Supernodes find_supernodes(const FactorPlan& plan) {
+  const std::vector<Index> width = amalgamate(plan);
+  Supernodes supernodes;
+  auto next = static_cast<Index>(std::ssize(width) - std::count(width.begin(), width.end(), 0));
+  supernodes.nodes.resize(next);
+  supernodes.of_column.resize(width.size());
+  for (auto j = static_cast<Index>(width.size()) - 1; j >= 0; --j) {
+    const Index above = plan.parent[j] < 0 ? -1 : supernodes.of_column[plan.parent[j]];
+    supernodes.of_column[j] = width[j] == 0 ? above : --next;
+    if (width[j] > 0) supernodes.nodes[next] = {width[j], plan.count[j] - 1, above};
+  }
+  return supernodes;
+}
+
+/// Supernodes in the order of elimination, and where in it the batches end.
+struct Sequence {
+  std::vector<Index> order;
+  std::vector<Index> batch_end;
+};
+
+Sequence batches_then_top(const std::vector<PanelTree::Node>& nodes) {
+  const auto count = static_cast<Index>(nodes.size());
+  std::vector<double> subtree(count, 0);
+  double total = 0;
+  for (Index s = 0; s < count; ++s) {
+    subtree[s] += supernode_cost(nodes[s].width, nodes[s].below);
+    (nodes[s].parent < 0 ? total : subtree[nodes[s].parent]) += subtree[s];
+  }
+  const double limit =
+      total < kMinSharedCost ? kInfinity : std::max(total / kBatches, kMinBatchCost);
+  Sequence sequence;
+  sequence.order.reserve(count);
+  const auto close_batch = [&] {
+    sequence.batch_end.push_back(static_cast<Index>(sequence.order.size()));
+  };
+  std::vector<Index> top;
+  double batch = 0;
+  for (Index s = 0; s < count; ++s) {
+    (subtree[s] > limit ? top : sequence.order).push_back(s);
+    const bool ends_subtree = nodes[s].parent < 0 || subtree[nodes[s].parent] > limit;
+    if (subtree[s] > limit || !ends_subtree) continue;
+    batch += subtree[s];
+    if (batch > limit / 2) {
+      close_batch();
+      batch = 0;
+    }
+  }
+  if (batch > 0) close_batch();
+  sequence.order.insert(sequence.order.end(), top.begin(), top.end());
+  return sequence;
+}
+
+/// Puts supernodes of one level and shape side by side. Their loops then have predictable lengths
+/// and independent results, which is what the time of tiny panels depends on.
+void sort_by_shape(const std::vector<PanelTree::Node>& nodes, Sequence& sequence) {
+  std::vector<Index> level(nodes.size(), 0);
+  for (Index s = 0; s < std::ssize(nodes); ++s) {
+    const Index parent = nodes[s].parent;
+    if (parent >= 0) level[parent] = std::max(level[parent], level[s] + 1);
+  }
+  std::vector<std::pair<Offset, Index>> keyed;
+  Index begin = 0;
+  for (const Index batch_end : sequence.batch_end) {
+    while (begin < batch_end) {
+      const Index end = std::min(batch_end, begin + kSortWindow);
+      keyed.clear();
+      for (Index k = begin; k < end; ++k) {
+        const Index s = sequence.order[k];
+        const Offset shape =
+            std::min(nodes[s].width, 0xFFFF) * Offset{0x10000} + std::min(nodes[s].below, 0xFFFF);
+        keyed.emplace_back((Offset{level[s]} << 32) + shape, s);
+      }
+      std::sort(keyed.begin(), keyed.end());
+      for (const auto& entry : keyed) sequence.order[begin++] = entry.second;
+    }
+  }
+}
+
+/// Appends a supernode as a chain of panels of about equal width; the last is left without parent.
+void append_panels(const PanelTree::Node& supernode, std::vector<PanelTree::Node>& panels) {
+  for (Index left = supernode.width; left > 0;) {
+    const Index pieces = (left + kMaxWidth - 1) / kMaxWidth;
+    const Index width = pieces == 1 ? left : (left / pieces + kPack - 1) / kPack * kPack;
+    left -= width;
+    const auto next = static_cast<Index>(panels.size()) + 1;
+    panels.push_back({width, supernode.below + left, left > 0 ? next : -1});
+  }
+}
+
+}  // namespace
+
+PanelTree build_panel_tree(const FactorPlan& plan) {
+  const Supernodes supernodes = find_supernodes(plan);
+  const std::vector<PanelTree::Node>& nodes = supernodes.nodes;
+  Sequence sequence = batches_then_top(nodes);
+  sort_by_shape(nodes, sequence);
+
+  PanelTree tree;
+  tree.nodes.reserve(nodes.size());
+  std::vector<Index> first_panel(nodes.size());
+  std::vector<Index> last_panel(nodes.size());
+  std::vector<Index> next_column(nodes.size());
+  Index columns = 0;
+  for (const Index s : sequence.order) {
+    first_panel[s] = static_cast<Index>(tree.nodes.size());
+    append_panels(nodes[s], tree.nodes);
+    last_panel[s] = static_cast<Index>(tree.nodes.size()) - 1;
+    next_column[s] = columns;
+    columns += nodes[s].width;
+  }
+  for (Index s = 0; s < std::ssize(nodes); ++s) {
+    if (nodes[s].parent >= 0) tree.nodes[last_panel[s]].parent = first_panel[nodes[s].parent];
+  }
+  for (const Index end : sequence.batch_end) {
+    tree.batch_end.push_back(last_panel[sequence.order[end - 1]] + 1);
+  }
+  tree.permutation.resize(columns);
+  for (Index j = 0; j < columns; ++j) {
+    tree.permutation[next_column[supernodes.of_column[j]]++] = plan.permutation[j];
+  }
+  return tree;
+}
+
+}  // namespace dikin::factor

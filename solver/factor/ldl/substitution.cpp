@@ -1,0 +1,168 @@
+#include "solver/factor/ldl/substitution.hpp"
+
+#include <algorithm>
+
+#include "solver/factor/kernels/narrow.hpp"
+
+namespace dikin::factor {
+
+Substitution::Substitution(const Factor& factor, ThreadPool& pool)
+    : factor_(factor),
+      layout_(factor.layout),
+      groups_(factor.schedule.groups),
+      pool_(pool),
+      solution_(allocate_aligned(Offset{kMaxSides} * layout_.order())),
+      work_(factor.schedule.share_solves ? pool.threads() : 1),
+      done_(groups_.size()) {
+  for (AlignedArray& work : work_) work = allocate_aligned(Offset{kMaxSides} * layout_.order());
+  for (const Group& group : groups_) {
+    sums_.emplace_back(group.large ? 0 : kMaxSides * group.outer.size());
+  }
+}
+
+void Substitution::run(std::span<double> vectors, int count) {
+  const Schedule& schedule = factor_.schedule;
+  const Offset groups = std::ssize(groups_);
+  for (int first = 0; first < count; first += kMaxSides) {
+    vectors_ = vectors.data() + Offset{first} * layout_.order();
+    sides_ = std::min(kMaxSides, count - first);
+    for (Signal& done : done_) done.reset();
+    run_tasks(pool_, schedule.share_solves, groups,
+              [&](int task, int thread) { forward(schedule.order[task], work_[thread].get()); });
+    run_tasks(pool_, schedule.share_solves, groups,
+              [&](int task, int) { backward(schedule.order[groups - 1 - task]); });
+  }
+}
+
+void Substitution::forward(Index group, double* work) {
+  const Group& own = groups_[group];
+  // A group that sums into no outer row needs no vector of its own.
+  if (own.large || own.outer.empty()) work = solution_.get();
+  const Index* original = layout_.permutation.data();
+  for_each_side([&](Offset side) {
+    for (Index j = own.first_column; j < own.end_column; ++j) {
+      work[side + j] = vectors_[side + original[j]];
+    }
+  });
+  for (const Link& link : own.inputs) gather_input(link, work);
+  if (own.large) {
+    const Panel& panel = layout_.panels[own.first_panel];
+    for_each_side([&](Offset side) {
+      factor_.kernels.forward_diagonal(factor_.values.get() + panel.values, panel.width,
+                                       panel.stride, work + side + panel.first);
+    });
+  } else {
+    for_each_side([&](Offset side) {
+      for (const Index row : own.outer) work[side + row] = 0;
+    });
+    forward_panels(own, work);
+  }
+  if (work != solution_.get()) {
+    double* sum = sums_[group].data();
+    for_each_side([&](Offset side) {
+      std::copy(work + side + own.first_column, work + side + own.end_column,
+                solution_.get() + side + own.first_column);
+      for (const Index row : own.outer) *sum++ = work[side + row];
+    });
+  }
+  done_[group].add(1);
+}
+
+void Substitution::gather_input(const Link& link, double* work) const {
+  done_[link.source].await(1);
+  const Group& source = groups_[link.source];
+  if (source.large) {
+    const Panel& panel = layout_.panels[source.first_panel];
+    const Rows rows = layout_.rows(factor_.values.get(), panel, link.begin, link.end);
+    for_each_side([&](Offset side) {
+      factor_.kernels.forward_rows(rows, solution_.get() + side + panel.first, work + side);
+    });
+    return;
+  }
+  const double* sum = sums_[link.source].data();
+  for_each_side([&](Offset side) {
+    for (Index i = link.begin; i < link.end; ++i) work[side + source.outer[i]] += sum[i];
+    sum += source.outer.size();
+  });
+}
+
+void Substitution::forward_panels(const Group& group, double* work) const {
+  const double* values = factor_.values.get();
+  for (Index s = group.first_panel; s < group.end_panel; ++s) {
+    const Panel& panel = layout_.panels[s];
+    for_each_side([&](Offset side) {
+      double* x = work + side;
+      if (panel.narrow()) {
+        with_narrow_width(panel.width, [&]<int kWidth>() {
+          narrow_forward<kWidth>(values + panel.values, layout_.rows_below(panel).data(),
+                                 panel.below, x + panel.first, x);
+        });
+        return;
+      }
+      factor_.kernels.forward_diagonal(values + panel.values, panel.width, panel.stride,
+                                       x + panel.first);
+      factor_.kernels.forward_rows(layout_.rows(values, panel, 0, panel.below), x + panel.first, x);
+    });
+  }
+}
+
+void Substitution::backward(Index group) {
+  const Group& own = groups_[group];
+  double* x = solution_.get();
+  for_each_side([&](Offset side) {
+    for (Index j = own.first_column; j < own.end_column; ++j) x[side + j] *= factor_.inverse[j];
+  });
+  if (own.large) {
+    backward_large(own);
+  } else {
+    for (const Link& link : own.outputs) done_[link.target].await(2);
+    backward_panels(own);
+  }
+  done_[group].add(1);
+  const Index* original = layout_.permutation.data();
+  for_each_side([&](Offset side) {
+    for (Index j = own.first_column; j < own.end_column; ++j) {
+      vectors_[side + original[j]] = x[side + j];
+    }
+  });
+}
+
+void Substitution::backward_large(const Group& group) {
+  const Panel& panel = layout_.panels[group.first_panel];
+  const double* values = factor_.values.get();
+  double* x = solution_.get();
+  for (auto link = group.outputs.rbegin(); link != group.outputs.rend(); ++link) {
+    done_[link->target].await(2);
+    const Rows rows = layout_.rows(values, panel, link->begin, link->end);
+    for_each_side([&](Offset side) {
+      factor_.kernels.backward_rows(rows, x + side, x + side + panel.first);
+    });
+  }
+  for_each_side([&](Offset side) {
+    factor_.kernels.backward_diagonal(values + panel.values, panel.width, panel.stride,
+                                      x + side + panel.first);
+  });
+}
+
+void Substitution::backward_panels(const Group& group) {
+  const double* values = factor_.values.get();
+  for (Index s = group.end_panel - 1; s >= group.first_panel; --s) {
+    const Panel& panel = layout_.panels[s];
+    for_each_side([&](Offset side) {
+      double* x = solution_.get() + side;
+      if (panel.narrow()) {
+        with_narrow_width(panel.width, [&]<int kWidth>() {
+          narrow_backward<kWidth>(values + panel.values, layout_.rows_below(panel).data(),
+                                  panel.below, x + panel.first, x);
+        });
+        return;
+      }
+      factor_.kernels.backward_rows(layout_.rows(values, panel, 0, panel.below), x,
+                                    x + panel.first);
+      factor_.kernels.backward_diagonal(values + panel.values, panel.width, panel.stride,
+                                        x + panel.first);
+    });
+  }
+}
+
+}  // namespace dikin::factor

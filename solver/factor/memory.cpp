@@ -1,0 +1,102 @@
+#include "solver/factor/memory.hpp"
+
+#include <sys/mman.h>
+#include <sys/resource.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <fstream>
+#include <iterator>
+#include <sstream>
+
+#include "solver/factor/factorization.hpp"
+
+namespace dikin::factor {
+namespace {
+
+constexpr double kMebibyte = 1 << 20;
+/// Below this size, reading the limits would take longer than factorising.
+constexpr double kUncheckedBytes = 16 * kMebibyte;
+constexpr std::size_t kCacheLine = 64;
+constexpr std::size_t kHugePage = 2 << 20;
+
+/// The number that a file starts with; infinite if there is none, as in "max".
+double limit_in_file(const std::string& path) {
+  unsigned long long limit = 0;
+  return std::ifstream(path) >> limit ? static_cast<double>(limit) : kInfinity;
+}
+
+double resource_limit(int resource) {
+  rlimit limit{};
+  if (getrlimit(resource, &limit) != 0 || limit.rlim_cur == RLIM_INFINITY) return kInfinity;
+  return static_cast<double>(limit.rlim_cur);
+}
+
+double available_memory() {
+  const auto page = static_cast<double>(sysconf(_SC_PAGESIZE));
+  double mapped = 0;
+  double resident = 0;
+  double data = 0;
+  double unused = 0;
+  std::ifstream("/proc/self/statm") >> mapped >> resident >> unused >> unused >> unused >> data;
+  std::ifstream groups("/proc/self/cgroup");
+  const std::string membership(std::istreambuf_iterator<char>(groups), {});
+  const auto pages = static_cast<double>(sysconf(_SC_PHYS_PAGES));
+  const double physical = std::min(pages > 0 ? pages * page : kInfinity,
+                                   control_group_limit(membership, "/sys/fs/cgroup"));
+  return std::max(0.0,
+                  std::min({physical - resident * page, resource_limit(RLIMIT_AS) - mapped * page,
+                            resource_limit(RLIMIT_DATA) - data * page}));
+}
+
+std::string in_binary_units(double bytes) {
+  const double mebibytes = bytes / kMebibyte;
+  return mebibytes < 1024 ? fmt::format("{:.0f} MiB", mebibytes)
+                          : fmt::format("{:.1f} GiB", mebibytes / 1024);
+}
+
+}  // namespace
+
+double control_group_limit(const std::string& membership, const std::string& root) {
+  double limit = kInfinity;
+  std::istringstream lines(membership);
+  // A line reads "ID:CONTROLLERS:PATH"; version 2 of the hierarchy names no controller.
+  for (std::string id, controllers, path; std::getline(lines, id, ':') &&
+                                          std::getline(lines, controllers, ':') &&
+                                          std::getline(lines, path);) {
+    const bool unified = controllers.empty();
+    if (!unified && controllers.find("memory") == std::string::npos) continue;
+    for (path += '/'; path.find('/') != std::string::npos;) {
+      path.erase(path.rfind('/'));
+      limit = std::min(
+          limit,
+          limit_in_file(unified ? fmt::format("{}{}/memory.max", root, path)
+                                : fmt::format("{}/memory{}/memory.limit_in_bytes", root, path)));
+    }
+  }
+  return limit;
+}
+
+void require_memory(double bytes, Offset factor_nonzeros) {
+  if (bytes <= kUncheckedBytes) return;
+  const double available = available_memory();
+  if (bytes <= available) return;
+  throw FactorTooLarge(fmt::format(
+      "the factor has {} nonzeros and needs {} of memory, but only {} is available; to spread it "
+      "over several machines, build with `make mpi` and use --linear-solver mumps (see "
+      "docs/distributed.md)",
+      factor_nonzeros, in_binary_units(bytes), in_binary_units(available)));
+}
+
+AlignedArray allocate_aligned(Offset count) {
+  const std::size_t bytes = std::max<Offset>(count, 1) * sizeof(double);
+  const bool huge = bytes >= kHugePage;
+  void* memory = nullptr;
+  if (posix_memalign(&memory, huge ? kHugePage : kCacheLine, bytes) != 0) throw std::bad_alloc();
+#ifdef MADV_HUGEPAGE
+  if (huge) madvise(memory, bytes, MADV_HUGEPAGE);
+#endif
+  return AlignedArray(static_cast<double*>(memory));
+}
+
+}  // namespace dikin::factor

@@ -1,0 +1,1 @@
+dikin_tests(factor dikin_factor)

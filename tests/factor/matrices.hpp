@@ -1,0 +1,36 @@
+#pragma once
+
+#include <vector>
+
+#include "solver/factor/factorization.hpp"
+
+namespace dikin::testing {
+
+/// A quasi-definite matrix and the rules for its pivots.
+struct SymmetricCase {
+  SparseMatrix lower;
+  Index negative = 0;
+  std::vector<double> threshold;    ///< 1e-12 of the diagonal.
+  std::vector<double> replacement;  ///< Drops the row.
+
+  [[nodiscard]] Index order() const { return lower.columns; }
+  [[nodiscard]] PivotRepair repair() const { return {threshold, replacement}; }
+  [[nodiscard]] std::vector<double> times(std::span<const double> x) const;
+  /// max |K x - b| / max |b|.
+  [[nodiscard]] double residual(std::span<const double> x, std::span<const double> b) const;
+};
+
+/// From entries of either triangle; those that share a position are summed.
+SymmetricCase symmetric_case(Index order, Index negative, std::vector<Triplet> entries);
+
+/// Diagonally dominant, with about `edges` random entries below the diagonal.
+SymmetricCase random_case(Index order, Index negative, Offset edges, unsigned seed);
+/// The five-point grid, with `border` more rows that touch every fourth point.
+SymmetricCase grid_case(Index side, Index border);
+/// A D A' for a random network's incidence matrix A, which has one dependent row in each of its
+/// `components`. The entries of D lie between 1 / spread and spread.
+SymmetricCase network_case(Index nodes, Index components, double spread, unsigned seed);
+
+std::vector<double> random_vector(Offset size, unsigned seed);
+
+}  // namespace dikin::testing
