@@ -1,0 +1,37 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+
+#include "solver/simplex/simplex.hpp"
+#include "solver/simplex/tableau.hpp"
+
+namespace dikin::simplex {
+
+/// Counts the iterations of one solve, reports and logs them, and says when to stop.
+class Monitor {
+ public:
+  Monitor(const Tableau& tableau, const SimplexOptions& options);
+
+  /// Call before each iteration.
+  [[nodiscard]] std::optional<Status> stop_reason();
+  /// Call after each iteration, and name the method and phase.
+  void count(const char* stage);
+  [[nodiscard]] std::int64_t iterations() const { return iterations_; }
+
+  /// Passes the current point to the listener, if there is one.
+  void report() const;
+
+ private:
+  [[nodiscard]] Progress progress() const;
+
+  const Tableau& tableau_;
+  std::int64_t iteration_limit_;
+  std::int64_t iterations_ = 0;
+  // In terms of Context::work(), so that no run depends on the clock.
+  double next_poll_ = 0;
+  double next_report_ = 0;
+  double next_log_;
+};
+
+}  // namespace dikin::simplex

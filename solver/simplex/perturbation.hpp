@@ -1,0 +1,34 @@
+#pragma once
+
+#include <cstdint>
+
+#include "solver/simplex/tableau.hpp"
+
+namespace dikin::simplex {
+
+/// Small random changes of costs and bounds that break the ties of a degenerate model. They only
+/// ever add to the feasibility that a method maintains. The sequence is the same in every run.
+class Perturbation {
+ public:
+  explicit Perturbation(Tableau& tableau);
+
+  /// Makes each nonbasic variable less attractive. Keeps the reduced costs current.
+  void perturb_costs();
+  /// Shifts the cost of a nonbasic variable so that its reduced cost is just feasible.
+  void shift_cost(Index j);
+  /// Moves the bounds of the basic variable outwards, unless it is fixed.
+  void widen_bounds(Index position);
+  /// Makes later changes smaller, so that repeated clean-ups converge.
+  void weaken() { strength_ *= 0.1; }
+
+ private:
+  /// Uniform in [1, 2).
+  double next_factor();
+
+  Tableau& tableau_;
+  double typical_cost_;
+  double strength_ = 1;
+  std::uint64_t state_ = 0;
+};
+
+}  // namespace dikin::simplex

@@ -1,0 +1,67 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "solver/simplex/edge_weights.hpp"
+#include "solver/simplex/monitor.hpp"
+#include "solver/simplex/perturbation.hpp"
+#include "solver/simplex/ratio_test.hpp"
+#include "solver/simplex/shortlist.hpp"
+
+namespace dikin::simplex {
+
+/// The bounded primal simplex method with steepest-edge pricing. While the basis is infeasible it
+/// minimises the sum of the infeasibilities, with steps that pass bounds as long as that sum falls
+/// (Maros 2003). A variable that the ratio test let overrun its bound leaves the basis where it is.
+class PrimalSimplex {
+ public:
+  PrimalSimplex(Tableau& tableau, const SimplexOptions& options, Monitor& monitor,
+                Perturbation& perturbation);
+
+  /// Ends `optimal`, `unbounded` with ray(), `infeasible` or with a reason to stop. The verdict
+  /// holds for bounds that the caller must restore, along with the costs. `infeasible` comes with
+  /// ray() if that is a proof, and otherwise with none.
+  Status run();
+
+  [[nodiscard]] const std::vector<double>& ray() const { return ray_; }
+
+ private:
+  void rebuild();
+  [[nodiscard]] double penalty(Index position) const;
+  void rate_column(Index j);
+  void rate_columns();
+  Status conclude_phase_one();
+
+  /// Returns false if nothing blocks the variable.
+  bool advance(Index entering);
+  [[nodiscard]] bool confirms_reduced_cost(Index entering);
+  RatioTest::Choice choose_row(Index entering, double sign, double longest, double least_pivot);
+  void move_basics(double step);
+  void pivot(Index entering, double sign, const RatioTest::Breakpoint& breakpoint);
+  void subtract_row(double factor);
+  void update_penalties();
+  void watch_degeneracy(Index position, double room);
+
+  Tableau& t_;
+  const SimplexOptions& options_;
+  Monitor& monitor_;
+  Perturbation& perturbation_;
+
+  EdgeWeights weights_;
+  Shortlist columns_;
+  RatioTest ratio_test_;
+  WorkVector rho_;
+  WorkVector column_;
+
+  bool phase_one_ = false;
+  Index infeasible_rows_ = 0;
+  bool needs_rebuild_ = true;
+  bool perturbing_ = false;
+  int tiny_pivots_ = 0;
+  int degenerate_run_ = 0;
+  double work_ = 0;
+  std::vector<double> ray_;
+};
+
+}  // namespace dikin::simplex

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "solver/simplex/tableau.hpp"
+
+namespace dikin::simplex {
+
+/// Row multipliers that may prove the model infeasible, and how well they do.
+struct DualRay {
+  /// Whether the margin stands out from rounding, and no multiplier of an infinite bound exceeds
+  /// `leak_share` of it.
+  [[nodiscard]] bool proves(double leak_share) const;
+
+  std::vector<double> multipliers;
+  double margin = 0;        ///< The sum of each multiplier times the bound that its sign picks.
+  double largest_term = 0;  ///< In that sum.
+  double leak = 0;          ///< The largest multiplier that picks an infinite bound.
+};
+
+/// Combines the tableau's rows with `weights`, by position, and judges the result against the
+/// model's own bounds. The factors should be fresh.
+DualRay dual_ray(Tableau& tableau, std::span<const double> weights);
+
+/// The change of the columns as `entering` moves by `sign` and the basic variables follow.
+std::vector<double> primal_ray(Tableau& tableau, Index entering, double sign);
+
+}  // namespace dikin::simplex

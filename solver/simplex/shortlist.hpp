@@ -1,0 +1,38 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "dikin/sparse_matrix.hpp"
+
+namespace dikin::simplex {
+
+/// Finds the greatest of many merits, of which few change from one search to the next, in about
+/// the square root of their number. Every merit that is not on the list is at most the cutoff.
+class Shortlist {
+ public:
+  explicit Shortlist(Index size) : merit_(size), listed_(size) {}
+
+  void set(Index item, double merit) {
+    merit_[item] = merit;
+    if (merit > cutoff_ && listed_[item] == 0) {
+      listed_[item] = 1;
+      list_.push_back(item);
+    }
+  }
+
+  /// The item of the greatest merit, or -1 if no merit is positive. Adds its work to `work`.
+  Index best(double& work);
+
+ private:
+  Index search();
+  void refill();
+  void shorten();
+
+  std::vector<double> merit_;
+  std::vector<std::uint8_t> listed_;
+  std::vector<Index> list_;
+  double cutoff_ = 0;
+};
+
+}  // namespace dikin::simplex

@@ -1,0 +1,227 @@
+#include "solver/simplex/tableau.hpp"
+
+#include "solver/core/sparse.hpp"
+
+namespace dikin::simplex {
+namespace {
+
+/// A bound that is further from zero than this serves as a resting place only on request.
+constexpr double kDistantBound = 1e9;
+
+BasisStatus nearest_bound(double x, double lower, double upper) {
+  if (lower < -kDistantBound && upper > kDistantBound) return BasisStatus::zero;
+  return x - lower <= upper - x ? BasisStatus::lower : BasisStatus::upper;
+}
+
+}  // namespace
+
+Tableau::Tableau(const Model& lp, const Basis& start, Context& solve_context)
+    : model(lp),
+      context(solve_context),
+      rows(lp.rows()),
+      columns(lp.columns()),
+      variables(rows + columns),
+      cost(variables),
+      lower(variables),
+      upper(variables),
+      value(variables),
+      reduced_cost(variables),
+      status(start.columns),
+      basic_value(rows),
+      basic_lower(rows),
+      basic_upper(rows),
+      row_dual(rows),
+      lu(lp.matrix, solve_context) {
+  status.resize(columns, BasisStatus::zero);
+  status.insert(status.end(), start.rows.begin(), start.rows.end());
+  status.resize(variables, BasisStatus::basic);
+  restore_costs();
+  restore_bounds();
+  for (Index j = columns; j < variables; ++j) {
+    if (status[j] == BasisStatus::basic) basic.push_back(j);
+  }
+  for (Index j = 0; j < columns; ++j) {
+    if (status[j] == BasisStatus::basic) basic.push_back(j);
+  }
+}
+
+double Tableau::dot(Index j, std::span<const double> y) const {
+  return j < columns ? column_dot(model.matrix, j, y) : -y[j - columns];
+}
+
+void Tableau::restore_costs() {
+  std::fill(std::copy(model.cost.begin(), model.cost.end(), cost.begin()), cost.end(), 0.0);
+}
+
+void Tableau::restore_bounds() {
+  for (Index j = 0; j < variables; ++j) {
+    lower[j] = model_lower(j);
+    upper[j] = model_upper(j);
+  }
+  adopt_bounds();
+}
+
+void Tableau::relax_distant_bounds() {
+  for (Index j = 0; j < variables; ++j) {
+    if (lower[j] == upper[j]) continue;
+    if (lower[j] < -kDistantBound && status[j] != BasisStatus::lower) lower[j] = -kInfinity;
+    if (upper[j] > kDistantBound && status[j] != BasisStatus::upper) upper[j] = kInfinity;
+  }
+  adopt_bounds();
+}
+
+void Tableau::adopt_bounds() {
+  for (Index j = 0; j < variables; ++j) {
+    if (status[j] != BasisStatus::basic) place(j, status[j]);
+  }
+  if (static_cast<Index>(basic.size()) == rows) copy_basic_bounds();
+  pricing_current_ = false;
+  context.charge(8.0 * variables);
+}
+
+void Tableau::copy_basic_bounds() {
+  for (Index p = 0; p < rows; ++p) {
+    basic_lower[p] = lower[basic[p]];
+    basic_upper[p] = upper[basic[p]];
+  }
+}
+
+void Tableau::place(Index j, BasisStatus wanted) {
+  const bool possible = (wanted == BasisStatus::lower && lower[j] > -kInfinity) ||
+                        (wanted == BasisStatus::upper && upper[j] < kInfinity);
+  status[j] = possible ? wanted : nearest_bound(0, lower[j], upper[j]);
+  value[j] = status[j] == BasisStatus::lower   ? lower[j]
+             : status[j] == BasisStatus::upper ? upper[j]
+                                               : 0;
+}
+
+void Tableau::flip(Index j) {
+  place(j, status[j] == BasisStatus::lower ? BasisStatus::upper : BasisStatus::lower);
+}
+
+bool Tableau::refactorize() {
+  if (fresh()) return false;
+  const bool complete = static_cast<Index>(basic.size()) == rows;
+  stale = true;
+  const std::vector<Index> rejected = lu.factorize(basic);
+  stale = false;
+  copy_basic_bounds();
+  if (complete && rejected.empty()) return false;
+
+  for (const Index j : rejected) place(j, nearest_bound(value[j], lower[j], upper[j]));
+  for (const Index j : basic) status[j] = BasisStatus::basic;
+  pricing_current_ = false;
+  return true;
+}
+
+double Tableau::pass_work() const {
+  return 1.5 * static_cast<double>(model.matrix.nonzeros()) + 8.0 * variables;
+}
+
+bool Tableau::wants_refactorization() const {
+  return stale || lu.worn(2 * pass_work() + 60.0 * rows);
+}
+
+void Tableau::compute_primal(bool refined) {
+  for (const Index j : basic) value[j] = 0;
+  for (int step = 0; step < (refined ? 2 : 1); ++step) {
+    std::copy(value.begin() + columns, value.end(), basic_value.begin());
+    for (Index j = 0; j < columns; ++j) {
+      if (value[j] != 0) add_column(model.matrix, j, -value[j], basic_value);
+    }
+    lu.ftran(basic_value);
+    for (Index p = 0; p < rows; ++p) basic_value[p] = value[basic[p]] += basic_value[p];
+    context.charge(2.0 * variables + 10.0 * rows);
+  }
+}
+
+std::vector<double> Tableau::refined_btran(std::span<const double> rhs) {
+  std::vector<double> y(rhs.begin(), rhs.end());
+  lu.btran(y);
+  std::vector<double> correction(rows);
+  for (Index p = 0; p < rows; ++p) correction[p] = rhs[p] - dot(basic[p], y);
+  lu.btran(correction);
+  for (Index i = 0; i < rows; ++i) y[i] += correction[i];
+  return y;
+}
+
+void Tableau::compute_dual(bool refined) {
+  for (Index p = 0; p < rows; ++p) row_dual[p] = cost[basic[p]];
+  if (refined) {
+    row_dual = refined_btran(row_dual);
+  } else {
+    lu.btran(row_dual);
+  }
+  for (Index j = 0; j < variables; ++j) {
+    reduced_cost[j] = status[j] == BasisStatus::basic ? 0 : cost[j] - dot(j, row_dual);
+  }
+  context.charge(pass_work());
+}
+
+PivotRow& Tableau::pivot_row() {
+  if (pricing_current_) return *pivot_row_;
+  if (!pivot_row_) pivot_row_.emplace(model.matrix, context);
+  for (Index j = 0; j < variables; ++j) {
+    pivot_row_->set_priced(j, status[j] != BasisStatus::basic && lower[j] < upper[j]);
+  }
+  pricing_current_ = true;
+  return *pivot_row_;
+}
+
+void Tableau::exchange(Index position, BasisStatus leaving_status, Index entering,
+                       double entering_value, double pivot) {
+  const Index leaving = std::exchange(basic[position], entering);
+  PivotRow& row = pivot_row();
+  row.set_priced(entering, false);
+  row.set_priced(leaving, lower[leaving] < upper[leaving]);
+  place(leaving, leaving_status);
+  status[entering] = BasisStatus::basic;
+  basic_value[position] = value[entering] = entering_value;
+  basic_lower[position] = lower[entering];
+  basic_upper[position] = upper[entering];
+  if (!lu.update(position, pivot)) stale = true;
+}
+
+double Tableau::largest_violation() const {
+  double largest = 0;
+  for (Index p = 0; p < rows; ++p) {
+    if (!std::isfinite(basic_value[p])) return kInfinity;
+    largest = std::max(largest, std::abs(violation(p)));
+  }
+  return largest;
+}
+
+double Tableau::largest_dual_violation() const {
+  double largest = 0;
+  for (Index j = 0; j < variables; ++j) {
+    if (lower[j] < upper[j]) largest = std::max(largest, dual_violation(j));
+  }
+  return largest;
+}
+
+std::vector<double> Tableau::column_values() const {
+  std::vector<double> x(value.begin(), value.begin() + columns);
+  for (Index p = 0; p < std::min(rows, static_cast<Index>(basic.size())); ++p) {
+    if (basic[p] < columns) x[basic[p]] = basic_value[p];
+  }
+  return x;
+}
+
+Solution Tableau::solution() const {
+  Solution point{column_values(),
+                 {reduced_cost.begin(), reduced_cost.begin() + columns},
+                 {},
+                 {reduced_cost.begin() + columns, reduced_cost.end()},
+                 {}};
+  point.row_activity = multiply(model.matrix, point.column_value);
+  for (Index j = 0; j < variables; ++j) {
+    BasisStatus reported = status[j];
+    if (reported != BasisStatus::basic && lower[j] == upper[j]) {
+      reported = reduced_cost[j] < 0 ? BasisStatus::upper : BasisStatus::lower;
+    }
+    (j < columns ? point.basis.columns : point.basis.rows).push_back(reported);
+  }
+  return point;
+}
+
+}  // namespace dikin::simplex
