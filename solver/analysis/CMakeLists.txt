@@ -1,1 +1,1 @@
-dikin_library(analysis dikin_core)
+dikin_library(analysis dikin_scaling dikin_simplex system::gmpxx system::gmp)

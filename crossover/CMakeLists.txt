@@ -1,0 +1,1 @@
+dikin_library(crossover dikin_analysis)

@@ -1,0 +1,120 @@
+#include <algorithm>
+
+#include "crossover/push_ratio_test.hpp"
+#include "crossover/pushes.hpp"
+#include "solver/simplex/pivot_row.hpp"
+
+namespace dikin {
+namespace {
+
+/// The pivot is computed from its row and from its column. They may differ by this share.
+constexpr double kPivotDisagreement = 1e-6;
+constexpr double kWorkPerRowEntry = 6;
+
+class DualPusher {
+ public:
+  DualPusher(const Model& model, FacePoint& point, FactoredBasis& basis, Context& context)
+      : point_(point),
+        basis_(basis),
+        context_(context),
+        row_(model.matrix, context),
+        rho_(model.rows()),
+        column_(model.rows()) {
+    price_nonbasics();
+  }
+
+  /// With rho a row of inv(B), the step y += t rho lowers z_j by t rho'a_j. That is t for the
+  /// pushed variable, and nothing for the other basic ones.
+  void push(Index pushed) {
+    while (basis_.contains(pushed) && !try_push(pushed)) basis_.refactorize();
+    if (repairs_ != basis_.repairs()) price_nonbasics();
+  }
+
+ private:
+  void price_nonbasics() {
+    repairs_ = basis_.repairs();
+    for (Index j = 0; j < point_.variables(); ++j) {
+      row_.set_priced(j, !basis_.contains(j) && !point_.is_fixed(j));
+    }
+  }
+
+  /// Returns false, with nothing changed, if the updated factors have lost their accuracy.
+  bool try_push(Index pushed) {
+    if (repairs_ != basis_.repairs()) price_nonbasics();
+    const Index position = basis_.position(pushed);
+    basis_.lu().btran_leaving(position, rho_);
+    row_.compute(rho_);
+    const double full_step = point_.reduced_cost[pushed];
+    const auto blocker = find_blocker(full_step);
+    if (!blocker) {
+      move(pushed, full_step);
+      return true;
+    }
+    const Index entering = row_.variables()[blocker->index];
+    basis_.lu().ftran_entering(entering, column_);
+    const double pivot = column_[position];
+    const double error = std::abs(pivot - row_.values()[blocker->index]);
+    if (error > kPivotDisagreement * blocker->rate && basis_.lu().updates() > 0) return false;
+    move(pushed, std::copysign(blocker->step(), full_step));
+    point_.reduced_cost[entering] = 0;
+    row_.set_priced(entering, false);
+    row_.set_priced(pushed, !point_.is_fixed(pushed));
+    basis_.exchange(position, entering, pivot);
+    return true;
+  }
+
+  std::optional<PushRatioTest::Blocker> find_blocker(double full_step) {
+    const std::span<const Index> variables = row_.variables();
+    const std::span<const double> entries = row_.values();
+    test_.start(std::abs(full_step));
+    for (Index k = 0; k < std::ssize(variables); ++k) {
+      const Index j = variables[k];
+      const bool falls = (entries[k] > 0) == (full_step > 0);
+      if (point_.value[j] == (falls ? point_.upper[j] : point_.lower[j])) continue;
+      test_.offer(k, std::abs(entries[k]),
+                  falls ? point_.reduced_cost[j] : -point_.reduced_cost[j]);
+    }
+    context_.charge(kWorkPerRowEntry * static_cast<double>(variables.size()));
+    return test_.choose();
+  }
+
+  void move(Index pushed, double step) {
+    const std::span<const Index> variables = row_.variables();
+    const std::span<const double> entries = row_.values();
+    for (std::size_t k = 0; k < variables.size(); ++k) {
+      point_.reduced_cost[variables[k]] -= step * entries[k];
+    }
+    point_.reduced_cost[pushed] -= step;
+  }
+
+  FacePoint& point_;
+  FactoredBasis& basis_;
+  Context& context_;
+  PivotRow row_;
+  WorkVector rho_;
+  WorkVector column_;
+  PushRatioTest test_;
+  Index repairs_ = 0;
+};
+
+}  // namespace
+
+Index push_duals(const Model& model, FacePoint& point, FactoredBasis& basis,
+                 const PushListener& listener, Context& context) {
+  std::vector<Index> pending;
+  for (const Index j : basis.variables()) {
+    if (point.reduced_cost[j] != 0 && !point.is_interior(j)) pending.push_back(j);
+  }
+  if (pending.empty()) return 0;
+  std::ranges::stable_sort(pending, {}, [&](Index j) { return point.weight[j]; });
+  const auto pushes = static_cast<Index>(pending.size());
+  DualPusher pusher(model, point, basis, context);
+  for (const Index j : pending) {
+    context.throw_if_stopped();
+    pusher.push(j);
+    listener(pushes);
+  }
+  return pushes;
+}
+
+}  // namespace dikin

@@ -1,0 +1,75 @@
+#include <algorithm>
+
+#include "crossover/push_ratio_test.hpp"
+#include "crossover/pushes.hpp"
+
+namespace dikin {
+namespace {
+
+constexpr double kWorkPerColumnEntry = 6;
+
+class PrimalPusher {
+ public:
+  PrimalPusher(const Model& model, FacePoint& point, FactoredBasis& basis, Context& context)
+      : point_(point), basis_(basis), context_(context), column_(model.rows()) {}
+
+  /// Raising the pushed variable by t lowers the basic ones by t inv(B) a.
+  void push(Index pushed) {
+    basis_.lu().ftran_entering(pushed, column_);
+    const double target = point_.resting_value(pushed);
+    const double full_step = target - point_.value[pushed];
+    const auto blocker = find_blocker(full_step);
+    const double step = blocker ? std::copysign(blocker->step(), full_step) : full_step;
+    for (const Index p : column_.nonzeros()) point_.value[basis_.variable(p)] -= step * column_[p];
+    if (!blocker) {
+      point_.value[pushed] = target;
+      return;
+    }
+    const Index leaving = basis_.variable(blocker->index);
+    const double pivot = column_[blocker->index];
+    point_.value[pushed] += step;
+    point_.value[leaving] =
+        (pivot > 0) == (full_step > 0) ? point_.lower[leaving] : point_.upper[leaving];
+    basis_.exchange(blocker->index, pushed, pivot);
+  }
+
+ private:
+  std::optional<PushRatioTest::Blocker> find_blocker(double full_step) {
+    test_.start(std::abs(full_step));
+    for (const Index p : column_.nonzeros()) {
+      const Index j = basis_.variable(p);
+      const bool falls = (column_[p] > 0) == (full_step > 0);
+      test_.offer(p, std::abs(column_[p]),
+                  falls ? point_.value[j] - point_.lower[j] : point_.upper[j] - point_.value[j]);
+    }
+    context_.charge(kWorkPerColumnEntry * column_.count);
+    return test_.choose();
+  }
+
+  FacePoint& point_;
+  FactoredBasis& basis_;
+  Context& context_;
+  WorkVector column_;
+  PushRatioTest test_;
+};
+
+}  // namespace
+
+Index push_primals(const Model& model, FacePoint& point, FactoredBasis& basis,
+                   const PushListener& listener, Context& context) {
+  std::vector<Index> pending;
+  for (Index j = 0; j < point.variables(); ++j) {
+    if (!basis.contains(j) && point.value[j] != point.resting_value(j)) pending.push_back(j);
+  }
+  std::ranges::stable_sort(pending, {}, [&](Index j) { return point.weight[j]; });
+  const auto pushes = static_cast<Index>(pending.size());
+  PrimalPusher pusher(model, point, basis, context);
+  for (const Index j : pending) {
+    context.throw_if_stopped();
+    if (!basis.contains(j)) pusher.push(j);
+    listener(pushes);
+  }
+  return pushes;
+}
+
+}  // namespace dikin
