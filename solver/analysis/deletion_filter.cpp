@@ -1,0 +1,145 @@
+#include "solver/analysis/deletion_filter.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "solver/analysis/rays.hpp"
+#include "solver/analysis/subset.hpp"
+#include "solver/analysis/variables.hpp"
+#include "solver/scaling/scaling.hpp"
+#include "solver/simplex/simplex.hpp"
+
+namespace dikin {
+namespace {
+
+/// The filter calls a subset feasible if a point meets it this well, in the scaled model.
+constexpr double kFilterTolerance = 1e-9;
+/// In a row of the tableau, a multiplier of this share of the largest is surely not zero.
+constexpr double kClearMultiplier = 1e-6;
+/// A ray is first tried without the entries below this share of its largest.
+constexpr double kFaintMultiplier = 1e-11;
+
+/// A proof with as little noise in its support as possible, or nothing.
+std::vector<double> lean_proof(const Model& model, const std::vector<double>& ray) {
+  double largest = 0;
+  for (const double y : ray) largest = std::max(largest, std::abs(y));
+  std::vector<double> lean = ray;
+  for (double& y : lean) y = std::abs(y) < kFaintMultiplier * largest ? 0 : y;
+  lean = proven_dual_ray(model, lean);
+  return lean.empty() ? proven_dual_ray(model, ray) : lean;
+}
+
+/// Each variable of the model has at most one finite bound, and together they are infeasible.
+class DeletionFilter {
+ public:
+  DeletionFilter(const Model& seed, Context& context)
+      : context_(context),
+        seed_(Scaling(seed).apply(seed)),
+        trial_(seed_),
+        settled_(seed.columns() + seed.rows()) {
+    for (Index k = 0; k < std::ssize(settled_); ++k) {
+      const bool upper = upper_bound_of(seed, k) < kInfinity;
+      if (upper || lower_bound_of(seed, k) > -kInfinity) members_.push_back({k, upper, 0});
+    }
+  }
+
+  [[nodiscard]] const std::vector<Member>& members() const { return members_; }
+
+  /// Returns whether every remaining member is known to be needed.
+  bool run() {
+    // The tests can tell nothing about a subset that the simplex itself takes to be feasible.
+    if (test(members_) != Status::infeasible) return false;
+    std::vector<Index> undecided;
+    while (!context_.stop_reason()) {
+      std::vector<Member> rest = members_;
+      const auto weakest = std::ranges::min_element(rest, {}, [&](const Member& member) {
+        return std::pair(is_settled(member), member.weight);
+      });
+      const Index dropped = weakest->variable;
+      if (settled_[dropped]) {
+        return std::ranges::none_of(members_, [&](const Member& member) {
+          return std::ranges::count(undecided, member.variable) > 0;
+        });
+      }
+      rest.erase(weakest);
+      settled_[dropped] = true;
+      if (test(rest) == Status::numerical_trouble) undecided.push_back(dropped);
+    }
+    return false;
+  }
+
+ private:
+  [[nodiscard]] bool is_settled(const Member& member) const { return settled_[member.variable]; }
+
+  /// `optimal` if `subset` is feasible. If it is `infeasible`, the members become a part of it.
+  Status test(const std::vector<Member>& subset) {
+    impose_bounds(seed_, subset, trial_);
+    const Outcome outcome =
+        dual_simplex(trial_, basis_, {kFilterTolerance, kFilterTolerance, {}}, context_);
+    if (outcome.status == Status::optimal) return Status::optimal;
+    const std::vector<double> ray = lean_proof(trial_, outcome.certificate.dual_ray);
+    if (ray.empty()) return Status::numerical_trouble;
+    members_ = ray_support(trial_, ray);
+    basis_ = outcome.solution.basis;
+    settle_tableau_row();
+    context_.detail("infeasible subset: {} members", members_.size());
+    return Status::infeasible;
+  }
+
+  /// A member that one subset needs, every infeasible part of it needs too.
+  void settle_tableau_row() {
+    const std::vector<BasisStatus> status = joined(basis_.columns, basis_.rows);
+    const auto is_basic = [&](const Member& member) {
+      return status[member.variable] == BasisStatus::basic;
+    };
+    if (std::ranges::count_if(members_, is_basic) != 1) return;
+    const double largest = std::ranges::max(members_, {}, &Member::weight).weight;
+    for (const Member& member : members_) {
+      if (member.weight >= kClearMultiplier * largest) settled_[member.variable] = true;
+    }
+  }
+
+  Context& context_;
+  Model seed_;
+  Model trial_;
+  Basis basis_;  ///< Of the last infeasible trial.
+  std::vector<Member> members_;
+  std::vector<bool> settled_;  ///< For each variable: its member needs no further test.
+};
+
+/// The bounds of the first variable that has no value between them.
+std::vector<Member> crossed_bounds(const Model& model) {
+  for (Index k = 0; k < model.columns() + model.rows(); ++k) {
+    if (lower_bound_of(model, k) == kInfinity) return {{k, false}};
+    if (upper_bound_of(model, k) == -kInfinity) return {{k, true}};
+    if (lower_bound_of(model, k) > upper_bound_of(model, k)) return {{k, false}, {k, true}};
+  }
+  return {};
+}
+
+}  // namespace
+
+Iis reduce_to_iis(const Model& model, std::span<const double> dual_ray, Context& context) {
+  Iis iis;
+  iis.status = Status::infeasible;
+  std::vector<Member> members = crossed_bounds(model);
+  iis.minimal = !members.empty();
+  if (!iis.minimal) {
+    const Subset seed(model, ray_support(model, dual_ray));
+    DeletionFilter filter(seed.model, context);
+    iis.minimal = filter.run();
+    members = filter.members();
+    for (Member& member : members) member.variable = seed.origin[member.variable];
+  }
+  for (const Member& member : members) {
+    if (const Index row = member.variable - model.columns(); row >= 0) {
+      iis.rows.push_back({row, member.upper});
+    } else {
+      iis.columns.push_back({member.variable, member.upper});
+    }
+  }
+  iis.model = Subset(model, members).model;
+  return iis;
+}
+
+}  // namespace dikin

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "dikin/iis.hpp"
+
+namespace dikin {
+
+/// One bound of a variable, and how hard a ray leans on it.
+struct Member {
+  Index variable = 0;
+  bool upper = false;
+  double weight = 0;
+};
+
+/// The bounds that a dual ray uses, by increasing variable.
+std::vector<Member> ray_support(const Model& model, std::span<const double> dual_ray);
+
+/// A model with no objective and no bounds but `members`. It has their rows, and the columns that
+/// are members or occur in those rows.
+struct Subset {
+  Subset(const Model& whole, std::span<const Member> members);
+
+  Model model;
+  std::vector<Index> origin;  ///< For each variable, its number in the whole model.
+};
+
+/// Frees every variable of `model`, and then gives `members` the bounds that they have in `source`.
+void impose_bounds(const Model& source, std::span<const Member> members, Model& model);
+
+}  // namespace dikin
