@@ -1,0 +1,17 @@
+#pragma once
+
+#include "dikin/exact.hpp"
+#include "solver/core/context.hpp"
+
+/// verify_exact() and the second half of solve_exact(), for a valid LP. Both throw Stopped.
+namespace dikin {
+
+ExactProof prove_basis(const Model& model, const Basis& basis, const ExactOptions& options,
+                       Context& context);
+
+/// Proves the exact answer, starting from the basis in `result` if it has one. Then replaces the
+/// status, objective, solution and certificate of `result` by that answer, rounded.
+ExactProof prove_answer(const Model& model, const ExactOptions& options, Result& result,
+                        Context& context);
+
+}  // namespace dikin

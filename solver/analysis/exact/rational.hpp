@@ -1,0 +1,64 @@
+#pragma once
+
+#include <gmpxx.h>
+
+#include <span>
+#include <string_view>
+#include <vector>
+
+#include "dikin/sparse_matrix.hpp"
+
+namespace dikin {
+
+/// Reads a decimal like "-1.5e-3" or a fraction like "1/3". Throws InputError for other text.
+mpq_class parse_rational(std::string_view text);
+
+/// The shortest decimal that rounds to the finite `value`.
+mpq_class shortest_decimal(double value);
+
+inline long bit_length(const mpz_class& value) {
+  return static_cast<long>(mpz_sizeinbase(value.get_mpz_t(), 2));
+}
+
+/// The double nearest to numerator / denominator * 2^exponent, for a positive denominator.
+double nearest_double(const mpz_class& numerator, const mpz_class& denominator, long exponent = 0);
+
+/// Rationals over one positive denominator. They are not in lowest terms, which spares a greatest
+/// common divisor in every operation.
+struct RationalVector {
+  std::vector<mpz_class> numerator;
+  mpz_class denominator = 1;
+
+  static RationalVector from(std::span<const mpq_class> values);
+
+  /// Multiplies the numerators and the denominator by a positive factor.
+  void expand(const mpz_class& factor) {
+    for (mpz_class& entry : numerator) entry *= factor;
+    denominator *= factor;
+  }
+
+  [[nodiscard]] int sign(Index k) const { return sgn(numerator[k]); }
+  /// In lowest terms.
+  [[nodiscard]] mpq_class operator[](Index k) const;
+  /// The numerator of entry k less `other`, over the product of their denominators.
+  [[nodiscard]] mpz_class excess(Index k, const mpq_class& other) const {
+    return numerator[k] * other.get_den() - other.get_num() * denominator;
+  }
+};
+
+mpq_class dot(const RationalVector& left, const RationalVector& right);
+
+/// Compressed sparse columns, as in SparseMatrix.
+struct IntegerMatrix {
+  Index rows = 0;
+  std::vector<Offset> start = {0};
+  std::vector<Index> index;
+  std::vector<mpz_class> value;
+
+  /// dense -= factor * column.
+  void subtract_column(Index column, const mpz_class& factor, std::span<mpz_class> dense) const;
+  /// sum -= the inner product of a column with `dense`.
+  void subtract_dot(Index column, std::span<const mpz_class> dense, mpz_class& sum) const;
+};
+
+}  // namespace dikin
