@@ -105,6 +105,8 @@ void record_answer(const Model& rounded, const RationalModel& model, const Exact
       split_solution(rounded, rounded_entries(vertex.value(), 0, all, 1),
                      rounded_entries(vertex.reduced_cost(), 0, all, model.sense), vertex.status());
   result.residuals = measure_residuals(rounded, result.solution);
+  result.objective.reset();
+  result.certificate = {};
   if (answer.status == Status::optimal) {
     const mpq_class objective = model.objective(vertex.value());
     result.objective = nearest_double(objective.get_num(), objective.get_den());
@@ -113,14 +115,6 @@ void record_answer(const Model& rounded, const RationalModel& model, const Exact
   } else {
     result.certificate.primal_ray = rounded_entries(answer.ray, 0, n, 1);
   }
-}
-
-ExactProof conclude(ExactProof proof, Result& result) {
-  if (result.status != proof.status) result.message = proof.message;
-  result.status = proof.status;
-  result.objective.reset();
-  result.certificate = {};
-  return proof;
 }
 
 }  // namespace
@@ -142,19 +136,18 @@ ExactProof prove_answer(const Model& model, const ExactOptions& options, Result&
                         Context& context) {
   const RationalModel exact(model, options.entries);
   if (const Index k = find_crossed(model, exact); k >= 0) {
-    const std::string name = variable_name(model, k);
-    return conclude(bare_proof(Status::infeasible, "no value meets the bounds of " + name), result);
+    result.objective.reset();
+    return bare_proof(Status::infeasible,
+                      "no value meets the bounds of " + variable_name(model, k));
   }
   ExactVertex vertex = first_vertex(model, exact, result.solution.basis, context);
   const ExactAnswer answer = refine(model, exact, vertex, result.iterations.simplex, context);
-  ExactProof proof = conclude(
-      answer.status == Status::optimal
-          ? judge_vertex(model, exact, vertex, options.values, context)
-          : bare_proof(answer.status,
-                       fmt::format("an exact ray proves the model {}", to_string(answer.status))),
-      result);
   record_answer(model, exact, vertex, answer, result);
-  return proof;
+  if (answer.status == Status::optimal) {
+    return judge_vertex(model, exact, vertex, options.values, context);
+  }
+  return bare_proof(answer.status,
+                    fmt::format("an exact ray proves the model {}", to_string(answer.status)));
 }
 
 }  // namespace dikin

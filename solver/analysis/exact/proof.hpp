@@ -10,7 +10,7 @@ ExactProof prove_basis(const Model& model, const Basis& basis, const ExactOption
                        Context& context);
 
 /// Proves the exact answer, starting from the basis in `result` if it has one. Then replaces the
-/// status, objective, solution and certificate of `result` by that answer, rounded.
+/// objective, solution and certificate of `result` by that answer, rounded.
 ExactProof prove_answer(const Model& model, const ExactOptions& options, Result& result,
                         Context& context);
 
