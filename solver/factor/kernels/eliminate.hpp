@@ -50,11 +50,11 @@ class EliminationKernel {
     DIKIN_UNROLL
     for (int k = 0; k + 1 < kPack; ++k) {
       if (j + k + 1 >= width_) break;
-      const auto multipliers = Pack<Isa>::load(row(j + k) + j).only(k + 1, kPack);
+      auto multipliers = Pack<Isa>::load(row(j + k) + j).only(k + 1, kPack);
       DIKIN_UNROLL
       for (auto& entry : tile.entry) entry[0] = entry[0] - multipliers * entry[0][k];
     }
-    const auto inverse = Pack<Isa>::load(inverse_ + j);
+    auto inverse = Pack<Isa>::load(inverse_ + j);
     DIKIN_UNROLL
     for (int r = 0; r < kRows; ++r) {
       if (r < rows) (tile.entry[r][0] * inverse).store(row(i + r) + j);
@@ -70,7 +70,7 @@ class EliminationKernel {
       for (Index r = 0; r < kPack; ++r) rows[r] = r < count ? row(first + r) : kZeroRow;
       transpose_scaled<Isa>(rows, pivots_.pivot, first, panel_ + first, stride_);
       for (Index i = 0; i < count; i += kRows) {
-        const auto tile = reduced(first + i, count - i, first);
+        auto tile = reduced(first + i, count - i, first);
         DIKIN_UNROLL
         for (int r = 0; r < kRows; ++r) {
           if (i + r < count) tile.entry[r][0].store(row(first + i + r) + first);

@@ -62,7 +62,7 @@ struct Pack {
   /// Zero outside the lanes [begin, end).
   [[nodiscard]] Pack only(int begin, int end) const {
     alignas(64) static constexpr double kLane[kPack] = {0, 1, 2, 3, 4, 5, 6, 7};
-    const Pack lane = load(kLane);
+    Pack lane = load(kLane);
     return from([&](int p) {
       return (lane.part[p] >= double(begin)) & (lane.part[p] < double(end)) ? part[p] : Vector{};
     });

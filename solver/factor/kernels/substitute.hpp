@@ -88,7 +88,7 @@ class SubstitutionKernels {
     in_batches(rows, count, stride, [&]<int kBatch>(Index i, const double* row) {
       Pack<Isa> dot[kBatch] = {};
       for (Index k = 0; k < length; k += kPack) {
-        const auto part = Pack<Isa>::load(x + k);
+        auto part = Pack<Isa>::load(x + k);
         DIKIN_UNROLL
         for (int r = 0; r < kBatch; ++r) {
           __builtin_prefetch(row + kLookAhead + kBatch * (stride + k) + r * kPack);

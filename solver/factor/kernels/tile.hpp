@@ -32,6 +32,7 @@ void transpose_scaled(const double* const (&row)[kPack], const double* pivot, In
 }
 
 /// The product of kRows rows and kPacks packs of columns, held in registers.
+/// Declare none const: GCC then keeps it in memory, at half the speed.
 template <class Isa, int kRows, int kPacks>
 struct Tile {
   Pack<Isa> entry[kRows][kPacks];

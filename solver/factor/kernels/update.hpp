@@ -111,7 +111,7 @@ class UpdateKernel {
       DIKIN_UNROLL
       for (int p = 0; p < kPacks; ++p) __builtin_prefetch(target[r] + first_column_[pack + p], 1);
     }
-    const auto tile = product<kRows, kPacks>(i, rows, pack);
+    auto tile = product<kRows, kPacks>(i, rows, pack);
     DIKIN_UNROLL
     for (int r = 0; r < kRows; ++r) {
       if (r >= rows) break;
@@ -125,7 +125,7 @@ class UpdateKernel {
 
   template <int kRows, int kPacks>
   [[gnu::noinline]] void subtract_compact(Index i, Index rows, Index pack) const {
-    const auto tile = product<kRows, kPacks>(i, rows, pack);
+    auto tile = product<kRows, kPacks>(i, rows, pack);
     alignas(64) double entry[kRows][kPacks * kPack];
     double* target[kRows];
     double discarded[kMaxWidth];  // Takes the rows beyond the last.
