@@ -1,0 +1,231 @@
+#include "dikin/problem.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+#include <utility>
+
+#include "api/matrix_edits.hpp"
+#include "dikin/error.hpp"
+#include "dikin/solve.hpp"
+#include "solver/core/validate.hpp"
+
+namespace dikin {
+namespace {
+
+void require_in_range(std::string_view what, Index index, Index count) {
+  if (index < 0 || index >= count) {
+    throw InputError(
+        fmt::format("there is no {0} {1}: the model has {2} {0}s", what, index, count));
+  }
+}
+
+void require_room(std::string_view what, Index count) {
+  if (count == std::numeric_limits<Index>::max()) {
+    throw InputError(fmt::format("a model can have at most 2^31 - 1 {}s", what));
+  }
+}
+
+void require_finite(std::string_view what, double value) {
+  if (!std::isfinite(value)) throw InputError(fmt::format("{} cannot be {}", what, value));
+}
+
+void require_bounds(double lower, double upper) {
+  if (std::isnan(lower) || std::isnan(upper)) throw InputError("a bound cannot be NaN");
+}
+
+/// One term for each index, where the indices number `count` of `what`.
+std::vector<Term> summed_terms(std::vector<Term> terms, std::string_view what, Index count) {
+  std::stable_sort(terms.begin(), terms.end(),
+                   [](const Term& a, const Term& b) { return a.index < b.index; });
+  std::vector<Term> sums;
+  for (const Term& term : terms) {
+    require_in_range(what, term.index, count);
+    if (sums.empty() || sums.back().index != term.index) sums.push_back({term.index, 0});
+    sums.back().value += term.value;
+    require_finite("a coefficient", sums.back().value);
+  }
+  return sums;
+}
+
+/// Names number `index`. A model has names for all or for none, so the first name that is given
+/// spells out the defaults, which `default_name` of a model without names supplies.
+void append_name(std::vector<std::string>& names, Index index, std::string name,
+                 std::string (Model::*default_name)(Index) const) {
+  if (names.empty() && name.empty()) return;
+  const Model unnamed;
+  for (auto k = static_cast<Index>(names.size()); k <= index; ++k) {
+    names.push_back((unnamed.*default_name)(k));
+  }
+  if (!name.empty()) names.back() = std::move(name);
+}
+
+/// Fits `statuses` to today's bounds. Those that are missing start as `added`.
+void fit_statuses(std::vector<BasisStatus>& statuses, BasisStatus added,
+                  const std::vector<double>& lower, const std::vector<double>& upper) {
+  statuses.resize(lower.size(), added);
+  for (std::size_t k = 0; k < statuses.size(); ++k) {
+    const bool has_upper = upper[k] < kInfinity;
+    if (statuses[k] == BasisStatus::basic || (statuses[k] == BasisStatus::upper && has_upper)) {
+      continue;
+    }
+    statuses[k] = lower[k] > -kInfinity ? BasisStatus::lower
+                  : has_upper           ? BasisStatus::upper
+                                        : BasisStatus::zero;
+  }
+}
+
+}  // namespace
+
+Problem::Problem(Model model) : model_(std::move(model)) {
+  validate(model_);
+}
+
+std::string Problem::row_name(Index row) const {
+  require_in_range("row", row, rows());
+  return model_.row_name(row);
+}
+
+std::string Problem::column_name(Index column) const {
+  require_in_range("column", column, columns());
+  return model_.column_name(column);
+}
+
+const Model& Problem::model() {
+  if (!pending_.empty() || model_.rows() != rows() || model_.columns() != columns()) {
+    model_.matrix = with_entries(model_.matrix, rows(), columns(), pending_);
+    pending_ = {};
+  }
+  if (model_.is_quadratic() && model_.hessian.columns != columns()) {
+    model_.hessian = with_entries(model_.hessian, columns(), columns(), {});
+  }
+  return model_;
+}
+
+Index Problem::add_column(double cost, double lower, double upper, const std::vector<Term>& terms,
+                          std::string name) {
+  const Index column = columns();
+  require_room("column", column);
+  require_finite("a cost", cost);
+  require_bounds(lower, upper);
+  for (const Term& term : summed_terms(terms, "row", rows())) {
+    pending_.push_back({term.index, column, term.value});
+  }
+  append_name(model_.column_names, column, std::move(name), &Model::column_name);
+  model_.column_lower.push_back(lower);
+  model_.column_upper.push_back(upper);
+  model_.cost.push_back(cost);
+  return column;
+}
+
+Index Problem::add_row(double lower, double upper, const std::vector<Term>& terms,
+                       std::string name) {
+  const Index row = rows();
+  require_room("row", row);
+  require_bounds(lower, upper);
+  for (const Term& term : summed_terms(terms, "column", columns())) {
+    pending_.push_back({row, term.index, term.value});
+  }
+  append_name(model_.row_names, row, std::move(name), &Model::row_name);
+  model_.row_upper.push_back(upper);
+  model_.row_lower.push_back(lower);
+  return row;
+}
+
+void Problem::remove_columns(const std::vector<Index>& columns) {
+  for (const Index column : columns) require_in_range("column", column, this->columns());
+  const Renumbering kept(this->columns(), columns);
+  model_.matrix = submatrix(model().matrix, Renumbering(rows()), kept);
+  if (model_.is_quadratic()) model_.hessian = submatrix(model_.hessian, kept, kept);
+  for (auto* values : {&model_.cost, &model_.column_lower, &model_.column_upper}) {
+    kept.compact(*values);
+  }
+  kept.compact(model_.column_names);
+  kept.compact(basis_.columns);
+  for (Index& column : model_.integer_columns) column = kept[column];
+  std::erase(model_.integer_columns, Renumbering::kRemoved);
+}
+
+void Problem::remove_rows(const std::vector<Index>& rows) {
+  for (const Index row : rows) require_in_range("row", row, this->rows());
+  const Renumbering kept(this->rows(), rows);
+  model_.matrix = submatrix(model().matrix, kept, Renumbering(columns()));
+  kept.compact(model_.row_lower);
+  kept.compact(model_.row_upper);
+  kept.compact(model_.row_names);
+  kept.compact(basis_.rows);
+}
+
+void Problem::set_offset(double offset) {
+  require_finite("the objective constant", offset);
+  model_.offset = offset;
+}
+
+void Problem::set_cost(Index column, double cost) {
+  require_in_range("column", column, columns());
+  require_finite("a cost", cost);
+  model_.cost[column] = cost;
+}
+
+void Problem::set_column_bounds(Index column, double lower, double upper) {
+  require_in_range("column", column, columns());
+  require_bounds(lower, upper);
+  model_.column_lower[column] = lower;
+  model_.column_upper[column] = upper;
+}
+
+void Problem::set_row_bounds(Index row, double lower, double upper) {
+  require_in_range("row", row, rows());
+  require_bounds(lower, upper);
+  model_.row_lower[row] = lower;
+  model_.row_upper[row] = upper;
+}
+
+void Problem::set_coefficient(Index row, Index column, double value) {
+  require_in_range("row", row, rows());
+  require_in_range("column", column, columns());
+  require_finite("a coefficient", value);
+  pending_.push_back({row, column, value});
+}
+
+void Problem::set_hessian(SparseMatrix hessian) {
+  model();
+  std::swap(model_.hessian, hessian);
+  try {
+    validate(model_);
+  } catch (...) {
+    model_.hessian = std::move(hessian);
+    throw;
+  }
+}
+
+Basis Problem::basis() const {
+  Basis fitted = basis_;
+  if (fitted.empty()) return fitted;
+  // A basic row keeps the basis dual feasible, and a column at a bound keeps it nonsingular.
+  fit_statuses(fitted.rows, BasisStatus::basic, model_.row_lower, model_.row_upper);
+  fit_statuses(fitted.columns, BasisStatus::lower, model_.column_lower, model_.column_upper);
+  return fitted;
+}
+
+void Problem::set_basis(Basis basis) {
+  if (std::ssize(basis.rows) > rows() || std::ssize(basis.columns) > columns()) {
+    throw InputError(fmt::format("the basis has {} rows and {} columns, the model only {} and {}",
+                                 basis.rows.size(), basis.columns.size(), rows(), columns()));
+  }
+  basis_ = std::move(basis);
+}
+
+Result Problem::solve(Options options) {
+  const bool takes_basis = options.method == Method::automatic ||
+                           options.method == Method::dual_simplex ||
+                           options.method == Method::primal_simplex;
+  if (takes_basis && !model_.is_quadratic() && options.basis.empty()) options.basis = basis();
+  Result result = dikin::solve(model(), options);
+  if (!result.solution.basis.empty()) basis_ = result.solution.basis;
+  return result;
+}
+
+}  // namespace dikin

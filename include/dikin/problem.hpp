@@ -1,0 +1,70 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "dikin/model.hpp"
+#include "dikin/options.hpp"
+#include "dikin/result.hpp"
+
+namespace dikin {
+
+/// One coefficient of a row, where `index` is its column, or of a column, where it is its row.
+struct Term {
+  Index index = 0;
+  double value = 0;
+};
+
+/// A model that is built or edited between solves, and the basis of its last solve.
+///
+/// An edit takes time in proportion to its own size; only a removal passes over the whole model.
+/// An edit with NaN, an infinite coefficient or an index out of range throws InputError and
+/// changes nothing. One thread at a time may use a Problem.
+class Problem {
+ public:
+  Problem() = default;
+  /// Throws InputError for a malformed model.
+  explicit Problem(Model model);
+
+  [[nodiscard]] Index rows() const { return static_cast<Index>(model_.row_lower.size()); }
+  [[nodiscard]] Index columns() const { return static_cast<Index>(model_.cost.size()); }
+  [[nodiscard]] std::string row_name(Index row) const;
+  [[nodiscard]] std::string column_name(Index column) const;
+  /// The model with all edits so far. The reference is valid until the next edit.
+  const Model& model();
+
+  /// These return the new number. Terms come in any order, and those with one index are summed.
+  Index add_column(double cost, double lower = 0, double upper = kInfinity,
+                   const std::vector<Term>& terms = {}, std::string name = {});
+  Index add_row(double lower, double upper, const std::vector<Term>& terms = {},
+                std::string name = {});
+
+  /// The others keep their order, and are renumbered.
+  void remove_columns(const std::vector<Index>& columns);
+  void remove_rows(const std::vector<Index>& rows);
+
+  void set_sense(Sense sense) { model_.sense = sense; }
+  void set_offset(double offset);
+  void set_cost(Index column, double cost);
+  void set_column_bounds(Index column, double lower, double upper);
+  void set_row_bounds(Index row, double lower, double upper);
+  void set_coefficient(Index row, Index column, double value);
+  /// Q, with both triangles. A matrix without entries makes the model an LP again.
+  void set_hessian(SparseMatrix hessian);
+
+  /// Where the next solve starts. Empty until a solve ends at a vertex.
+  [[nodiscard]] Basis basis() const;
+  /// `basis` may date from before rows or columns were added. An empty one asks for a cold start.
+  void set_basis(Basis basis);
+
+  /// As dikin::solve(). Starts from basis() unless the model is quadratic, `options` has a basis
+  /// of its own, or its method is an interior one.
+  Result solve(Options options = {});
+
+ private:
+  Model model_;                   ///< Its matrix and hessian lag behind until model() is called.
+  std::vector<Triplet> pending_;  ///< Entries that the matrix lacks; the last for a place holds.
+  Basis basis_;                   ///< Lacks the rows and columns that were added since.
+};
+
+}  // namespace dikin
