@@ -1,0 +1,128 @@
+#include <algorithm>
+#include <limits>
+#include <vector>
+
+#include "capi/handles.hpp"
+
+namespace {
+
+using dikin::BasisStatus;
+using dikin::capi::guarded;
+using dikin::capi::required;
+
+// The C constants are the C++ enumerators, cast.
+static_assert(DIKIN_NUMERICAL_TROUBLE == static_cast<int>(dikin::Status::numerical_trouble));
+static_assert(DIKIN_ZERO == static_cast<int>(BasisStatus::zero));
+static_assert(DIKIN_SIMPLEX == static_cast<int>(dikin::Phase::simplex));
+static_assert(DIKIN_LOG_DETAIL == static_cast<int>(dikin::LogLevel::detail));
+
+std::vector<BasisStatus> basis_statuses(const char* name, const int* codes, dikin::Index count) {
+  std::vector<BasisStatus> statuses;
+  for (const int code : dikin::capi::array(name, codes, count)) {
+    if (code < DIKIN_BASIC || code > DIKIN_ZERO) {
+      throw dikin::InputError(std::to_string(code) + " is not a dikin_basis_status");
+    }
+    statuses.push_back(static_cast<BasisStatus>(code));
+  }
+  return statuses;
+}
+
+void copy_codes(const std::vector<BasisStatus>& statuses, int* codes) {
+  if (codes == nullptr) return;
+  std::transform(statuses.begin(), statuses.end(), codes,
+                 [](BasisStatus status) { return static_cast<int>(status); });
+}
+
+std::span<const double> vector_of(const dikin::Result& result, int vector) {
+  switch (vector) {
+    case DIKIN_COLUMN_VALUE:
+      return result.solution.column_value;
+    case DIKIN_REDUCED_COST:
+      return result.solution.reduced_cost;
+    case DIKIN_ROW_ACTIVITY:
+      return result.solution.row_activity;
+    case DIKIN_ROW_DUAL:
+      return result.solution.row_dual;
+    case DIKIN_DUAL_RAY:
+      return result.certificate.dual_ray;
+    case DIKIN_PRIMAL_RAY:
+      return result.certificate.primal_ray;
+    default:
+      return {};
+  }
+}
+
+}  // namespace
+
+const char* dikin_version() {
+  return DIKIN_VERSION;
+}
+
+int dikin_set_basis(dikin_problem* problem, const int* columns, const int* rows) {
+  return guarded(problem, [&] {
+    dikin::Basis basis;
+    if (columns != nullptr || rows != nullptr) {
+      basis.columns = basis_statuses("columns", columns, problem->problem.columns());
+      basis.rows = basis_statuses("rows", rows, problem->problem.rows());
+    }
+    problem->problem.set_basis(std::move(basis));
+  });
+}
+
+int dikin_solve(dikin_problem* problem, dikin_result** result) {
+  if (result != nullptr) *result = nullptr;
+  return guarded(problem, [&] {
+    required("result", result);
+    problem->options.interrupt = &problem->interrupt;
+    dikin::Result outcome = problem->problem.solve(problem->options);
+    problem->interrupt = false;
+    *result = new dikin_result{std::move(outcome)};
+  });
+}
+
+void dikin_interrupt(dikin_problem* problem) {
+  if (problem != nullptr) problem->interrupt = true;
+}
+
+void dikin_result_free(dikin_result* result) {
+  delete result;
+}
+
+int dikin_result_status(const dikin_result* result) {
+  return result == nullptr ? -1 : static_cast<int>(result->result.status);
+}
+
+const char* dikin_result_message(const dikin_result* result) {
+  return result == nullptr ? "" : result->result.message.c_str();
+}
+
+double dikin_result_objective(const dikin_result* result) {
+  constexpr double kNone = std::numeric_limits<double>::quiet_NaN();
+  return result == nullptr ? kNone : result->result.objective.value_or(kNone);
+}
+
+int64_t dikin_result_iterations(const dikin_result* result, int phase) {
+  if (result == nullptr) return 0;
+  const dikin::Iterations& iterations = result->result.iterations;
+  if (phase == DIKIN_BARRIER) return iterations.barrier;
+  if (phase == DIKIN_CROSSOVER) return iterations.crossover;
+  return phase == DIKIN_SIMPLEX ? iterations.simplex : 0;
+}
+
+double dikin_result_seconds(const dikin_result* result) {
+  return result == nullptr ? 0 : result->result.seconds.solve;
+}
+
+const double* dikin_result_vector(const dikin_result* result, int vector, int32_t* length) {
+  std::span<const double> values;
+  if (result != nullptr) values = vector_of(result->result, vector);
+  if (length != nullptr) *length = static_cast<int32_t>(values.size());
+  return values.empty() ? nullptr : values.data();
+}
+
+int dikin_result_basis(const dikin_result* result, int* columns, int* rows) {
+  if (result == nullptr || result->result.solution.basis.empty()) return 0;
+  copy_codes(result->result.solution.basis.columns, columns);
+  copy_codes(result->result.solution.basis.rows, rows);
+  return 1;
+}

@@ -1,0 +1,164 @@
+/* The C interface of Dikin, a solver for
+ *
+ *     minimise or maximise   offset + cost'x + x'Qx/2
+ *     subject to             row_lower <= Ax <= row_upper,  column_lower <= x <= column_upper.
+ *
+ * Indices start at 0. A missing bound is -INFINITY or INFINITY. Arrays are copied, and may be NULL
+ * when their length is 0. Sparse entries come in any order; those at one place are summed.
+ * A call that returns DIKIN_INVALID_INPUT has changed nothing. One thread at a time may use a
+ * problem; different problems are independent. */
+#ifndef DIKIN_DIKIN_H
+#define DIKIN_DIKIN_H
+
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* A model, its options, and the basis of its last solve. */
+typedef struct dikin_problem dikin_problem;
+/* The outcome of one solve. It never changes, and may outlive its problem. */
+typedef struct dikin_result dikin_result;
+
+/* The constants below are passed as int, so that any value can be checked. */
+enum dikin_code {
+  DIKIN_OK = 0,
+  DIKIN_INVALID_INPUT = 1, /* A bad argument, model, option or file. */
+  DIKIN_NO_MEMORY = 2,
+  DIKIN_INTERNAL_ERROR = 3
+};
+
+enum dikin_sense { DIKIN_MINIMIZE = 1, DIKIN_MAXIMIZE = -1 };
+
+/* The first three come with a proof that was checked on the model. */
+enum dikin_status {
+  DIKIN_OPTIMAL = 0,
+  DIKIN_INFEASIBLE = 1,
+  DIKIN_UNBOUNDED = 2,
+  DIKIN_TIME_LIMIT = 3,
+  DIKIN_ITERATION_LIMIT = 4,
+  DIKIN_INTERRUPTED = 5,
+  DIKIN_OUT_OF_MEMORY = 6,
+  DIKIN_NUMERICAL_TROUBLE = 7
+};
+
+enum dikin_basis_status { DIKIN_BASIC = 0, DIKIN_LOWER = 1, DIKIN_UPPER = 2, DIKIN_ZERO = 3 };
+enum dikin_phase { DIKIN_BARRIER = 0, DIKIN_CROSSOVER = 1, DIKIN_SIMPLEX = 2 };
+enum dikin_log_level { DIKIN_LOG_WARNING = 0, DIKIN_LOG_INFO = 1, DIKIN_LOG_DETAIL = 2 };
+
+/* A dual is the objective's rate of change with the row's bound, for either sense. */
+enum dikin_vector {
+  DIKIN_COLUMN_VALUE = 0,
+  DIKIN_REDUCED_COST = 1,
+  DIKIN_ROW_ACTIVITY = 2,
+  DIKIN_ROW_DUAL = 3,
+  DIKIN_DUAL_RAY = 4,
+  DIKIN_PRIMAL_RAY = 5
+};
+
+/* Such as "0.1.0". */
+const char* dikin_version(void);
+
+/* ---- Problems. Each function that returns int returns a dikin_code. ---- */
+
+/* An empty model that minimises, or NULL if there is no memory. */
+dikin_problem* dikin_create(void);
+void dikin_free(dikin_problem* problem);
+/* The cause of the last failure, valid until the next call on `problem`. */
+const char* dikin_error_message(const dikin_problem* problem);
+
+/* Replaces the model by that of an MPS, QPS or LP file, which may be compressed. */
+int dikin_read(dikin_problem* problem, const char* path);
+/* The extension chooses the format. */
+int dikin_write(dikin_problem* problem, const char* path);
+
+/* Replaces the model by an LP that minimises. Column j of A holds the entries
+ * start[j] <= p < start[j + 1], with start[0] = 0. */
+int dikin_load(dikin_problem* problem, int32_t rows, int32_t columns, const double* cost,
+               const double* column_lower, const double* column_upper, const double* row_lower,
+               const double* row_upper, const int64_t* start, const int32_t* index,
+               const double* value);
+
+/* These append one column or row with `count` entries. `name` may be NULL. */
+int dikin_add_column(dikin_problem* problem, double cost, double lower, double upper, int32_t count,
+                     const int32_t* rows, const double* values, const char* name);
+int dikin_add_row(dikin_problem* problem, double lower, double upper, int32_t count,
+                  const int32_t* columns, const double* values, const char* name);
+/* The others keep their order, and are renumbered. */
+int dikin_remove_columns(dikin_problem* problem, int32_t count, const int32_t* columns);
+int dikin_remove_rows(dikin_problem* problem, int32_t count, const int32_t* rows);
+
+int dikin_set_sense(dikin_problem* problem, int sense);
+int dikin_set_offset(dikin_problem* problem, double offset);
+int dikin_set_cost(dikin_problem* problem, int32_t column, double cost);
+int dikin_set_column_bounds(dikin_problem* problem, int32_t column, double lower, double upper);
+int dikin_set_row_bounds(dikin_problem* problem, int32_t row, double lower, double upper);
+int dikin_set_coefficient(dikin_problem* problem, int32_t row, int32_t column, double value);
+/* Replaces Q by `count` entries, from both triangles. */
+int dikin_set_hessian(dikin_problem* problem, int64_t count, const int32_t* rows,
+                      const int32_t* columns, const double* values);
+
+int dikin_get_size(dikin_problem* problem, int32_t* rows, int32_t* columns);
+/* The string is valid until the next call on `problem`. */
+int dikin_get_column_name(dikin_problem* problem, int32_t column, const char** name);
+int dikin_get_row_name(dikin_problem* problem, int32_t row, const char** name);
+
+/* Names and values are those of `dikin solve`, without the leading dashes: "method", "crossover",
+ * "presolve", "start", "ordering", "linear-solver", "tolerance", "threads", "time-limit" and
+ * "iteration-limit". */
+int dikin_set_option(dikin_problem* problem, const char* name, const char* value);
+
+/* Later releases may add fields at the end. */
+typedef struct dikin_progress {
+  int phase;
+  int64_t iteration;
+  double primal_objective;
+  double dual_objective;
+  double primal_infeasibility;
+  double dual_infeasibility;
+  double seconds;
+} dikin_progress;
+
+typedef void (*dikin_log_callback)(void* user_data, int level, const char* line);
+/* Returns 0 to cancel the solve. */
+typedef int (*dikin_progress_callback)(void* user_data, const dikin_progress* progress);
+
+/* NULL removes a callback. Nothing is printed without one. A callback must not use `problem`,
+ * except for dikin_interrupt(). */
+int dikin_set_log_callback(dikin_problem* problem, dikin_log_callback callback, void* user_data);
+int dikin_set_progress_callback(dikin_problem* problem, dikin_progress_callback callback,
+                                void* user_data);
+
+/* The next solve starts from these statuses, one for each column and row, in place of the last
+ * solve's basis. Two NULLs ask for a cold start. */
+int dikin_set_basis(dikin_problem* problem, const int* columns, const int* rows);
+
+/* Sets *result, which the caller frees, or NULL on failure. A stop at a limit is no failure. */
+int dikin_solve(dikin_problem* problem, dikin_result** result);
+/* Stops the running solve, or else the next one. Safe in any thread and in a signal handler. */
+void dikin_interrupt(dikin_problem* problem);
+
+/* ---- Results. For a NULL result, each function gives its value for "none". ---- */
+
+void dikin_result_free(dikin_result* result);
+/* A dikin_status, or -1. */
+int dikin_result_status(const dikin_result* result);
+/* What the status alone does not say, or "". */
+const char* dikin_result_message(const dikin_result* result);
+/* NaN if there is none. */
+double dikin_result_objective(const dikin_result* result);
+/* Of one dikin_phase, or 0. */
+int64_t dikin_result_iterations(const dikin_result* result, int phase);
+double dikin_result_seconds(const dikin_result* result);
+/* One dikin_vector, which the result owns, or NULL. Sets *length unless that is NULL. */
+const double* dikin_result_vector(const dikin_result* result, int vector, int32_t* length);
+/* Fills in a dikin_basis_status for each column and row, and returns 1; without a basis, 0.
+ * Either array may be NULL. */
+int dikin_result_basis(const dikin_result* result, int* columns, int* rows);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,1 @@
+dikin_tests(library dikin_capi Eigen3::Eigen)
