@@ -1,0 +1,1 @@
+"""Measures Dikin against other open-source solvers."""

@@ -1,0 +1,41 @@
+"""Writes a model of about the given number of nonzeros, as MPS. The seed fixes it."""
+
+from __future__ import annotations
+
+import argparse
+from pathlib import Path
+
+from bench.models import dispatch, flow
+
+GENERATORS = {"dispatch": dispatch.build, "flow": flow.build}
+
+
+def count(text: str) -> int:
+    """A positive number, which may be written like 1e6."""
+    if not 1 <= float(text) < 2**63:
+        raise ValueError(text)
+    return int(float(text))
+
+
+def generate(kind: str, nonzeros: int, path: Path, seed: int = 0) -> None:
+    partial = path.with_name(path.name + ".partial")
+    with partial.open("w") as file:
+        GENERATORS[kind](nonzeros, seed).write(file)
+    partial.replace(path)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="python -m bench.generate", description=__doc__)
+    parser.add_argument("kind", choices=GENERATORS)
+    parser.add_argument("nonzeros", type=count)
+    parser.add_argument("output", type=Path)
+    parser.add_argument("--seed", type=count, default=0)
+    args = parser.parse_args()
+    try:
+        generate(args.kind, args.nonzeros, args.output, args.seed)
+    except OSError as error:
+        parser.error(str(error))
+
+
+if __name__ == "__main__":
+    main()

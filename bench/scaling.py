@@ -1,0 +1,54 @@
+"""Solves a generated model at growing sizes with the barrier, and prints how memory and the time
+per iteration grow. Options that it does not know go to `dikin solve`."""
+
+from __future__ import annotations
+
+import argparse
+import os
+import sys
+from pathlib import Path
+
+from bench.generate import GENERATORS, count, generate
+from bench.run_record import PROGRAM, Task
+from bench.solvers import program
+
+LINE = "{:>10} {:>10} {:>10} {:>9} {:>9} {:>13} {:>7} {:>9} {:>7}"
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(
+        prog="python -m bench.scaling", description=__doc__, allow_abbrev=False
+    )
+    parser.add_argument("--kind", choices=GENERATORS, default="dispatch")
+    parser.add_argument("--sizes", type=count, nargs="+", default=[10**5, 10**6, 10**7])
+    parser.add_argument("--threads", type=count, default=len(os.sched_getaffinity(0)))
+    parser.add_argument("--time-limit", type=float, default=3600)
+    parser.add_argument("--program", type=Path, default=PROGRAM)
+    parser.add_argument(
+        "--folder", type=Path, default=PROGRAM.parent / "generated", help="keeps the models"
+    )
+    args, options = parser.parse_known_args()
+    args.folder.mkdir(parents=True, exist_ok=True)
+
+    header = "nonzeros status iterations solve_s barrier_s s/iteration growth peak_MiB growth"
+    print(LINE.format(*header.split()), flush=True)
+    previous = None
+    for size in args.sizes:
+        path = args.folder / f"{args.kind}-{size}.mps"
+        if not path.exists():
+            generate(args.kind, size, path)
+        task = Task(path, args.threads, 1e-8, args.time_limit)
+        run = program.solve(args.program, ["--method", "barrier", *options], task)
+        barrier = run.barrier_seconds or 0
+        now = barrier / max(run.iterations, 1), run.peak_mib
+        growth = [f"{now[k] / previous[k]:.1f}x" if previous else "" for k in range(2)]
+        cells = size, run.status, run.iterations, f"{run.seconds:.2f}", f"{barrier:.2f}"
+        print(LINE.format(*cells, f"{now[0]:.4f}", growth[0], round(now[1]), growth[1]), flush=True)
+        if run.status != "optimal":
+            return 1
+        previous = now
+    return 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,97 @@
+import csv
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from bench import figures, page
+from bench.cases import Case
+from bench.generate import GENERATORS, generate
+from bench.measure import Plan, measure
+from bench.run_record import OUT_OF_TIME, Run
+
+ROOT = Path(__file__).parents[2]
+MAXIMIZING_QP = """Maximize
+ obj: 4 x + 5 y + [ - 2 x ^ 2 - 2 x * y - 2 y ^ 2 ] / 2
+Subject To
+ cap: x + y <= 2
+ link: x - y = 0
+End
+"""
+
+
+def scripted(seconds, objective=1.0):
+    def solver(task):
+        if seconds > task.time_limit:
+            return Run(status=OUT_OF_TIME)
+        return Run(status="optimal", objective=objective, seconds=seconds, peak_mib=seconds)
+
+    return solver
+
+
+def scripted_runs():
+    """Two models. HiPO is cut off on the first; on the second IPX is wrong and HiPO solves."""
+    runs = {"dikin": [], "ipx": [], "hipo": []}
+    for name, *solvers in (
+        ("first", scripted(1), scripted(4), scripted(50)),
+        ("second", scripted(9), scripted(1, objective=1.1), scripted(9)),
+    ):
+        plan = Plan(dict(zip(runs, solvers, strict=True)), time_limit=100, cut_off=["hipo"])
+        for run in measure(Case(name, ROOT / "examples/beale.lp", objective=1.0), plan):
+            runs[run.solver].append(run)
+    return runs
+
+
+def test_a_failure_costs_the_limit_and_sets_no_cut_off():
+    runs = scripted_runs()
+    assert [(run.outcome, run.seconds) for run in runs["ipx"]] == [("solved", 4), ("wrong", 100)]
+    assert [(run.outcome, run.seconds) for run in runs["hipo"]] == [("cut off", 4), ("solved", 9)]
+
+
+def test_ratios_are_exact_for_the_fastest_and_bounds_for_a_peer_cut_off():
+    runs = scripted_runs()
+    rows = {row[1]: row[2:5] for row in figures.summarise(runs, ["dikin"])[1].rows}
+    assert rows["ipx, hipo"] == ["0.500", "1.00", "second"]
+    assert rows["ipx"] == ["0.150", "0.25", "first"]
+    assert rows["hipo"][0] == "<=0.500"
+    assert page.profile(runs) == {"dikin": [1, 1], "ipx": [4], "hipo": [1]}
+
+
+@pytest.mark.parametrize("kind", GENERATORS)
+@pytest.mark.parametrize("nonzeros", [10**4, 10**5])
+def test_generators_meet_the_size_and_repeat(kind, nonzeros):
+    matrix = GENERATORS[kind](nonzeros, 0).matrix()
+    assert matrix.nnz == pytest.approx(nonzeros, rel=0.1)
+    assert (matrix != GENERATORS[kind](nonzeros, 0).matrix()).nnz == 0
+
+
+def benchmark(folder, solvers):
+    command = [sys.executable, "-m", "bench", folder, "--solvers", solvers, "--output", folder]
+    subprocess.run(command, cwd=ROOT, check=True)
+    with (folder / "runs.csv").open() as file:
+        lines = list(csv.DictReader(file))
+    assert {line["outcome"] for line in lines} == {"solved"}
+    assert all(float(line["peak_mib"]) > 0 for line in lines)
+    return lines
+
+
+def test_every_lp_solver_agrees_on_generated_models_and_names_stay_text(tmp_path):
+    generate("dispatch", 3000, tmp_path / "=<b>dispatch.mps")
+    generate("flow", 1000, tmp_path / "flow.mps")
+    lines = benchmark(tmp_path, "dikin-barrier,ipx,hipo,highs-simplex,clp-dual,clp-barrier")
+    assert (len(lines), lines[0]["model"]) == (12, "'=<b>dispatch")
+    assert "=&lt;b&gt;dispatch" in (tmp_path / "index.html").read_text()
+
+
+def test_every_qp_solver_agrees(tmp_path):
+    (tmp_path / "small.lp").write_text(MAXIMIZING_QP)
+    lines = benchmark(tmp_path, "dikin,hipo,piqp,clarabel")
+    assert [float(line["objective"]) for line in lines] == pytest.approx([6] * 4)
+
+
+def test_scaling_prints_the_growth(tmp_path):
+    command = [sys.executable, "-m", "bench.scaling", "--sizes", "1e3", "1e4", "--folder", tmp_path]
+    last = subprocess.check_output(command, cwd=ROOT, text=True).splitlines()[-1].split()
+    assert last[:2] == ["10000", "optimal"]
+    assert last[-1].endswith("x")
