@@ -2,7 +2,9 @@ cmake_minimum_required(VERSION 3.22)
 project(dikin VERSION 0.1.0 LANGUAGES C CXX
         DESCRIPTION "Sparse primal-dual solver for linear and convex quadratic programs")
 
-option(DIKIN_TESTS "Build the unit tests" ON)
+option(DIKIN_TESTS "Build the unit tests" ${PROJECT_IS_TOP_LEVEL})
+option(DIKIN_BENCHMARKS "Build the factorisation benchmark" ${DIKIN_TESTS})
+option(DIKIN_PYTHON "Build the Python package" OFF)
 option(DIKIN_WERROR "Treat compiler warnings as errors" OFF)
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
@@ -14,12 +16,26 @@ include(Dependencies)
 
 foreach(folder IN ITEMS
         solver/core solver/scaling solver/presolve solver/factor solver/kkt solver/barrier
-        solver/simplex solver/analysis crossover api io viz cli)
+        solver/simplex solver/analysis crossover api io viz cli capi)
   if(EXISTS ${PROJECT_SOURCE_DIR}/${folder}/CMakeLists.txt)
     add_subdirectory(${folder})
   endif()
 endforeach()
 
+add_custom_target(dikin_include_check ALL
+                  COMMAND ${CMAKE_COMMAND} -D ROOT=${PROJECT_SOURCE_DIR}
+                          -P ${PROJECT_SOURCE_DIR}/cmake/CheckIncludes.cmake
+                  COMMENT "Checking that includes follow the architecture")
+
+if(DIKIN_PYTHON)
+  add_subdirectory(python)
+endif()
+if(NOT SKBUILD AND TARGET dikin AND TARGET dikin_viz)
+  include(Package)
+endif()
+if(DIKIN_BENCHMARKS AND EXISTS ${PROJECT_SOURCE_DIR}/bench/factor/CMakeLists.txt)
+  add_subdirectory(bench/factor)
+endif()
 if(DIKIN_TESTS)
   enable_testing()
   add_subdirectory(tests)

@@ -1,0 +1,55 @@
+"""Dikin: a sparse solver for linear and convex quadratic programs, whose answers are checked.
+
+The solver classes for modelling tools are `dikin.pulp.Dikin` and `dikin.cvxpy.Dikin`.
+"""
+
+from dikin._analysis import (
+    ExactProof,
+    Iis,
+    Ranging,
+    Verdict,
+    Violation,
+    compute_ranging,
+    find_iis,
+    solve_exact,
+    verify,
+    verify_exact,
+)
+from dikin._errors import InputError, InputWarning
+from dikin._files import read, read_basis, write, write_basis
+from dikin._job import Options, Progress
+from dikin._linprog import linprog
+from dikin._model import Model
+from dikin._native import VERSION as __version__
+from dikin._replay import Replay, replay
+from dikin._solve import Basis, Result, Status, solve
+
+__all__ = [
+    "Basis",
+    "ExactProof",
+    "Iis",
+    "InputError",
+    "InputWarning",
+    "Model",
+    "Options",
+    "Progress",
+    "Ranging",
+    "Replay",
+    "Result",
+    "Status",
+    "Verdict",
+    "Violation",
+    "__version__",
+    "compute_ranging",
+    "find_iis",
+    "linprog",
+    "read",
+    "read_basis",
+    "replay",
+    "solve",
+    "solve_exact",
+    "verify",
+    "verify_exact",
+    "write",
+    "write_basis",
+]

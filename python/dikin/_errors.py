@@ -1,0 +1,6 @@
+class InputError(ValueError):
+    """A model, file or option that cannot be used. The message names the cause."""
+
+
+class InputWarning(UserWarning):
+    """Something in a model or file that was accepted, but may not be what was meant."""

@@ -1,0 +1,169 @@
+from __future__ import annotations
+
+import operator
+from collections.abc import Iterable
+from typing import Any, Literal
+
+import numpy as np
+import scipy.sparse as sp
+from numpy.typing import ArrayLike
+
+from dikin._arrays import MatrixLike, matrix_fields, matrix_from_fields, sparse_matrix, vector
+from dikin._errors import InputError
+
+# Q and its transpose may differ by this share of Q's largest entry.
+SYMMETRY_TOLERANCE = 1e-10
+
+
+class Model:
+    """Minimise or maximise `offset + cost @ x + x @ hessian @ x / 2` subject to
+
+        row_lower <= matrix @ x <= row_upper,    column_lower <= x <= column_upper.
+
+    A missing bound is `-inf` or `inf`, and one number serves for all rows or columns. `hessian`
+    holds both triangles. The arguments are copied into attributes of the same names, as NumPy
+    vectors and `scipy.sparse.csc_array`s, which may be edited or replaced between solves.
+    `integer_columns` records what a file declared; those columns are solved as continuous.
+    """
+
+    def __init__(
+        self,
+        cost: ArrayLike = (),
+        matrix: MatrixLike = None,
+        row_lower: ArrayLike = -np.inf,
+        row_upper: ArrayLike = np.inf,
+        column_lower: ArrayLike = 0.0,
+        column_upper: ArrayLike = np.inf,
+        *,
+        hessian: MatrixLike = None,
+        offset: float = 0.0,
+        sense: Literal["minimize", "maximize"] = "minimize",
+        name: str = "",
+        objective_name: str = "",
+        column_names: Iterable[str] = (),
+        row_names: Iterable[str] = (),
+        integer_columns: Iterable[int] = (),
+    ) -> None:
+        if sense not in ("minimize", "maximize"):
+            raise InputError(f"sense must be 'minimize' or 'maximize', not {sense!r}")
+        self.sense = sense
+        self.offset = float(vector("offset", offset, 1)[0])
+        self.cost = vector("cost", cost)
+        self.matrix = sparse_matrix("matrix", matrix, columns=self.columns)
+        self.hessian = None if hessian is None else _symmetric(hessian, self.columns)
+        self.row_lower = vector("row_lower", row_lower, self.rows)
+        self.row_upper = vector("row_upper", row_upper, self.rows)
+        self.column_lower = vector("column_lower", column_lower, self.columns)
+        self.column_upper = vector("column_upper", column_upper, self.columns)
+        self.name = str(name)
+        self.objective_name = str(objective_name)
+        self.column_names = _names("column_names", column_names, self.columns)
+        self.row_names = _names("row_names", row_names, self.rows)
+        self.integer_columns = sorted(set(map(operator.index, integer_columns)))
+        if not all(0 <= j < self.columns for j in self.integer_columns):
+            raise InputError(f"integer_columns must lie in range({self.columns})")
+        if not np.isfinite(self.cost).all() or not np.isfinite(self.offset):
+            raise InputError("cost and offset must be finite")
+
+    @property
+    def rows(self) -> int:
+        return int(np.shape(self.matrix)[0])
+
+    @property
+    def columns(self) -> int:
+        return len(self.cost)
+
+    def __repr__(self) -> str:
+        kind = "LP" if self.hessian is None else "QP"
+        return f"<dikin.Model {self.name!r}: {kind}, {self.rows} rows, {self.columns} columns>"
+
+    def copy(self) -> Model:
+        """An independent model. Raises InputError if edits have left this one malformed."""
+        return Model(**vars(self))
+
+    def add_rows(
+        self,
+        matrix: MatrixLike,
+        lower: ArrayLike = -np.inf,
+        upper: ArrayLike = np.inf,
+        names: Iterable[str] = (),
+    ) -> None:
+        """Appends the constraints `lower <= matrix @ x <= upper`."""
+        old = self.copy()
+        new = Model(old.cost, matrix, lower, upper, row_names=names)
+        self.row_names = _joined_names("R", old.row_names, old.rows, new.row_names, new.rows)
+        self.row_lower = np.concatenate([old.row_lower, new.row_lower])
+        self.row_upper = np.concatenate([old.row_upper, new.row_upper])
+        self.matrix = sp.csc_array(sp.vstack([old.matrix, new.matrix]))
+
+    def add_columns(
+        self,
+        cost: ArrayLike,
+        matrix: MatrixLike = None,
+        lower: ArrayLike = 0.0,
+        upper: ArrayLike = np.inf,
+        names: Iterable[str] = (),
+    ) -> None:
+        """Appends variables, whose coefficients in the present rows are `matrix`."""
+        old = self.copy()
+        block = sparse_matrix("matrix", matrix, old.rows, len(vector("cost", cost)))
+        new = Model(cost, block, column_lower=lower, column_upper=upper, column_names=names)
+        self.column_names = _joined_names(
+            "C", old.column_names, old.columns, new.column_names, new.columns
+        )
+        self.cost = np.concatenate([old.cost, new.cost])
+        self.column_lower = np.concatenate([old.column_lower, new.column_lower])
+        self.column_upper = np.concatenate([old.column_upper, new.column_upper])
+        self.matrix = sp.csc_array(sp.hstack([old.matrix, block]))
+        if old.hessian is not None:
+            old.hessian.resize(self.columns, self.columns)
+            self.hessian = old.hessian
+
+
+def model_fields(model: Model) -> dict[str, Any]:
+    """A checked snapshot, in the form that the compiled part takes."""
+    if not isinstance(model, Model):
+        raise TypeError(f"expected a dikin.Model, not {type(model).__name__}")
+    fields = vars(model.copy())
+    fields["maximize"] = fields.pop("sense") == "maximize"
+    for key in ("matrix", "hessian"):
+        fields[key] = matrix_fields(sp.csc_array((0, 0)) if fields[key] is None else fields[key])
+    return fields
+
+
+def model_from_fields(fields: dict[str, Any]) -> Model:
+    hessian = matrix_from_fields(fields.pop("hessian"))
+    return Model(
+        matrix=matrix_from_fields(fields.pop("matrix")),
+        hessian=hessian if hessian.nnz else None,
+        sense="maximize" if fields.pop("maximize") else "minimize",
+        **fields,
+    )
+
+
+def _symmetric(values: MatrixLike, size: int) -> sp.csc_array:
+    hessian = sparse_matrix("hessian", values, size, size)
+    asymmetry = np.abs((hessian - hessian.T).data).max(initial=0)
+    if asymmetry > SYMMETRY_TOLERANCE * np.abs(hessian.data).max(initial=0):
+        raise InputError("hessian is not symmetric; it must hold both triangles")
+    if asymmetry > 0:
+        hessian = sparse_matrix("hessian", hessian / 2 + hessian.T / 2)
+    hessian.eliminate_zeros()
+    return hessian
+
+
+def _names(what: str, names: Iterable[str], count: int) -> list[str]:
+    listed = [names] if isinstance(names, str) else [str(name) for name in names]
+    if listed and len(listed) != count:
+        raise InputError(f"{what} has {len(listed)} entries, but the model needs {count}")
+    return listed
+
+
+def _joined_names(
+    prefix: str, old: list[str], old_count: int, new: list[str], new_count: int
+) -> list[str]:
+    """A model names all of its rows or none, so the unnamed part gets R1, R2, ..."""
+    if not old and not new:
+        return []
+    defaults = [f"{prefix}{k + 1}" for k in range(old_count + new_count)]
+    return (old or defaults[:old_count]) + (new or defaults[old_count:])

@@ -1,0 +1,128 @@
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from dikin import _native
+from dikin._arrays import Vector
+from dikin._errors import InputError
+from dikin._job import Options, run
+from dikin._model import Model, model_fields
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+Status: TypeAlias = Literal[
+    "optimal",
+    "infeasible",
+    "unbounded",
+    "time_limit",
+    "iteration_limit",
+    "interrupted",
+    "out_of_memory",
+    "numerical_trouble",
+]
+Codes: TypeAlias = tuple[NDArray[np.uint8], NDArray[np.uint8]]
+
+# In the order of the C++ enumeration, which is also the alphabet's.
+BASIS_STATUSES = np.array(["basic", "lower", "upper", "zero"])
+VECTORS = "column_value", "reduced_cost", "row_activity", "row_dual", "dual_ray", "primal_ray"
+
+
+@dataclass(frozen=True, eq=False)
+class Basis:
+    """For each column and row: "basic", "lower", "upper", or "zero" (free and nonbasic)."""
+
+    columns: NDArray[np.str_]
+    rows: NDArray[np.str_]
+
+
+class Iterations(NamedTuple):
+    barrier: int
+    crossover: int
+    simplex: int
+
+
+class Seconds(NamedTuple):
+    solve: float
+    presolve: float
+    barrier: float
+    crossover: float
+    simplex: float
+
+
+class Residuals(NamedTuple):
+    primal: float
+    dual: float
+    gap: float
+
+
+@dataclass(frozen=True, eq=False)
+class Result:
+    """Describes the user's model. A vector that the outcome lacks is None.
+
+    "optimal", "infeasible" and "unbounded" have been checked on the model itself; after any other
+    status the point is the best one reached. A dual is the objective's rate of change with the
+    row's bound, so `reduced_cost = cost + hessian @ x - matrix.T @ row_dual` for either sense.
+    """
+
+    status: Status
+    message: str
+    objective: float | None
+    method: str
+    column_value: Vector | None
+    reduced_cost: Vector | None = field(repr=False)
+    row_activity: Vector | None = field(repr=False)
+    row_dual: Vector | None = field(repr=False)
+    basis: Basis | None = field(repr=False)
+    dual_ray: Vector | None = field(repr=False)
+    primal_ray: Vector | None = field(repr=False)
+    residuals: Residuals = field(repr=False)
+    iterations: Iterations
+    seconds: Seconds = field(repr=False)
+
+
+def solve(model: Model, *, basis: Basis | None = None, **options: Unpack[Options]) -> Result:
+    """Solves a linear or convex quadratic program. Other threads go on, and Ctrl-C stops it.
+
+    `basis` starts a simplex method from an earlier result's basis. Bounds, costs and coefficients
+    may have changed since, and rows and columns may have been added.
+    """
+    fields = model_fields(model)
+    codes = None if basis is None else basis_codes(basis)
+    return result_from_fields(run(lambda job: _native.solve(job, fields, codes), options))
+
+
+def result_from_fields(fields: dict[str, Any]) -> Result:
+    has_point = fields["status"] == "optimal" or len(fields["column_value"]) > 0
+    for name in VECTORS:
+        # With a point, the vectors of a model without rows are empty, not missing.
+        if len(fields[name]) == 0 and (name.endswith("ray") or not has_point):
+            fields[name] = None
+    return Result(
+        basis=basis_from_codes(fields.pop("basis")),
+        residuals=Residuals(*fields.pop("residuals")),
+        iterations=Iterations(*fields.pop("iterations")),
+        seconds=Seconds(*fields.pop("seconds")),
+        **fields,
+    )
+
+
+def basis_from_codes(codes: Codes | None) -> Basis | None:
+    return None if codes is None else Basis(BASIS_STATUSES[codes[0]], BASIS_STATUSES[codes[1]])
+
+
+def basis_codes(basis: Basis | None) -> Codes:
+    if not isinstance(basis, Basis):
+        raise InputError(f"expected a basis, which only an optimal vertex has, not {basis!r}")
+
+    def encode(statuses: NDArray[np.str_]) -> NDArray[np.uint8]:
+        words = np.asarray(statuses, dtype=np.str_)
+        if words.ndim != 1 or not np.isin(words, BASIS_STATUSES).all():
+            raise InputError(f"a basis holds two lists of: {', '.join(BASIS_STATUSES)}")
+        return np.searchsorted(BASIS_STATUSES, words).astype(np.uint8)
+
+    return encode(basis.columns), encode(basis.rows)

@@ -1,0 +1,123 @@
+"""Dikin as a solver for PuLP 3 and 4: `problem.solve(dikin.pulp.Dikin())`."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+import pulp
+import scipy.sparse as sp
+
+import dikin
+
+__all__ = ["Dikin"]
+
+# PuLP 4 reports a solve by an LpSolveStats, with finer reasons to stop.
+_REPORTS_STATS = hasattr(pulp.LpSolver, "buildStats")
+_STATUS_NAMES = {
+    "optimal": "Optimal",
+    "infeasible": "Infeasible",
+    "unbounded": "Unbounded",
+    "time_limit": "TimeLimit",
+    "iteration_limit": "IterationLimit",
+    "interrupted": "Interrupted",
+    "out_of_memory": "MemoryLimit",
+    "numerical_trouble": "NumericalError",
+}
+
+
+class Dikin(pulp.LpSolver):
+    """Fills in `varValue`, `dj`, `pi` and `slack`, and leaves the Result in `problem.solverModel`.
+
+    `pi` is the objective's rate of change with the right-hand side, for either sense, and `slack`
+    is the right-hand side minus the activity. Integer variables raise PulpSolverError unless
+    `mip=False` asks for the relaxation. Other keywords are the options of `dikin.solve`.
+    """
+
+    name = "DIKIN"
+
+    def __init__(
+        self, mip: bool = True, msg: bool = True, timeLimit: float | None = None, **options: Any
+    ) -> None:
+        super().__init__(mip=mip, msg=msg, timeLimit=timeLimit, **options)
+
+    def available(self) -> bool:
+        return True
+
+    def copy(self) -> Dikin:
+        return Dikin(self.mip, self.msg, self.timeLimit, **self.optionsDict)
+
+    def actualSolve(self, lp: Any, **options: Any) -> Any:
+        start = pulp.apis.core.clocks() if _REPORTS_STATS else None
+        has_sos = lp.has_sos() if _REPORTS_STATS else lp.sos1 or lp.sos2
+        if self.mip and (lp.isMIP() or has_sos):
+            raise pulp.PulpSolverError(
+                "Dikin solves continuous problems only; pass mip=False to solve the relaxation"
+            )
+        lp.checkDuplicateVars()
+        variables = lp.variables()
+        # A dictionary until PuLP 3.3, and a method since.
+        held = lp.constraints
+        constraints = held() if callable(held) else list(held.values())
+        defaults = {"log": print if self.msg else None, "time_limit": self.timeLimit}
+        result = dikin.solve(
+            _model(lp, variables, constraints), **(defaults | self.optionsDict | options)
+        )
+        _assign(result, variables, constraints)
+        lp.solverModel = result
+
+        name = _STATUS_NAMES[result.status]
+        if _REPORTS_STATS:
+            solved = result.status == "optimal"
+            return self.buildStats(lp, pulp.LpSolveStatus[name], solved, start=start)
+        status = getattr(pulp, f"LpStatus{name}", pulp.LpStatusNotSolved)
+        lp.assignStatus(status, None if status else pulp.LpSolutionNoSolutionFound)
+        return status
+
+    def actualResolve(self, lp: Any, **options: Any) -> Any:
+        return self.actualSolve(lp, **options) if _REPORTS_STATS else lp.solve(self, **options)
+
+
+def _model(lp: Any, variables: list[Any], constraints: list[Any]) -> dikin.Model:
+    column_of = {variable.name: j for j, variable in enumerate(variables)}
+    # The last line holds the costs.
+    start, index, value = [0], [], []
+    for expression in (*constraints, lp.objective):
+        for variable, coefficient in expression.items():
+            if variable.name != "__dummy":
+                index.append(column_of[variable.name])
+                value.append(coefficient)
+        start.append(len(index))
+    lines = sp.csr_array(
+        (np.array(value, dtype=float), index, start), shape=(len(start) - 1, len(variables))
+    )
+    side = np.array([-constraint.constant for constraint in constraints], dtype=float)
+    sense = np.array([constraint.sense for constraint in constraints])
+    return dikin.Model(
+        cost=lines[[-1]].toarray()[0],
+        matrix=lines[:-1],
+        row_lower=np.where(sense == pulp.LpConstraintLE, -np.inf, side),
+        row_upper=np.where(sense == pulp.LpConstraintGE, np.inf, side),
+        column_lower=[-np.inf if v.lowBound is None else v.lowBound for v in variables],
+        column_upper=[np.inf if v.upBound is None else v.upBound for v in variables],
+        offset=lp.objective.constant,
+        sense="maximize" if lp.sense == pulp.LpMaximize else "minimize",
+        column_names=column_of,
+    )
+
+
+def _assign(result: dikin.Result, variables: list[Any], constraints: list[Any]) -> None:
+    """Without an optimum it assigns None, so that no value of an earlier solve lingers."""
+
+    def listed(values: Any, count: int) -> list[Any]:
+        return list(values.tolist()) if result.status == "optimal" else [None] * count
+
+    values = listed(result.column_value, len(variables))
+    reduced_costs = listed(result.reduced_cost, len(variables))
+    for variable, value, reduced_cost in zip(variables, values, reduced_costs, strict=True):
+        variable.varValue, variable.dj = value, reduced_cost
+    activities = listed(result.row_activity, len(constraints))
+    duals = listed(result.row_dual, len(constraints))
+    for constraint, activity, dual in zip(constraints, activities, duals, strict=True):
+        constraint.pi = dual
+        constraint.slack = None if activity is None else -constraint.constant - activity

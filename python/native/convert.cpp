@@ -1,0 +1,117 @@
+#include "python/native/convert.hpp"
+
+#include <cstdint>
+
+#include "solver/core/validate.hpp"
+
+namespace dikin::python {
+namespace {
+
+SparseMatrix to_matrix(const nb::dict& fields) {
+  return {.rows = nb::cast<Index>(fields["rows"]),
+          .columns = nb::cast<Index>(fields["columns"]),
+          .start = to_vector<Offset>(fields["start"]),
+          .index = to_vector<Index>(fields["index"]),
+          .value = to_vector<double>(fields["value"])};
+}
+
+nb::dict from_matrix(const SparseMatrix& matrix) {
+  nb::dict fields;
+  fields["rows"] = matrix.rows;
+  fields["columns"] = matrix.columns;
+  fields["start"] = to_array(matrix.start);
+  fields["index"] = to_array(matrix.index);
+  fields["value"] = to_array(matrix.value);
+  return fields;
+}
+
+template <class To, class From>
+std::vector<To> recast(const std::vector<From>& values) {
+  std::vector<To> result(values.size());
+  for (std::size_t k = 0; k < values.size(); ++k) result[k] = static_cast<To>(values[k]);
+  return result;
+}
+
+}  // namespace
+
+nb::object to_text(std::string_view text) {
+  PyObject* decoded = PyUnicode_DecodeUTF8(text.data(), std::ssize(text), "replace");
+  if (decoded == nullptr) throw nb::python_error();
+  return nb::steal(decoded);
+}
+
+Model to_model(const nb::dict& fields) {
+  Model model;
+  model.sense = nb::cast<bool>(fields["maximize"]) ? Sense::maximize : Sense::minimize;
+  model.offset = nb::cast<double>(fields["offset"]);
+  model.cost = to_vector<double>(fields["cost"]);
+  model.matrix = to_matrix(nb::cast<nb::dict>(fields["matrix"]));
+  model.hessian = to_matrix(nb::cast<nb::dict>(fields["hessian"]));
+  model.column_lower = to_vector<double>(fields["column_lower"]);
+  model.column_upper = to_vector<double>(fields["column_upper"]);
+  model.row_lower = to_vector<double>(fields["row_lower"]);
+  model.row_upper = to_vector<double>(fields["row_upper"]);
+  model.name = nb::cast<std::string>(fields["name"]);
+  model.objective_name = nb::cast<std::string>(fields["objective_name"]);
+  model.column_names = nb::cast<std::vector<std::string>>(fields["column_names"]);
+  model.row_names = nb::cast<std::vector<std::string>>(fields["row_names"]);
+  model.integer_columns = nb::cast<std::vector<Index>>(fields["integer_columns"]);
+  validate(model);
+  return model;
+}
+
+nb::dict from_model(const Model& model) {
+  nb::dict fields;
+  fields["maximize"] = model.sense == Sense::maximize;
+  fields["offset"] = model.offset;
+  fields["cost"] = to_array(model.cost);
+  fields["matrix"] = from_matrix(model.matrix);
+  fields["hessian"] = from_matrix(model.hessian);
+  fields["column_lower"] = to_array(model.column_lower);
+  fields["column_upper"] = to_array(model.column_upper);
+  fields["row_lower"] = to_array(model.row_lower);
+  fields["row_upper"] = to_array(model.row_upper);
+  fields["name"] = to_text(model.name);
+  fields["objective_name"] = model.objective_name;
+  fields["column_names"] = model.column_names;
+  fields["row_names"] = model.row_names;
+  fields["integer_columns"] = model.integer_columns;
+  return fields;
+}
+
+Basis to_basis(nb::handle pair) {
+  if (pair.is_none()) return {};
+  return {.columns = recast<BasisStatus>(to_vector<std::uint8_t>(pair[0])),
+          .rows = recast<BasisStatus>(to_vector<std::uint8_t>(pair[1]))};
+}
+
+nb::object from_basis(const Basis& basis) {
+  if (basis.empty()) return nb::none();
+  return nb::make_tuple(to_array(recast<std::uint8_t>(basis.columns)),
+                        to_array(recast<std::uint8_t>(basis.rows)));
+}
+
+nb::dict from_result(const Result& result) {
+  const Seconds& seconds = result.seconds;
+  nb::dict fields;
+  fields["status"] = to_string(result.status);
+  fields["message"] = to_text(result.message);
+  fields["objective"] = result.objective;
+  fields["method"] = to_string(result.method);
+  fields["column_value"] = to_array(result.solution.column_value);
+  fields["reduced_cost"] = to_array(result.solution.reduced_cost);
+  fields["row_activity"] = to_array(result.solution.row_activity);
+  fields["row_dual"] = to_array(result.solution.row_dual);
+  fields["dual_ray"] = to_array(result.certificate.dual_ray);
+  fields["primal_ray"] = to_array(result.certificate.primal_ray);
+  fields["basis"] = from_basis(result.solution.basis);
+  fields["residuals"] =
+      nb::make_tuple(result.residuals.primal, result.residuals.dual, result.residuals.gap);
+  fields["iterations"] = nb::make_tuple(result.iterations.barrier, result.iterations.crossover,
+                                        result.iterations.simplex);
+  fields["seconds"] = nb::make_tuple(seconds.solve, seconds.presolve, seconds.barrier,
+                                     seconds.crossover, seconds.simplex);
+  return fields;
+}
+
+}  // namespace dikin::python

@@ -1,0 +1,81 @@
+#include <exception>
+
+#include "python/native/job.hpp"
+
+namespace dikin::python {
+namespace {
+
+void translate_input_error(const std::exception_ptr& thrown, void* /*payload*/) {
+  try {
+    std::rethrow_exception(thrown);
+  } catch (const InputError& error) {
+    const nb::object type = nb::module_::import_("dikin._errors").attr("InputError");
+    PyErr_SetObject(type.ptr(), to_text(error.what()).ptr());
+  }
+}
+
+std::string to_path(const nb::bytes& path) {
+  std::string text(path.c_str(), path.size());
+  if (text.find('\0') != std::string::npos) throw InputError("a path cannot hold a null byte");
+  return text;
+}
+
+nb::dict solve_model(const Job& job, const nb::dict& fields, nb::handle codes) {
+  Problem problem(to_model(fields));
+  problem.set_basis(to_basis(codes));
+  // Handing the basis over as an option makes a method that cannot use it an error.
+  Options options = job.options();
+  options.basis = problem.basis();
+  return from_result(without_gil([&] { return problem.solve(options); }));
+}
+
+void bind_files(nb::module_& module) {
+  module.def("read", [](const Job& job, const nb::bytes& path) {
+    const std::string file = to_path(path);
+    return from_model(without_gil([&] { return read_model(file, job.read_options()); }));
+  });
+  module.def("write", [](const Job& job, const nb::dict& fields, const nb::bytes& path) {
+    const Model model = to_model(fields);
+    const std::string file = to_path(path);
+    without_gil([&] { write_model(model, file, job.options().log); });
+  });
+  module.def("read_basis", [](const nb::dict& fields, const nb::bytes& path) {
+    return from_basis(read_basis(to_model(fields), to_path(path)));
+  });
+  module.def("write_basis", [](const nb::dict& fields, nb::handle codes, const nb::bytes& path) {
+    write_basis(to_model(fields), to_basis(codes), to_path(path));
+  });
+}
+
+std::string replay_page(nb::handle subject, std::vector<std::string> methods, nb::handle start) {
+  ReplayOptions options;
+  options.methods = std::move(methods);
+  options.start = to_vector<double>(start);
+  if (nb::isinstance<nb::str>(subject)) {
+    const auto example = nb::cast<std::string>(subject);
+    return without_gil([&] { return replay_example(example, options); });
+  }
+  const Model model = to_model(nb::cast<nb::dict>(subject));
+  return without_gil([&] { return replay(model, options); });
+}
+
+void bind(nb::module_& module) {
+  nb::register_exception_translator(translate_input_error);
+  module.attr("VERSION") = DIKIN_VERSION;
+  nb::class_<Job>(module, "Job")
+      .def(nb::init<const nb::dict&, nb::object, nb::object>(), nb::arg("options"),
+           nb::arg("log").none(), nb::arg("progress").none())
+      .def("interrupt", &Job::interrupt);
+  module.def("solve", solve_model, nb::arg("job"), nb::arg("model"), nb::arg("basis").none());
+  module.def("replay", replay_page);
+  bind_files(module);
+  bind_analysis(module);
+}
+
+}  // namespace
+}  // namespace dikin::python
+
+// NOLINTNEXTLINE(bugprone-reserved-identifier,performance-unnecessary-value-param)
+NB_MODULE(_native, module) {
+  dikin::python::bind(module);
+}

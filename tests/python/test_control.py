@@ -1,0 +1,99 @@
+"""Callbacks, threads, signals, and what loading the package must leave alone."""
+
+import json
+import os
+import signal
+import subprocess
+import sys
+import threading
+
+import numpy as np
+import pytest
+
+import dikin
+
+INTERIOR = {"method": "mehrotra", "presolve": False}
+
+
+@pytest.fixture(scope="module")
+def slow():
+    """Takes thousands of pivots, each on a dense basis."""
+    matrix = np.random.default_rng(0).normal(size=(1000, 1500))
+    side = matrix.sum(axis=1)
+    return dikin.Model(np.ones(1500), matrix, side, side)
+
+
+def test_is_silent_unless_asked(workshop, capfd):
+    dikin.solve(workshop)
+    assert capfd.readouterr() == ("", "")
+    lines = []
+    dikin.solve(workshop, log=lines.append, **INTERIOR)
+    assert len(lines) > 3
+
+
+def test_progress_can_cancel(workshop):
+    seen = []
+
+    def watch(progress):
+        assert len(progress.column_values()) == 2
+        seen.append(progress)
+        return progress.iteration < 2
+
+    assert dikin.solve(workshop, progress=watch, **INTERIOR).status == "interrupted"
+    assert (seen[-1].phase, seen[-1].iteration) == ("barrier", 2)
+    with pytest.raises(dikin.InputError, match="during the callback"):
+        seen[0].column_values()
+
+
+@pytest.mark.parametrize("callback", ["log", "progress"])
+def test_a_callbacks_exception_reaches_the_caller(workshop, callback):
+    with pytest.raises(ZeroDivisionError):
+        dikin.solve(workshop, **{callback: lambda _: 1 / 0}, **INTERIOR)
+
+
+def test_another_thread_runs_and_ctrl_c_stops_the_solve(slow):
+    started, lines = threading.Event(), []
+
+    def listen(line):
+        lines.append(line)
+        started.set()
+
+    def press_ctrl_c():
+        started.wait()
+        os.kill(os.getpid(), signal.SIGINT)
+
+    previous = signal.signal(signal.SIGINT, signal.default_int_handler)
+    threads = threading.active_count()
+    presser = threading.Thread(target=press_ctrl_c)
+    presser.start()
+    try:
+        with pytest.raises(KeyboardInterrupt):
+            dikin.solve(slow, method="primal-simplex", log=listen)
+    finally:
+        signal.signal(signal.SIGINT, previous)
+    for thread in threading.enumerate()[threads:]:
+        thread.join()
+    assert not any("optimal" in line.lower() for line in lines)
+
+
+def test_leaves_numpys_blas_and_the_environment_alone():
+    script = """
+import ctypes, json, numpy, scipy.linalg, threadpoolctl
+
+def state():
+    getenv = ctypes.CDLL(None).getenv
+    names = b"OPENBLAS_CORETYPE", b"OPENBLAS_NUM_THREADS", b"OMP_NUM_THREADS"
+    return threadpoolctl.threadpool_info(), [bool(getenv(name)) for name in names]
+
+before = state()
+import dikin
+for solver in "cholmod", "ldl":
+    model = dikin.Model(numpy.ones(300), numpy.random.default_rng(0).random((200, 300)), 1)
+    assert dikin.solve(model, method="barrier", linear_solver=solver).status == "optimal"
+print(json.dumps([before, state()]))
+"""
+    output = subprocess.check_output([sys.executable, "-c", script])
+    (libraries, variables), (libraries_after, variables_after) = json.loads(output)
+    assert libraries
+    assert all(library in libraries_after for library in libraries)
+    assert variables == variables_after

@@ -1,0 +1,75 @@
+import cvxpy as cp
+import numpy as np
+import pytest
+from pytest import approx
+
+from dikin.cvxpy import Dikin
+
+
+def portfolio(random):
+    weights = cp.Variable(8, nonneg=True)
+    factors = random.normal(size=(8, 8))
+    risk = cp.quad_form(weights, factors @ factors.T)
+    return risk - random.random(8) @ weights + 3, [cp.sum(weights) == 1, weights <= 0.25]
+
+
+def transport(random):
+    ship = cp.Variable((3, 4), bounds=[0, 30.5])
+    supply, demand = random.uniform(50, 70, 3), random.uniform(35, 45, 4)
+    cost = cp.sum(cp.multiply(random.uniform(1, 9, (3, 4)), ship))
+    return cost, [cp.sum(ship, axis=1) <= supply, cp.sum(ship, axis=0) == demand]
+
+
+def robust_fit(random):
+    x = cp.Variable(5)
+    misfit = cp.norm1(random.normal(size=(20, 5)) @ x - random.normal(size=20))
+    return misfit + cp.sum_squares(x), [x >= 0.05, x[0] + x[1] == 1]
+
+
+@pytest.mark.parametrize("build", [portfolio, transport, robust_fit])
+@pytest.mark.parametrize("maximize", [False, True])
+def test_agrees_with_clarabel(build, maximize):
+    loss, constraints = build(np.random.default_rng(2))
+    problem = cp.Problem(cp.Maximize(-loss) if maximize else cp.Minimize(loss), constraints)
+
+    def figures(solver):
+        problem.solve(solver=solver)
+        assert problem.status == cp.OPTIMAL
+        values = [variable.value for variable in problem.variables()]
+        duals = [constraint.dual_value for constraint in constraints]
+        return np.concatenate([np.ravel(part) for part in (problem.value, *values, *duals)])
+
+    assert figures(Dikin()) == approx(figures(cp.CLARABEL), abs=1e-4)
+
+
+def test_statuses():
+    x = cp.Variable()
+    assert cp.Problem(cp.Minimize(x), [x >= 1, x <= 0]).solve(solver=Dikin()) == np.inf
+    assert cp.Problem(cp.Minimize(x), [x <= 0]).solve(solver=Dikin()) == -np.inf
+    assert cp.Problem(cp.Minimize(cp.square(x - 2))).solve(solver=Dikin()) == approx(0, abs=1e-7)
+    with pytest.raises(cp.SolverError):
+        cp.Problem(cp.Minimize(cp.exp(x))).solve(solver=Dikin())
+
+    loss, constraints = portfolio(np.random.default_rng(2))
+    problem = cp.Problem(cp.Minimize(loss), constraints)
+    with pytest.warns(UserWarning, match="inaccurate"):
+        problem.solve(solver=Dikin(method="mehrotra"), iteration_limit=1)
+    assert problem.status == cp.USER_LIMIT
+
+
+def test_a_changed_parameter_starts_from_the_last_basis():
+    price = cp.Parameter(value=1.0)
+    cost, constraints = transport(np.random.default_rng(2))
+    problem, solver = cp.Problem(cp.Minimize(price * cost), constraints), Dikin()
+    first = problem.solve(solver=solver)
+    price.value = 2.0
+    assert problem.solve(solver=solver) == approx(2 * first)
+    assert problem.solver_stats.num_iters == 0
+
+
+def test_integers_need_the_relaxation_to_be_asked_for():
+    x = cp.Variable(2, boolean=True)
+    problem = cp.Problem(cp.Maximize(cp.sum(x)), [2 * x[0] <= 1])
+    with pytest.raises(cp.SolverError, match="integer"):
+        problem.solve(solver=Dikin())
+    assert problem.solve(solver=Dikin(relax_integers=True)) == approx(1.5)
