@@ -1,0 +1,1 @@
+dikin_tests(crossover dikin_crossover)

@@ -1,0 +1,164 @@
+#include "crossover/crossover.hpp"
+
+#include <gtest/gtest.h>
+
+#include <cmath>
+
+#include "crossover/pushes.hpp"
+#include "crossover/starting_basis.hpp"
+#include "solver/analysis/check.hpp"
+#include "solver/analysis/variables.hpp"
+#include "solver/core/sparse.hpp"
+#include "solver/simplex/simplex.hpp"
+#include "tests/support/random_models.hpp"
+
+namespace dikin {
+namespace {
+
+using testing::optimal_model;
+using testing::Planted;
+
+/// Tall shapes leave many dual pushes, wide ones many primal pushes.
+testing::Shape shape_of(int seed) {
+  return {seed % 2 == 0 ? 60 : 15, seed % 3 == 0 ? 25 : 90, 3, 0.2 * (seed % 4)};
+}
+
+/// What a barrier would return: each distance to a bound times its multiplier is about `mu`.
+Solution blurred(const Planted& planted, double mu) {
+  const Model& model = planted.model;
+  std::vector<double> x = joined(planted.solution.column_value, planted.solution.row_activity);
+  std::vector<double> z = joined(planted.solution.reduced_cost, planted.solution.row_dual);
+  for (Index k = 0; k < std::ssize(x); ++k) {
+    const double below = x[k] - lower_bound_of(model, k);
+    const double above = upper_bound_of(model, k) - x[k];
+    const double inwards = below <= above ? 1 : -1;
+    if (below == 0 && above == 0) continue;
+    if (below > 0 && above > 0) {
+      z[k] = mu / below - mu / above;
+      continue;
+    }
+    if (z[k] == 0) z[k] = inwards * std::sqrt(mu) * (k % 2 == 0 ? 0.5 : 2);
+    x[k] += mu / z[k];
+  }
+  Solution point = split_solution(model, x, z, std::vector<BasisStatus>(x.size()));
+  point.basis = {};
+  return point;
+}
+
+/// Feasible on both sides, complementary, and with the planted objective.
+void expect_on_optimal_face(const Planted& planted, const FacePoint& point) {
+  constexpr double kError = 1e-7;
+  const Model& model = planted.model;
+  const Index n = model.columns();
+  const std::span<const double> x = std::span(point.value).first(n);
+  const std::vector<double> activity = multiply(model.matrix, x);
+  for (Index i = 0; i < model.rows(); ++i) ASSERT_NEAR(activity[i], point.value[n + i], kError);
+  for (Index k = 0; k < point.variables(); ++k) {
+    ASSERT_GE(point.value[k], point.lower[k] - kError);
+    ASSERT_LE(point.value[k], point.upper[k] + kError);
+    if (std::abs(point.reduced_cost[k]) <= kError) continue;
+    ASSERT_NEAR(point.value[k], point.reduced_cost[k] > 0 ? point.lower[k] : point.upper[k],
+                kError);
+  }
+  ASSERT_NEAR(objective_value(model, x), planted.objective, kError);
+}
+
+TEST(Pushes, KeepFeasibilityAndTheObjective) {
+  Index dual_pushes = 0;
+  Index primal_pushes = 0;
+  for (int seed = 0; seed < 24; ++seed) {
+    SCOPED_TRACE(seed);
+    const Planted planted = optimal_model(seed, shape_of(seed));
+    const Model& model = planted.model;
+    Context context;
+    FacePoint point(model, planted.solution);
+    FactoredBasis basis(model, select_columns(model, point, context), context);
+    const PushListener check = [&](Index /*pushes*/) { expect_on_optimal_face(planted, point); };
+
+    dual_pushes += push_duals(model, point, basis, check, context);
+    for (const Index k : basis.variables()) EXPECT_NEAR(point.reduced_cost[k], 0, 1e-9);
+    primal_pushes += push_primals(model, point, basis, check, context);
+    for (Index k = 0; k < point.variables(); ++k) {
+      if (basis.contains(k)) continue;
+      EXPECT_EQ(point.value[k], point.resting_value(k));
+    }
+  }
+  EXPECT_GT(dual_pushes, 100);
+  EXPECT_GT(primal_pushes, 100);
+}
+
+TEST(Crossover, AnAccuratePointNeedsNoCleanUp) {
+  for (int seed = 0; seed < 60; ++seed) {
+    SCOPED_TRACE(seed);
+    const Planted planted = optimal_model(seed, shape_of(seed));
+    Context context;
+    const Outcome vertex = cross_over(planted.model, blurred(planted, 1e-20), context);
+    ASSERT_EQ(vertex.status, Status::optimal);
+    EXPECT_EQ(basis_fault(planted.model, vertex.solution.basis), "");
+    EXPECT_TRUE(proves_optimal(planted.model, vertex.solution));
+    EXPECT_EQ(reoptimize(planted.model, vertex.solution.basis, {}, context).iterations.simplex, 0);
+  }
+}
+
+TEST(Crossover, ARoughPointStillSavesMostPivots) {
+  std::int64_t clean_up = 0;
+  std::int64_t cold = 0;
+  for (int seed = 0; seed < 30; ++seed) {
+    const Planted planted = optimal_model(seed, shape_of(seed));
+    Context context;
+    const Outcome vertex = cross_over(planted.model, blurred(planted, 1e-4), context);
+    const Outcome optimum = reoptimize(planted.model, vertex.solution.basis, {}, context);
+    EXPECT_NEAR(objective_value(planted.model, optimum.solution.column_value), planted.objective,
+                1e-6);
+    clean_up += optimum.iterations.simplex;
+    cold += dual_simplex(planted.model, {}, {}, context).iterations.simplex;
+  }
+  EXPECT_LT(20 * clean_up, cold);
+}
+
+TEST(Crossover, ComesBackFromFarOutOnAnUnboundedFace) {
+  // Minimise x - y subject to x - y >= 1, and an empty free column.
+  Model model;
+  model.matrix = testing::dense_matrix({{1, -1, 0}});
+  model.cost = {1, -1, 0};
+  model.column_lower = {0, 0, -kInfinity};
+  model.column_upper = {kInfinity, kInfinity, kInfinity};
+  model.row_lower = {1};
+  model.row_upper = {kInfinity};
+  const Solution far{{1e17, 1e17, -3e9}, {1e-26, 1e-26, 0}, {1 + 1e-9}, {1}, {}};
+  Context context;
+  const Solution vertex = cross_over(model, far, context).solution;
+  EXPECT_EQ(vertex.column_value, (std::vector<double>{1, 0, 0}));
+  EXPECT_EQ(vertex.basis.columns,
+            (std::vector{BasisStatus::basic, BasisStatus::lower, BasisStatus::zero}));
+}
+
+TEST(Crossover, TakesModelsWithoutRowsOrColumns) {
+  for (const testing::Shape shape : {testing::Shape{0, 5}, {5, 0}, {0, 0}}) {
+    const Planted planted = optimal_model(1, shape);
+    Context context;
+    const Outcome vertex = cross_over(planted.model, blurred(planted, 1e-12), context);
+    EXPECT_TRUE(proves_optimal(planted.model, vertex.solution));
+  }
+}
+
+TEST(Crossover, ReportsItsPathAndKeepsTheInteriorPointAtAStop) {
+  const Planted planted = optimal_model(1, shape_of(1));
+  const Solution interior = blurred(planted, 1e-20);
+  int reports = 0;
+  Options options;
+  options.progress = [&](const Progress& progress) {
+    EXPECT_EQ(progress.phase, Phase::crossover);
+    EXPECT_NEAR(objective_value(planted.model, progress.column_values()), planted.objective, 1e-6);
+    return ++reports < 4;
+  };
+  Context context(options);
+  const Outcome stopped = cross_over(planted.model, interior, context);
+  EXPECT_EQ(reports, 4);
+  EXPECT_EQ(stopped.status, Status::interrupted);
+  EXPECT_EQ(stopped.solution.column_value, interior.column_value);
+  EXPECT_TRUE(stopped.solution.basis.empty());
+}
+
+}  // namespace
+}  // namespace dikin
