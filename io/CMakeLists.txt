@@ -1,3 +1,3 @@
-dikin_library(io dikin_core)
-target_link_libraries(dikin_io PRIVATE
-                      nlohmann_json::nlohmann_json system::z system::bz2 system::lzma system::zstd)
+dikin_library(io dikin_core nlohmann_json::nlohmann_json)
+target_link_libraries(dikin_io PRIVATE system::z system::bz2 system::lzma system::zstd
+                      system::gmpxx system::gmp)

@@ -1,22 +1,86 @@
 #include "io/model_file.hpp"
 
-#include "dikin/io.hpp"
+#include <algorithm>
+#include <cmath>
+
+#include "io/lp/lp_reader.hpp"
+#include "io/lp/lp_writer.hpp"
 #include "io/mps/mps_reader.hpp"
+#include "io/mps/mps_writer.hpp"
+#include "io/mps/section.hpp"
+#include "io/text/number.hpp"
+#include "io/text/words.hpp"
+#include "solver/core/validate.hpp"
 
 namespace dikin {
+namespace io {
+namespace {
 
-Model io::read_model(TextInput& input, const LiteralListener& listener) {
-  return read_mps(input, listener);
+/// Decides by the first line that is not blank, and leaves that line to be read.
+ModelFormat detect_format(TextInput& input) {
+  if (!input.skip_blank_lines()) input.fail("the file is empty");
+  std::string_view line = input.line();
+  const std::string_view word = take_word(line);
+  return word.starts_with('*') || is_mps_keyword(word) ? ModelFormat::mps : ModelFormat::lp;
 }
 
+Model read_any_format(TextInput input, const ReadOptions& options) {
+  LiteralLog literals(options.exact != nullptr);
+  Model model = detect_format(input) == ModelFormat::mps ? read_mps(input, literals)
+                                                         : read_lp(input, literals);
+  if (options.exact != nullptr) *options.exact = std::move(literals).inexact_entries(model);
+  return model;
+}
+
+/// A model built in memory may have bounds that no file can state.
+void check_bounds(const std::vector<double>& bounds, double impossible, const LogCallback& log) {
+  if (std::any_of(bounds.begin(), bounds.end(),
+                  [&](double bound) { return as_bound(bound) == impossible; })) {
+    throw InputError("a file cannot state a lower bound of +infinity or an upper one of -infinity");
+  }
+  if (log && std::any_of(bounds.begin(), bounds.end(),
+                         [](double bound) { return as_bound(bound) != bound; })) {
+    log(LogLevel::warning, "bounds of magnitude 1e20 or more will be read back as infinite");
+  }
+}
+
+}  // namespace
+
+ModelFormat model_format_of(const std::string& path) {
+  const std::string extension = format_extension(path);
+  if (extension == ".mps" || extension == ".qps") return ModelFormat::mps;
+  if (extension == ".lp") return ModelFormat::lp;
+  throw InputError(path + ": cannot tell which format to write; end the name in .mps, .qps or .lp");
+}
+
+void write_model(const Model& model, const std::string& path, ModelFormat format,
+                 const LogCallback& log) {
+  validate(model);
+  check_bounds(model.row_lower, kInfinity, log);
+  check_bounds(model.row_upper, -kInfinity, log);
+  check_bounds(model.column_lower, kInfinity, log);
+  check_bounds(model.column_upper, -kInfinity, log);
+  TextOutput output(path);
+  if (format == ModelFormat::mps) {
+    write_mps(model, output, log);
+  } else {
+    write_lp(model, output, log);
+  }
+  output.commit();
+}
+
+}  // namespace io
+
 Model read_model(const std::string& path, const ReadOptions& options) {
-  io::TextInput input = io::TextInput::open(path, options);
-  return io::read_model(input);
+  return io::read_any_format(io::TextInput::open(path, options), options);
 }
 
 Model parse_model(std::string_view content, const ReadOptions& options) {
-  io::TextInput input = io::TextInput::from_memory(content, options);
-  return io::read_model(input);
+  return io::read_any_format(io::TextInput::from_memory(content, options), options);
+}
+
+void write_model(const Model& model, const std::string& path, const LogCallback& log) {
+  io::write_model(model, path, io::model_format_of(path), log);
 }
 
 }  // namespace dikin

@@ -1,13 +1,17 @@
 #pragma once
 
-#include "dikin/model.hpp"
-#include "io/literal.hpp"
-#include "io/text/text_input.hpp"
+#include <string>
+
+#include "dikin/io.hpp"
 
 namespace dikin::io {
 
-/// Tells MPS from LP by the first line that is not blank, and reads the model. `listener`, if
-/// given, hears of every number that goes into it.
-Model read_model(TextInput& input, const LiteralListener& listener = {});
+enum class ModelFormat { mps, lp };
+
+/// The format that a file's extension asks for. Throws InputError if it asks for none.
+ModelFormat model_format_of(const std::string& path);
+
+void write_model(const Model& model, const std::string& path, ModelFormat format,
+                 const LogCallback& log);
 
 }  // namespace dikin::io

@@ -5,11 +5,14 @@
 #include <stdexcept>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "dikin/error.hpp"
+#include "dikin/exact.hpp"
 #include "dikin/model.hpp"
 #include "dikin/options.hpp"
 #include "dikin/result.hpp"
+#include "dikin/verify.hpp"
 
 /// Model, basis and solution files; docs/formats.md states the conventions.
 ///
@@ -24,6 +27,10 @@ struct ReadOptions {
   /// Setting this flag, from any thread or a signal handler, ends the reading with ReadStopped.
   const std::atomic<bool>* interrupt = nullptr;
   double time_limit = kInfinity;  ///< In seconds. Past it, the reading ends with ReadStopped.
+  /// If not null, receives what the model's doubles lose of the file's decimals, for
+  /// ExactOptions::entries: literals of more than 15 digits, and sums (the far end of a range,
+  /// repeated LP terms, constants moved across). Quadratic terms are left out.
+  std::vector<ExactEntry>* exact = nullptr;
 };
 
 /// The reading was cut short through ReadOptions.
@@ -55,5 +62,9 @@ void write_basis(const Model& model, const Basis& basis, const std::string& path
 
 /// Writes "name value" lines if the extension is .sol, and JSON otherwise.
 void write_solution(const Model& model, const Result& result, const std::string& path);
+
+/// Reads our JSON, a basis file or another solver's solution file, and matches it to `model` by
+/// name. What the file does not state is left empty.
+Claim read_solution(const Model& model, const std::string& path, const ReadOptions& options = {});
 
 }  // namespace dikin

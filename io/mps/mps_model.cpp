@@ -4,7 +4,7 @@
 #include <cmath>
 #include <utility>
 
-#include "io/text/number.hpp"
+#include "io/mps/range.hpp"
 #include "io/text/words.hpp"
 
 namespace dikin::io {
@@ -72,7 +72,7 @@ void MpsModel::add_entry(Index declared, Index column, Spelled number) {
   if (row == kObjectiveRow) set_cost(column, number);
   if (row < 0) return;
   matrix_.add({row, column, number.value, input_.line_number()});
-  report({{Place::Part::matrix, row, column}, number.text});
+  literals_.add({ModelPart::matrix, row, column}, number.text);
 }
 
 void MpsModel::set_cost(Index column, Spelled number) {
@@ -82,7 +82,7 @@ void MpsModel::set_cost(Index column, Spelled number) {
                 quote(column_names_[column]), first, line);
   }
   model_.cost[column] = number.value;
-  report({{Place::Part::cost, 0, column}, number.text});
+  literals_.add({ModelPart::cost, 0, column}, number.text);
 }
 
 void MpsModel::state(Stated& slot, Index declared, Spelled number, const char* what) {
@@ -90,7 +90,7 @@ void MpsModel::state(Stated& slot, Index declared, Spelled number, const char* w
     input_.warn("the {} of row {} replaces that of line {}", what, quote(row_names_[declared]),
                 slot.line);
   }
-  slot = {number.value, listener_ ? std::string(number.text) : "", input_.line_number()};
+  slot = {number.value, std::string(number.text), input_.line_number()};
 }
 
 void MpsModel::set_right_side(Index declared, Spelled number) {
@@ -109,7 +109,7 @@ void MpsModel::set_lower(Index column, Spelled number) {
   if (bound == kInfinity) input_.fail("a lower bound cannot be +infinity");
   model_.column_lower[column] = bound;
   columns_[column].lower_stated = true;
-  if (std::isfinite(bound)) report({{Place::Part::column_lower, 0, column}, number.text, 1, true});
+  literals_.set({ModelPart::column_lower, 0, column}, number.text);
 }
 
 void MpsModel::set_upper(Index column, Spelled number) {
@@ -117,38 +117,31 @@ void MpsModel::set_upper(Index column, Spelled number) {
   if (bound == -kInfinity) input_.fail("an upper bound cannot be -infinity");
   model_.column_upper[column] = bound;
   columns_[column].upper_line = input_.line_number();
-  if (std::isfinite(bound)) report({{Place::Part::column_upper, 0, column}, number.text, 1, true});
+  literals_.set({ModelPart::column_upper, 0, column}, number.text);
 }
 
 void MpsModel::add_quadratic(Index first, Index second, Spelled number, bool mirror) {
   hessian_.add({first, second, number.value, input_.line_number()});
-  report({{Place::Part::hessian, first, second}, number.text});
   if (mirror && first != second) add_quadratic(second, first, number, false);
 }
 
 void MpsModel::finish_row(Index row) {
   const auto& [type, right_side, range] = rows_[row];
+  const bool downward = type == RowType::at_most || (type == RowType::equal && range.value < 0);
   const double side = as_bound(right_side.value);
-  const bool widens_down = type == RowType::at_most || (type == RowType::equal && range.value < 0);
-  const double width = range.line != 0          ? std::abs(as_bound(range.value))
-                       : type == RowType::equal ? 0
-                                                : kInfinity;
-  const double direction = widens_down ? -1 : 1;
-  const double far = std::isinf(width) ? direction * kInfinity : side + direction * width;
-  model_.row_lower.push_back(widens_down ? far : side);
-  model_.row_upper.push_back(widens_down ? side : far);
+  double far = type == RowType::equal ? side : downward ? -kInfinity : kInfinity;
+  literals_.add({ModelPart::row_lower, row}, right_side.text);
+  literals_.add({ModelPart::row_upper, row}, right_side.text);
+  if (range.line != 0) {
+    far = range_end({side, right_side.text}, {range.value, range.text}, downward);
+    literals_.add({downward ? ModelPart::row_lower : ModelPart::row_upper, row}, range.text,
+                  downward != range.text.starts_with('-'));
+  }
+  model_.row_lower.push_back(downward ? far : side);
+  model_.row_upper.push_back(downward ? side : far);
   if (model_.row_lower.back() == kInfinity || model_.row_upper.back() == -kInfinity) {
     input_.fail_at(right_side.line, "row {} cannot reach its infinite right-hand side",
                    quote(model_.row_names[row]));
-  }
-  if (right_side.line != 0 && std::isfinite(side)) {
-    report({{Place::Part::row_lower, row}, right_side.text});
-    report({{Place::Part::row_upper, row}, right_side.text});
-  }
-  if (range.line != 0 && std::isfinite(width)) {
-    report({{widens_down ? Place::Part::row_lower : Place::Part::row_upper, row},
-            range.text,
-            range.value < 0 ? -direction : direction});
   }
 }
 
@@ -193,7 +186,7 @@ Model MpsModel::finish() && {
       input_.fail_at(objective_side_.line, "the objective constant is infinite");
     }
     model_.offset -= objective_side_.value;
-    report({{Place::Part::offset}, objective_side_.text, -1});
+    literals_.add({ModelPart::offset}, objective_side_.text, true);
   }
   const auto describe = [&](const EntryList::Entry& entry) {
     return fmt::format("the entry of column {} in row {}", quote(column_names_[entry.column]),

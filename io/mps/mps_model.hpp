@@ -6,17 +6,12 @@
 #include <vector>
 
 #include "dikin/model.hpp"
-#include "io/literal.hpp"
+#include "io/literal_log.hpp"
 #include "io/mps/entry_list.hpp"
 #include "io/text/name_table.hpp"
+#include "io/text/number.hpp"
 
 namespace dikin::io {
-
-/// A number with its spelling.
-struct Spelled {
-  double value = 0;
-  std::string_view text;
-};
 
 /// What the records of an MPS file mean: collects them, and then derives the Model.
 /// A "declared" row is numbered as in ROWS, where the N rows count too.
@@ -24,8 +19,7 @@ class MpsModel {
  public:
   enum class RowType { free, equal, at_most, at_least };
 
-  MpsModel(TextInput& input, const LiteralListener& listener)
-      : input_(input), listener_(listener) {}
+  MpsModel(TextInput& input, LiteralLog& literals) : input_(input), literals_(literals) {}
 
   void set_name(std::string_view name) { model_.name = name; }
   void set_sense(Sense sense) { model_.sense = sense; }
@@ -59,7 +53,7 @@ class MpsModel {
  private:
   struct Stated {
     double value = 0;
-    std::string text;
+    std::string text = "0";
     LineNumber line = 0;  ///< 0 if the file states nothing.
   };
   struct Row {
@@ -81,12 +75,9 @@ class MpsModel {
   void finish_row(Index row);
   void finish_column(Index column);
   void finish_hessian();
-  void report(const Literal& literal) const {
-    if (listener_) listener_(literal);
-  }
 
   TextInput& input_;
-  const LiteralListener& listener_;
+  LiteralLog& literals_;
   Model model_;
   NameTable row_names_;
   NameTable column_names_;

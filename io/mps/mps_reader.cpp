@@ -25,8 +25,7 @@ bool is_emps_header(const Fields& fields) {
 /// nothing, so that FieldSplitter can try another reading, and the second tells the MpsModel.
 class MpsReader {
  public:
-  MpsReader(TextInput& input, const LiteralListener& listener)
-      : input_(input), model_(input, listener) {}
+  MpsReader(TextInput& input, LiteralLog& literals) : input_(input), model_(input, literals) {}
 
   Model read() && {
     while (next_statement()) {
@@ -38,8 +37,7 @@ class MpsReader {
       }
     }
     if (section_ != MpsSection::end) input_.fail("the file ends before ENDATA; is it truncated?");
-    // A compressed file's checksum stands at its very end.
-    while (input_.next_line()) continue;
+    input_.skip_rest();
     return std::move(model_).finish();
   }
 
@@ -73,7 +71,7 @@ class MpsReader {
   /// PuLP states the sense in a comment alone.
   void read_sense_comment(std::string_view comment) {
     constexpr std::string_view kLabel = "sense:";
-    if (is_keyword(comment.substr(0, kLabel.size()), kLabel) &&
+    if (starts_with_keyword(comment, kLabel) &&
         is_one_of(trim(comment.substr(kLabel.size())), {"max", "maximize", "maximise"})) {
       model_.set_sense(Sense::maximize);
     }
@@ -305,8 +303,8 @@ class MpsReader {
 
 }  // namespace
 
-Model read_mps(TextInput& input, const LiteralListener& listener) {
-  return MpsReader(input, listener).read();
+Model read_mps(TextInput& input, LiteralLog& literals) {
+  return MpsReader(input, literals).read();
 }
 
 }  // namespace dikin::io

@@ -6,6 +6,12 @@
 
 namespace dikin::io {
 
+void require_valid_length(std::string_view name, const TextInput& input, const char* kind) {
+  if (name.size() > kMaxNameBytes) {
+    input.fail("the {} name {} exceeds the limit of {} bytes", kind, quote(name), kMaxNameBytes);
+  }
+}
+
 std::pair<Index, bool> NameTable::insert(std::string_view name) {
   const std::uint32_t code = hash(name);
   Slot& slot = slots_[locate(name, code)];
@@ -18,9 +24,7 @@ std::pair<Index, bool> NameTable::insert(std::string_view name) {
 
 std::pair<Index, bool> NameTable::insert(std::string_view name, const TextInput& input,
                                          const char* kind) {
-  if (name.size() > kMaxNameBytes) {
-    input.fail("the {} name {} exceeds the limit of {} bytes", kind, quote(name), kMaxNameBytes);
-  }
+  require_valid_length(name, input, kind);
   if (size() == std::numeric_limits<Index>::max() && !find(name)) {
     input.fail("the model exceeds the limit of {} {}s", size(), kind);
   }

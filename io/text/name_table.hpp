@@ -14,6 +14,9 @@ namespace dikin::io {
 
 inline constexpr std::size_t kMaxNameBytes = 4096;
 
+/// Fails on the current line of `input` for a longer name. `kind` says what it names.
+void require_valid_length(std::string_view name, const TextInput& input, const char* kind);
+
 /// Numbers distinct names in the order of their arrival. Looking names up is most of a reader's
 /// work, so the table is flat (open addressing) and allocates nothing for a name beside its text.
 class NameTable {

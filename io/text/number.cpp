@@ -43,6 +43,12 @@ std::optional<double> parse_number(std::string_view text) {
   return value;
 }
 
+std::size_t significant_digits(std::string_view text) {
+  const std::string_view digits = text.substr(0, text.find_first_of("eEdD"));
+  const std::size_t first = std::min(digits.find_first_of("123456789"), digits.size());
+  return std::count_if(digits.begin() + first, digits.end(), is_digit);
+}
+
 double read_number(const TextInput& input, std::string_view text) {
   const std::optional<double> value = parse_number(text);
   if (!value || std::isnan(*value)) {

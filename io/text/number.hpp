@@ -10,6 +10,14 @@ namespace dikin::io {
 
 /// In a file, a bound or right-hand side of this magnitude is infinite.
 inline constexpr double kInfiniteBound = 1e20;
+/// Stands for infinity where other readers insist on a number.
+inline constexpr double kWrittenInfinity = 1e30;
+
+/// A number with its spelling.
+struct Spelled {
+  double value = 0;
+  std::string_view text;
+};
 
 /// The double nearest to `text`, if all of it is a number: a decimal, whose exponent may be marked
 /// by D, or inf, infinity or nan. Overflow gives an infinity and underflow zero.
@@ -20,6 +28,9 @@ double read_number(const TextInput& input, std::string_view text);
 
 /// For costs and matrix entries, where an infinity is an error too.
 double read_finite_number(const TextInput& input, std::string_view text);
+
+/// The digits of a decimal from the first that is not zero, without the exponent.
+std::size_t significant_digits(std::string_view text);
 
 inline double as_bound(double value) {
   return std::abs(value) >= kInfiniteBound ? std::copysign(kInfinity, value) : value;

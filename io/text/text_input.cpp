@@ -4,6 +4,7 @@
 
 #include "io/text/decompression.hpp"
 #include "io/text/encoding.hpp"
+#include "io/text/words.hpp"
 #include "solver/core/stopwatch.hpp"
 
 namespace dikin::io {
@@ -59,6 +60,22 @@ bool TextInput::next_line() {
     line_ = cleaned_;
   }
   return true;
+}
+
+bool TextInput::skip_blank_lines() {
+  while (next_line()) {
+    repeat_ = !trim(line_).empty();
+    if (repeat_) return true;
+  }
+  return false;
+}
+
+void TextInput::skip_rest() {
+  line_ = {};
+  position_ = 0;
+  do {
+    buffer_.clear();
+  } while (read_chunk());
 }
 
 std::size_t TextInput::find_line_end() {

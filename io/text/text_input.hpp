@@ -26,8 +26,11 @@ class TextInput {
 
   /// Moves to the next line. False at the end of the file.
   bool next_line();
-  /// Makes the next call of next_line() stay on the current line.
-  void repeat_line() { repeat_ = true; }
+  /// Shows the next line that is not blank, on which the next call of next_line() then stays.
+  /// False if there is none.
+  bool skip_blank_lines();
+  /// Reads to the very end, where a compressed file has its checksum.
+  void skip_rest();
   /// The current line, without its end. Valid until the next move.
   [[nodiscard]] std::string_view line() const { return line_; }
   [[nodiscard]] LineNumber line_number() const { return line_number_; }

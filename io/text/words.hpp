@@ -20,6 +20,9 @@ constexpr bool is_control(char c) {
 constexpr char to_lower(char c) {
   return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
 }
+constexpr bool is_letter(char c) {
+  return to_lower(c) >= 'a' && to_lower(c) <= 'z';
+}
 
 /// Whether `word` is the lower-case `keyword`, in any case.
 constexpr bool is_keyword(std::string_view word, std::string_view keyword) {
@@ -29,6 +32,10 @@ constexpr bool is_keyword(std::string_view word, std::string_view keyword) {
 constexpr bool is_one_of(std::string_view word, std::initializer_list<std::string_view> keywords) {
   return std::any_of(keywords.begin(), keywords.end(),
                      [word](std::string_view keyword) { return is_keyword(word, keyword); });
+}
+
+constexpr bool starts_with_keyword(std::string_view text, std::string_view keyword) {
+  return is_keyword(text.substr(0, keyword.size()), keyword);
 }
 
 constexpr std::string_view trim(std::string_view text) {

@@ -1,0 +1,161 @@
+#include "io/lp/lexer.hpp"
+
+#include <array>
+#include <utility>
+
+#include "io/text/words.hpp"
+
+namespace dikin::io {
+namespace {
+
+using TokenKind = LpLexer::Kind;
+
+/// An operator stands before those that it begins with.
+constexpr auto kLpOperators = std::to_array<std::pair<std::string_view, TokenKind>>({
+    {"+", TokenKind::plus},
+    {"->", TokenKind::arrow},
+    {"-", TokenKind::minus},
+    {"<->", TokenKind::arrow},
+    {"<=", TokenKind::at_most},
+    {"=<", TokenKind::at_most},
+    {"<", TokenKind::at_most},
+    {">=", TokenKind::at_least},
+    {"=>", TokenKind::at_least},
+    {">", TokenKind::at_least},
+    {"==", TokenKind::equal},
+    {"=", TokenKind::equal},
+    {"[", TokenKind::open_bracket},
+    {"]", TokenKind::close_bracket},
+    {"*", TokenKind::times},
+    {"^", TokenKind::power},
+});
+
+/// Word processors put these in place of operators: minus, en dash, at most, at least.
+constexpr std::array<std::string_view, 4> kTypographicSigns = {"\u2212", "\u2013", "\u2264",
+                                                               "\u2265"};
+
+std::size_t skip_digits(std::string_view text, std::size_t position) {
+  while (position < text.size() && is_digit(text[position])) ++position;
+  return position;
+}
+
+/// A name takes in subscripts like x[1,-2], which Gurobi and JuMP write.
+std::size_t name_length(std::string_view text) {
+  std::size_t length = 0;
+  int depth = 0;
+  for (std::size_t k = 0; k < text.size() && !is_blank(text[k]); ++k) {
+    if (text[k] == '[') {
+      ++depth;
+    } else if (text[k] == ']' && depth > 0) {
+      --depth;
+    } else if (depth == 0 && !is_lp_name_character(text[k])) {
+      break;
+    }
+    if (depth == 0) length = k + 1;
+  }
+  return length;
+}
+
+}  // namespace
+
+void LpLexer::advance() {
+  keyword_ = LpKeyword::none;
+  starts_line_ = rest_.empty();
+  if (starts_line_ && !next_line()) return take(Kind::end_of_file, 0);
+  token_line_ = input_.line_number();
+  if (starts_line_ && take_leading_label()) return;
+  const char first = rest_.front();
+  if (first == '/' && kind_ == Kind::close_bracket) return take(Kind::divide, 1);
+  if (is_digit(first) || (first == '.' && skip_digits(rest_, 1) > 1)) return take_number();
+  if (is_lp_name_character(first)) return take_name();
+  if (!take_operator()) input_.fail("unexpected character {}", quote(rest_.substr(0, 1)));
+}
+
+bool LpLexer::next_line() {
+  constexpr std::string_view kNameComment = "\\problem name:";
+  while (rest_.empty() && input_.next_line()) {
+    const std::string_view line = input_.line();
+    if (token_line_ == 0 && starts_with_keyword(line, kNameComment)) {
+      problem_name_ = trim(line.substr(kNameComment.size()));
+    }
+    rest_ = trim(line.substr(0, line.find('\\')));
+  }
+  return !rest_.empty();
+}
+
+void LpLexer::take(Kind kind, std::size_t length) {
+  kind_ = kind;
+  text_ = rest_.substr(0, length);
+  rest_ = trim(rest_.substr(length));
+}
+
+void LpLexer::take_word_or_label(Kind kind, std::size_t length) {
+  take(kind, length);
+  if (!rest_.starts_with(':')) return;
+  rest_ = trim(rest_.substr(1));
+  // "Subject To:" cannot be a row's name.
+  if (keyword_ != LpKeyword::none && std::any_of(text_.begin(), text_.end(), is_blank)) return;
+  kind_ = Kind::label;
+  keyword_ = LpKeyword::none;
+}
+
+/// At the start of a line a label may hold what a name may not, as in "1st-shift:".
+bool LpLexer::take_leading_label() {
+  std::string_view rest = rest_;
+  const std::string_view word = take_word(rest);
+  if (!is_lp_name_character(word.front())) return false;
+  const std::size_t length =
+      word.ends_with(':') || trim(rest).starts_with(':') ? word.find_last_not_of(':') + 1 : 0;
+  if (length == 0 || name_length(word) == length) return false;
+  if (word.substr(0, length).find_first_of("<>=") != std::string_view::npos) return false;
+  take_word_or_label(Kind::name, length);
+  return true;
+}
+
+bool LpLexer::take_operator() {
+  for (const auto& [spelling, kind] : kLpOperators) {
+    if (rest_.starts_with(spelling)) {
+      take(kind, spelling.size());
+      return true;
+    }
+  }
+  return false;
+}
+
+void LpLexer::take_number() {
+  const auto at = [&](std::size_t k) { return k < rest_.size() ? to_lower(rest_[k]) : ' '; };
+  std::size_t length = skip_digits(rest_, 0);
+  if (at(length) == '.') length = skip_digits(rest_, length + 1);
+  if (at(length) == 'e') {
+    const std::size_t digits = length + (at(length + 1) == '+' || at(length + 1) == '-' ? 2 : 1);
+    if (is_digit(at(digits))) length = skip_digits(rest_, digits);
+  }
+  // "2,5x" must not pass for twice the variable ",5x".
+  if (std::string_view(",./'").find(at(length)) != std::string_view::npos) {
+    input_.fail("{} is not a number; write a decimal point and no separators or fractions",
+                quote(take_word(rest_)));
+  }
+  take_word_or_label(Kind::number, length);
+}
+
+void LpLexer::take_name() {
+  const LpKeywordMatch match = match_lp_keyword(rest_);
+  keyword_ = match.keyword;
+  take_word_or_label(Kind::name, match.length > 0 ? match.length : name_length(rest_));
+  if (kind_ != Kind::name) return;
+  if (is_one_of(text_, {"inf", "infinity", "nan"})) kind_ = Kind::number;
+  for (const std::string_view sign : kTypographicSigns) {
+    if (text_.find(sign) != std::string_view::npos) {
+      input_.fail("{} is not an operator; write -, <= or >=", quote(sign));
+    }
+  }
+}
+
+void LpLexer::fail_expected(std::string_view what) const {
+  if (kind_ == Kind::end_of_file) {
+    input_.fail_at(token_line_, "expected {}, but the file ends; is it truncated?", what);
+  }
+  input_.fail("expected {}, found {}", what, quote(text_));
+}
+
+}  // namespace dikin::io

@@ -1,0 +1,320 @@
+#include "io/lp/lp_reader.hpp"
+
+#include <array>
+#include <optional>
+#include <utility>
+
+#include "io/lp/lexer.hpp"
+#include "io/lp/lp_model.hpp"
+#include "io/text/number.hpp"
+#include "io/text/words.hpp"
+
+namespace dikin::io {
+namespace {
+
+/// The side that "number <= x" bounds, given the side that "x <= number" does.
+LpSide mirrored(LpSide side) {
+  return side == LpSide::both ? side : side == LpSide::lower ? LpSide::upper : LpSide::lower;
+}
+
+/// The syntax of LP format, by recursive descent with one token of lookahead.
+class LpReader {
+ public:
+  LpReader(TextInput& input, LiteralLog& literals)
+      : input_(input), token_(input), model_(input, literals) {}
+
+  Model read() && {
+    read_objective();
+    while (!at(Kind::end_of_file) && token_.keyword() != LpKeyword::end) read_section();
+    if (at(Kind::end_of_file)) {
+      input_.warn("the file lacks End; make sure that it is not truncated");
+    } else {
+      read_after_end();
+    }
+    return std::move(model_).finish(token_.problem_name());
+  }
+
+ private:
+  using Kind = LpLexer::Kind;
+
+  [[nodiscard]] bool at(Kind kind) const { return token_.kind() == kind; }
+  [[nodiscard]] bool at_sign() const { return at(Kind::plus) || at(Kind::minus); }
+  [[nodiscard]] bool at_relation() const {
+    return at(Kind::at_most) || at(Kind::at_least) || at(Kind::equal);
+  }
+  bool accept(Kind kind) {
+    if (!at(kind)) return false;
+    token_.advance();
+    return true;
+  }
+
+  /// A keyword opens a section unless it is used as a variable would be.
+  [[nodiscard]] bool at_section() const {
+    const LpKeyword keyword = token_.keyword();
+    if (keyword == LpKeyword::none) return at(Kind::end_of_file);
+    if (!token_.in_first_column() && model_.has_column(token_.text())) return false;
+    std::string_view rest = token_.rest_of_line();
+    const std::string_view next = take_word(rest);
+    if (next.empty()) return true;
+    if (next[0] == '+' || next[0] == '-') {
+      return keyword == LpKeyword::bounds || (keyword == LpKeyword::subject_to && in_objective_);
+    }
+    return is_lp_name_character(next[0]) && !is_keyword(next, "free");
+  }
+
+  [[nodiscard]] bool at_variable() const {
+    return at(Kind::name) && !(token_.starts_line() && at_section());
+  }
+
+  Index read_variable() {
+    if (!at_variable()) token_.fail_expected("a variable");
+    const Index column = model_.column(token_.text());
+    token_.advance();
+    return column;
+  }
+
+  /// 1 or -1, from any number of signs.
+  double read_signs() {
+    double sign = 1;
+    for (; at_sign(); token_.advance()) sign = at(Kind::minus) ? -sign : sign;
+    return sign;
+  }
+
+  LpNumber read_literal(double sign) {
+    if (!at(Kind::number)) token_.fail_expected("a number");
+    LpNumber number{sign * read_number(input_, token_.text()), std::string(token_.text())};
+    token_.advance();
+    return number;
+  }
+
+  /// The side of x that "x RELATION number" bounds.
+  LpSide read_relation() {
+    if (!at_relation()) token_.fail_expected("+, -, <=, >= or =");
+    const LpSide side = at(Kind::equal)     ? LpSide::both
+                        : at(Kind::at_most) ? LpSide::upper
+                                            : LpSide::lower;
+    token_.advance();
+    return side;
+  }
+
+  LpBound read_right_bound() {
+    const LpSide side = read_relation();
+    const LineNumber line = input_.line_number();
+    if (at_variable()) token_.fail_expected("a number (variables belong on the left)");
+    return {side, read_literal(read_signs()), line};
+  }
+
+  void require_finite(const LpNumber& number, LineNumber line) const {
+    if (std::isfinite(number.value)) return;
+    input_.fail_at(line, "{} is infinite, which only a bound may be", quote(number.digits));
+  }
+
+  /// Appends terms to `expression_`. A row may begin with an infinite bound.
+  void read_expression() {
+    if (!at_sign() && !at(Kind::number) && !at(Kind::open_bracket) && !at_variable()) return;
+    do {
+      const double sign = read_signs();
+      const LineNumber line = input_.line_number();
+      if (at(Kind::open_bracket)) {
+        read_bracket(sign);
+      } else if (!at(Kind::number)) {
+        read_term({sign, "1"});
+      } else if (LpNumber number = read_literal(sign); accept(Kind::times) || at_variable()) {
+        require_finite(number, line);
+        read_term(std::move(number));
+      } else {
+        const bool alone = expression_.terms.empty() && expression_.constants.empty();
+        if (!alone || !at_relation()) require_finite(number, line);
+        expression_.constants.push_back(std::move(number));
+      }
+    } while (at_sign() || at(Kind::open_bracket));
+  }
+
+  void read_term(LpNumber coefficient) {
+    expression_.terms.push_back({read_variable(), std::move(coefficient)});
+    if (!at(Kind::times) && !at(Kind::power)) return;
+    if (!in_objective_) input_.fail("quadratic constraints are not supported");
+    input_.fail("a quadratic term belongs inside [ ... ]/2");
+  }
+
+  void read_bracket(double outer_sign) {
+    if (!in_objective_) input_.fail("quadratic constraints are not supported");
+    token_.advance();
+    for (bool first = true; !at(Kind::close_bracket); first = false) {
+      if (!first && !at_sign()) token_.fail_expected("+, - or ]");
+      read_quadratic_term(outer_sign * read_signs());
+    }
+    const LineNumber line = input_.line_number();
+    token_.advance();
+    if (!accept(Kind::divide) || !at(Kind::number) || read_literal(1).value != 2) {
+      input_.fail_at(line, "a quadratic bracket must be followed by /2");
+    }
+  }
+
+  void read_quadratic_term(double coefficient) {
+    if (at(Kind::number)) {
+      coefficient *= read_finite_number(input_, token_.text());
+      token_.advance();
+      accept(Kind::times);
+    }
+    const Index first = read_variable();
+    if (accept(Kind::times)) return model_.add_quadratic(first, read_variable(), coefficient);
+    if (!accept(Kind::power)) token_.fail_expected("^ 2 or * in a quadratic term");
+    if (!at(Kind::number) || parse_number(token_.text()) != 2) token_.fail_expected("the power 2");
+    token_.advance();
+    model_.add_quadratic(first, first, coefficient);
+  }
+
+  void read_objective() {
+    const LpKeyword keyword = token_.keyword();
+    if (keyword != LpKeyword::minimize && keyword != LpKeyword::maximize) fail_other_format();
+    token_.advance();
+    if (is_keyword(token_.text(), "multi") && starts_with_keyword(token_.rest_of_line(), "-obj")) {
+      input_.fail("multiple objectives are not supported");
+    }
+    std::string name;
+    if (at(Kind::label)) {
+      require_valid_length(token_.text(), input_, "objective");
+      name = token_.text();
+      token_.advance();
+    }
+    read_expression();
+    if (!at_section()) token_.fail_expected("+, - or a section such as Subject To");
+    model_.set_objective(keyword == LpKeyword::maximize ? Sense::maximize : Sense::minimize,
+                         std::move(name), expression_);
+  }
+
+  [[noreturn]] void fail_other_format() const {
+    if (at(Kind::end_of_file)) input_.fail("the file holds only comments");
+    const std::string_view line = trim(input_.line());
+    if (line.starts_with("/*") || line.starts_with("//") ||
+        (at(Kind::label) && match_lp_keyword(token_.text()).keyword != LpKeyword::none)) {
+      input_.fail("this looks like lp_solve's LP format; only CPLEX LP format is supported");
+    }
+    input_.fail(
+        "this is neither MPS nor LP format: expected NAME, ROWS, Minimize or Maximize, "
+        "found {}",
+        quote(line));
+  }
+
+  void read_section() {
+    const LpKeyword keyword = token_.keyword();
+    if (keyword == LpKeyword::minimize || keyword == LpKeyword::maximize) {
+      input_.fail("multiple objectives are not supported");
+    }
+    in_objective_ = false;
+    if (keyword == LpKeyword::unsupported) {
+      input_.fail("the section {} is not supported", quote(token_.text()));
+    }
+    token_.advance();
+    while (!at_section()) read_statement(keyword);
+  }
+
+  void read_statement(LpKeyword section) {
+    switch (section) {
+      case LpKeyword::bounds:
+        return read_column_bounds();
+      case LpKeyword::generals:
+      case LpKeyword::binaries:
+        return model_.set_integer(read_listed_variable(), section == LpKeyword::binaries);
+      case LpKeyword::semi_continuous:
+        input_.fail("semi-continuous variables are not supported");
+      case LpKeyword::sos:
+        input_.fail("special ordered sets (SOS) are not supported");
+      default:
+        return read_row();
+    }
+  }
+
+  void read_row() {
+    model_.begin_row(at(Kind::label) ? token_.text() : std::string_view());
+    accept(Kind::label);
+    expression_.terms.clear();
+    expression_.constants.clear();
+    const LineNumber line = input_.line_number();
+    read_expression();
+    if (expression_.terms.empty() && expression_.constants.size() == 1) {
+      read_row_after_number(line);
+    } else {
+      model_.add_row(expression_, std::array{read_right_bound()});
+    }
+    if (at(Kind::arrow)) input_.fail("indicator constraints are not supported");
+    // Otherwise "x >= 2 y" would pass for one row and the start of the next.
+    if (!token_.starts_line() && !at(Kind::label) && !at_section()) {
+      token_.fail_expected("the end of the row (the right-hand side is a single number)");
+    }
+  }
+
+  /// "3 <= terms <= 8", "3 <= terms", or a row without variables like "0 >= -1".
+  void read_row_after_number(LineNumber line) {
+    const LpSide side = read_relation();
+    std::string_view rest = token_.rest_of_line();
+    if (at(Kind::number) ? rest.empty() : at_sign() && parse_number(rest)) {
+      require_finite(expression_.constants[0], line);
+      return model_.add_row(expression_,
+                            std::array{LpBound{side, read_literal(read_signs()), line}});
+    }
+    const LpBound left{mirrored(side), std::move(expression_.constants[0]), line};
+    expression_.constants.clear();
+    read_expression();
+    if (expression_.terms.empty() && expression_.constants.empty()) token_.fail_expected("a term");
+    if (!at_relation()) return model_.add_row(expression_, std::array{left});
+    model_.add_row(expression_, std::array{left, read_opposite_bound(left)});
+  }
+
+  LpBound read_opposite_bound(const LpBound& left) {
+    LpBound right = read_right_bound();
+    if (left.side == LpSide::both || right.side != mirrored(left.side)) {
+      input_.fail_at(right.line, "the two relations of a range must both be <= or both be >=");
+    }
+    return right;
+  }
+
+  Index read_listed_variable() {
+    if (at_variable() && !model_.has_column(token_.text())) {
+      input_.warn("variable {} is in no row and not in the objective", quote(token_.text()));
+    }
+    return read_variable();
+  }
+
+  void read_column_bounds() {
+    const LineNumber line = input_.line_number();
+    if (!at(Kind::name)) {
+      LpNumber number = read_literal(read_signs());
+      const LpBound left{mirrored(read_relation()), std::move(number), line};
+      const Index column = read_listed_variable();
+      model_.bound_column(column, left);
+      if (at_relation()) model_.bound_column(column, read_opposite_bound(left));
+      return;
+    }
+    const Index column = read_listed_variable();
+    if (at_relation()) return model_.bound_column(column, read_right_bound());
+    if (!is_keyword(token_.text(), "free")) token_.fail_expected("<=, >=, = or free");
+    token_.advance();
+    model_.bound_column(column, {LpSide::lower, {-kInfinity, "inf"}});
+    model_.bound_column(column, {LpSide::upper, {kInfinity, "inf"}});
+  }
+
+  void read_after_end() {
+    std::string_view rest = token_.rest_of_line();
+    while ((rest.empty() || rest.starts_with('\\')) && input_.next_line()) {
+      rest = trim(input_.line());
+    }
+    if (!rest.empty() && !rest.starts_with('\\')) input_.warn("the text after End is ignored");
+    input_.skip_rest();
+  }
+
+  TextInput& input_;
+  LpLexer token_;
+  LpModel model_;
+  LpExpression expression_;  ///< Reused from row to row.
+  bool in_objective_ = true;
+};
+
+}  // namespace
+
+Model read_lp(TextInput& input, LiteralLog& literals) {
+  return LpReader(input, literals).read();
+}
+
+}  // namespace dikin::io
