@@ -1,0 +1,22 @@
+#include "cli/convert_command.hpp"
+
+#include <fmt/core.h>
+
+#include "cli/console.hpp"
+
+namespace dikin::cli {
+
+int run_convert(const ConvertRequest& request) {
+  if (request.to == "-" && !request.format) {
+    throw InputError("writing to the standard output needs --format mps or --format lp");
+  }
+  const io::ModelFormat format = request.format ? *request.format : io::model_format_of(request.to);
+  check_output(request.to, request.from);
+  const ReadOptions reading = request.input.read_options();
+  const Model model = request.input.read(request.from, reading);
+  io::write_model(model, request.to, format, reading.log);
+  reading.log(LogLevel::info, fmt::format("Wrote {}: {}", request.to, describe_size(model)));
+  return kSuccess;
+}
+
+}  // namespace dikin::cli

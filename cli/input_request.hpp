@@ -1,0 +1,28 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+
+#include "dikin/io.hpp"
+
+namespace dikin::cli {
+
+/// The options of every command that reads a model.
+struct InputRequest {
+  std::optional<Sense> sense;  ///< Overrides the file's.
+  std::uint64_t max_input_size = ReadOptions().max_input_size;
+  LogLevel log_level = LogLevel::info;
+
+  /// With the log on stderr, and with Ctrl-C caught from now on.
+  [[nodiscard]] ReadOptions read_options() const;
+  [[nodiscard]] Model read(const std::string& path, const ReadOptions& options) const;
+};
+
+/// Throws InputError if `output` cannot be written, or if writing it would destroy `input`.
+void check_output(const std::string& output, const std::string& input);
+
+/// "27 rows, 32 columns, 83 nonzeros".
+std::string describe_size(const Model& model);
+
+}  // namespace dikin::cli

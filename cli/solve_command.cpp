@@ -1,0 +1,150 @@
+#include "cli/solve_command.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <new>
+#include <nlohmann/json.hpp>
+
+#include "cli/console.hpp"
+#include "dikin/names.hpp"
+#include "dikin/solve.hpp"
+#include "io/solution/solution_writer.hpp"
+#include "io/text/output_file.hpp"
+#include "io/text/words.hpp"
+#include "solver/core/stopwatch.hpp"
+
+namespace dikin::cli {
+namespace {
+
+/// Reading may overrun the time limit by this much, for without a model there is no point to write.
+constexpr double kReadingGraceSeconds = 0.5;
+
+/// What one run has produced. The model stays empty if the reading was stopped.
+struct SolveRun {
+  Model model;
+  Result result;
+  double read_seconds = 0;
+};
+
+bool goes_to_stdout(const std::optional<std::string>& path) {
+  return path && io::is_standard_output(*path);
+}
+
+/// Finds now what would otherwise waste the solve.
+void check_request(const SolveRequest& request) {
+  if (request.solution) {
+    check_output(*request.solution, request.model);
+    if (request.read_basis) check_output(*request.solution, *request.read_basis);
+  }
+  if (request.write_basis) {
+    check_output(*request.write_basis, request.model);
+    if (request.solution) check_output(*request.write_basis, *request.solution);
+    const Method method = request.options.method;
+    if (!request.options.crossover && !request.read_basis && method != Method::dual_simplex &&
+        method != Method::primal_simplex) {
+      throw InputError("--write-basis needs a vertex, which --crossover off does not give");
+    }
+  }
+  if (request.model == "-" && request.read_basis == "-") {
+    throw InputError("the model and the basis cannot both come from the standard input");
+  }
+  if (request.json && (request.solution == "-" || request.write_basis == "-")) {
+    throw InputError("--json keeps the standard output to itself; name a file instead of '-'");
+  }
+}
+
+void read_and_solve(const SolveRequest& request, const ReadOptions& reading, SolveRun& run) {
+  const Stopwatch clock;
+  Options options = request.options;
+  run.model = request.input.read(request.model, reading);
+  if (request.read_basis) options.basis = read_basis(run.model, *request.read_basis, reading);
+  run.read_seconds = clock.seconds();
+  reading.log(LogLevel::info, fmt::format("Dikin {} read {} in {:.3f} s", DIKIN_VERSION,
+                                          request.model, run.read_seconds));
+  if (request.write_basis && run.model.is_quadratic()) {
+    throw InputError("--write-basis needs a linear program, and this objective is quadratic");
+  }
+  options.log = reading.log;
+  options.interrupt = reading.interrupt;
+  options.time_limit = std::max(0.0, options.time_limit - run.read_seconds);
+  run.result = solve(run.model, options);
+}
+
+SolveRun run_to_a_status(const SolveRequest& request, const ReadOptions& reading) {
+  SolveRun run;
+  run.result.method = request.options.method;
+  const Stopwatch clock;
+  try {
+    read_and_solve(request, reading, run);
+  } catch (const ReadStopped& stop) {
+    run.result.status = stop.status();
+    run.result.message = stop.what();
+    run.read_seconds = clock.seconds();
+  } catch (const std::bad_alloc&) {
+    run.result.status = Status::out_of_memory;
+    run.result.message = "the model does not fit in memory";
+  }
+  return run;
+}
+
+std::string readable_summary(const SolveRun& run) {
+  const Result& result = run.result;
+  std::string text = fmt::format("Status      {}\n", to_string(result.status));
+  if (!result.message.empty())
+    text += fmt::format("Note        {}\n", io::printable(result.message));
+  if (result.objective) {
+    text += fmt::format("Objective   {:.15g}{}\n", *result.objective,
+                        is_proven(result.status) ? "" : " (at the last point; not proven)");
+    text += fmt::format("Residuals   primal {:.1e}, dual {:.1e}, gap {:.1e}\n",
+                        result.residuals.primal, result.residuals.dual, result.residuals.gap);
+  }
+  const auto& [barrier, crossover, simplex] = result.iterations;
+  text += fmt::format("Method      {}\n", to_string(result.method));
+  text += fmt::format("Iterations  barrier {}, crossover {}, simplex {}\n", barrier, crossover,
+                      simplex);
+  text += fmt::format("Seconds     read {:.3f}, solve {:.3f}\n", run.read_seconds,
+                      result.seconds.solve);
+  return text;
+}
+
+/// Runs one step of the output. Its failure is reported, but does not cost the user the others.
+template <class Step>
+bool attempt(Step step) {
+  try {
+    step();
+    return true;
+  } catch (const InputError& error) {
+    print_error(error.what());
+    return false;
+  }
+}
+
+}  // namespace
+
+int run_solve(const SolveRequest& request) {
+  check_request(request);
+  ReadOptions reading = request.input.read_options();
+  reading.time_limit = request.options.time_limit + kReadingGraceSeconds;
+  const SolveRun run = run_to_a_status(request, reading);
+  const io::Json summary = io::summary_json(run.model, run.result, run.read_seconds);
+
+  const bool solution_written = attempt([&] {
+    if (request.solution) io::write_solution(run.model, run.result, summary, *request.solution);
+  });
+  const bool basis_written = attempt([&] {
+    if (!request.write_basis) return;
+    const Basis& basis = run.result.solution.basis;
+    if (!basis.empty()) return write_basis(run.model, basis, *request.write_basis);
+    reading.log(LogLevel::warning, "there is no basis to write to " + *request.write_basis);
+  });
+  if (request.json) {
+    io::write_json(summary, "-");
+  } else if (!goes_to_stdout(request.solution) && !goes_to_stdout(request.write_basis)) {
+    print_result(readable_summary(run));
+  }
+  if (!solution_written || !basis_written) return kBadInput;
+  return is_proven(run.result.status) ? kSuccess : kNoAnswer;
+}
+
+}  // namespace dikin::cli

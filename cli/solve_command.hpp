@@ -1,0 +1,23 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "cli/input_request.hpp"
+
+namespace dikin::cli {
+
+struct SolveRequest {
+  std::string model;
+  InputRequest input;
+  Options options;  ///< Its time limit covers the reading too.
+  std::optional<std::string> solution;
+  std::optional<std::string> read_basis;
+  std::optional<std::string> write_basis;
+  bool json = false;
+};
+
+/// `dikin solve`. Returns the exit status, and throws InputError for bad usage or input.
+int run_solve(const SolveRequest& request);
+
+}  // namespace dikin::cli
