@@ -1,0 +1,1 @@
+dikin_tests(check dikin_analysis)

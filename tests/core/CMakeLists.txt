@@ -1,0 +1,1 @@
+dikin_tests(core dikin_scaling)

@@ -1,0 +1,59 @@
+#include <gtest/gtest.h>
+
+#include <stdexcept>
+
+#include "solver/core/blocks.hpp"
+#include "solver/core/context.hpp"
+
+namespace dikin {
+namespace {
+
+TEST(ThreadPool, RunsEveryTaskOnce) {
+  ThreadPool pool(3);
+  std::vector<int> runs(50);
+  for (int round = 0; round < 200; ++round) {
+    pool.run(50, [&](int task, int /*thread*/) { ++runs[task]; });
+  }
+  EXPECT_EQ(runs, std::vector<int>(50, 200));
+}
+
+TEST(ThreadPool, PassesAnExceptionToTheCallerAndGoesOn) {
+  ThreadPool pool(2);
+  const auto failing = [](int task, int /*thread*/) {
+    if (task == 5) throw std::runtime_error("task 5");
+  };
+  EXPECT_THROW(pool.run(8, failing), std::runtime_error);
+  EXPECT_NO_THROW(pool.run(5, failing));
+}
+
+TEST(ThreadPool, SumsAreTheSameBitsAtAnyThreadCount) {
+  const auto harmonic = [](int threads) {
+    ThreadPool pool(threads);
+    return sum_blocks(pool, {1, 100000}, [](Index begin, Index end) {
+      double sum = 0;
+      for (Index k = begin; k < end; ++k) sum += 1.0 / k;
+      return std::array{sum};
+    })[0];
+  };
+  EXPECT_NEAR(harmonic(1), 12.0901361, 1e-6);
+  EXPECT_EQ(harmonic(1), harmonic(3));
+}
+
+TEST(Context, StopsForItsOwnWorkAndForItsParentsReasons) {
+  std::atomic<bool> interrupt = false;
+  Options options;
+  options.interrupt = &interrupt;
+  const Context parent(options);
+  Context child = Context::beside(parent);
+  child.limit_work(10);
+  child.charge(10);
+  EXPECT_FALSE(child.stop_reason());
+  child.charge(1);
+  EXPECT_TRUE(child.stop_reason());
+  EXPECT_FALSE(parent.stop_reason());
+  interrupt = true;
+  EXPECT_EQ(Context::beside(parent).stop_reason(), Status::interrupted);
+}
+
+}  // namespace
+}  // namespace dikin
