@@ -1,0 +1,3 @@
+dikin_library(barrier dikin_kkt)
+# Honours "omp simd", which lets reductions vectorise. It needs no OpenMP runtime.
+target_compile_options(dikin_barrier PRIVATE -fopenmp-simd)

@@ -1,0 +1,170 @@
+#include "solver/barrier/barrier.hpp"
+
+#include <cmath>
+#include <memory>
+
+#include "solver/barrier/homogeneous_system.hpp"
+#include "solver/barrier/predictor_corrector.hpp"
+#include "solver/barrier/stall_detector.hpp"
+#include "solver/barrier/starting_point.hpp"
+#include "solver/core/dense.hpp"
+
+namespace dikin {
+namespace {
+
+/// An iterate is put forward as a ray once it is this nearly one.
+constexpr double kRayCandidate = 1e-4;
+
+/// The main loop, over the state of one run.
+class BarrierRun {
+ public:
+  BarrierRun(const StandardForm& form, KktSystem& kkt, const BarrierOptions& options,
+             Context& context)
+      : form_(form),
+        kkt_(kkt),
+        options_(options),
+        context_(context),
+        point_(unit_start(form)),
+        best_(point_),
+        measures_(form),
+        newton_(options.homogeneous ? std::make_unique<HomogeneousSystem>(
+                                          form, kkt, point_, measures_, options.tolerance, context)
+                                    : std::make_unique<NewtonSystem>(form, kkt, point_, measures_,
+                                                                     options.tolerance, context)),
+        stepper_(form, *newton_, point_, measures_, affordable_correctors(kkt.design()),
+                 context.pool()),
+        stall_(options.tolerance) {}
+
+  BarrierOutcome run() {
+    try {
+      start();
+      while (true) {
+        measure();
+        if (auto verdict = accepted_claim()) return {std::move(*verdict), measures_.worst_error()};
+        if (const auto reason = reason_to_stop()) return give_up(*reason);
+        step();
+      }
+    } catch (const Stopped& stopped) {
+      return give_up(stopped.status);
+    }
+  }
+
+ private:
+  void start() {
+    if (options_.start == Start::documented) point_ = documented_start(form_, kkt_);
+    if (options_.start == Start::least_squares) point_ = least_squares_start(form_, kkt_);
+    const Index pairs = form_.layout.pairs().end;
+    if (options_.homogeneous) {
+      point_.kappa = pairs > 0 ? dot(point_.primal, point_.dual) / pairs : 1;
+    }
+    context_.info("{:>5} {:>16} {:>16} {:>9} {:>9} {:>9} {:>11} {:>7}", "iter", "primal objective",
+                  "dual objective", "primal", "dual", "gap", "steps", "time");
+  }
+
+  void step() {
+    last_step_ = stepper_.next_step();
+    advance(point_, last_step_.length, stepper_.direction(), context_.pool());
+    if (options_.homogeneous) {
+      tau_ *= point_.tau;
+      normalize(point_);
+    }
+    ++iteration_;
+  }
+
+  void measure() {
+    measures_.update(form_, kkt_.by_row(), point_, context_.pool());
+    if (!is_finite()) return;
+    if (measures_.worst_error() <= best_error_) {
+      best_error_ = measures_.worst_error();
+      best_ = point_;
+    }
+    report();
+  }
+
+  [[nodiscard]] bool is_finite() const {
+    return std::isfinite(measures_.primal_error + measures_.dual_error + measures_.gap +
+                         measures_.complementarity);
+  }
+
+  void report() {
+    const double mu = measures_.complementarity / std::max(form_.layout.pairs().end, 1);
+    const Progress progress{
+        .phase = Phase::barrier,
+        .iteration = iteration_,
+        .primal_objective = form_.offset + measures_.primal_objective,
+        .dual_objective = form_.offset + measures_.dual_objective,
+        .primal_infeasibility = measures_.primal_error,
+        .dual_infeasibility = measures_.dual_error,
+        .complementarity = mu,
+        .column_values = [this] { return options_.column_values(form_.solution(point_)); }};
+    context_.info(
+        "{:>5} {:>16.8e} {:>16.8e} {:>9.1e} {:>9.1e} {:>9.1e} {:>5.2f} {:>5.2f} {:>6.2f}s",
+        iteration_, context_.shown(progress.primal_objective),
+        context_.shown(progress.dual_objective), measures_.primal_error, measures_.dual_error,
+        measures_.gap, last_step_.length.primal, last_step_.length.dual, context_.seconds());
+    const NewtonSystem::Effort& effort = newton_->effort();
+    context_.detail(
+        "      mu {:.1e}, |x| {:.1e}, |y| {:.1e}, {} correctors, {} repaired pivots, "
+        "{} refinements to {:.1e}",
+        mu, measures_.x_norm, measures_.y_norm, last_step_.correctors, effort.repaired_pivots,
+        effort.refinements, effort.residual);
+    context_.report(progress);
+  }
+
+  [[nodiscard]] Outcome claim(Status status, const Iterate& point) const {
+    Outcome outcome{status, form_.solution(point), {}, {.barrier = iteration_}};
+    if (status == Status::infeasible) outcome.certificate.dual_ray = form_.dual_ray(point);
+    if (status == Status::unbounded) outcome.certificate.primal_ray = form_.primal_ray(point);
+    return outcome;
+  }
+
+  [[nodiscard]] std::optional<Outcome> accepted_claim() const {
+    if (!is_finite()) return std::nullopt;
+    const double tolerance = options_.tolerance;
+    const std::array<std::pair<Status, bool>, 3> tests = {
+        {{Status::optimal, measures_.worst_error() <= tolerance},
+         {Status::infeasible, measures_.dual_ray_error * (1 + measures_.rhs_norm) <= kRayCandidate},
+         {Status::unbounded,
+          measures_.primal_ray_error * (1 + measures_.cost_norm) <= kRayCandidate}}};
+    for (const auto& [status, passes] : tests) {
+      if (!passes) continue;
+      if (Outcome outcome = claim(status, point_); options_.accept(outcome)) return outcome;
+    }
+    return std::nullopt;
+  }
+
+  std::optional<Status> reason_to_stop() {
+    if (const auto reason = context_.stop_reason()) return reason;
+    if (iteration_ >= options_.iteration_limit) return Status::iteration_limit;
+    if (!is_finite() || stall_.is_stalled(measures_, tau_)) return Status::numerical_trouble;
+    return std::nullopt;
+  }
+
+  [[nodiscard]] BarrierOutcome give_up(Status status) const {
+    return {claim(status, best_), best_error_};
+  }
+
+  const StandardForm& form_;
+  KktSystem& kkt_;
+  const BarrierOptions& options_;
+  Context& context_;
+  Iterate point_;
+  Iterate best_;
+  double best_error_ = kInfinity;
+  Measures measures_;
+  std::unique_ptr<NewtonSystem> newton_;
+  PredictorCorrector stepper_;
+  StallDetector stall_;
+  PredictorCorrector::Step last_step_;
+  double tau_ = 1;  // Of the homogeneous point before any normalisation.
+  std::int64_t iteration_ = 0;
+};
+
+}  // namespace
+
+BarrierOutcome run_barrier(const StandardForm& form, KktSystem& kkt, const BarrierOptions& options,
+                           Context& context) {
+  return BarrierRun(form, kkt, options, context).run();
+}
+
+}  // namespace dikin

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+
+#include "solver/barrier/standard_form.hpp"
+#include "solver/core/outcome.hpp"
+#include "solver/kkt/kkt_system.hpp"
+
+namespace dikin {
+
+struct BarrierOptions {
+  bool homogeneous = false;
+  Start start = Start::documented;
+  double tolerance = 1e-8;
+  std::int64_t iteration_limit = 500;
+  /// Sees each claim of the method's own tests. While it says no, the iterations go on.
+  std::function<bool(const Outcome&)> accept = [](const Outcome&) { return true; };
+  /// Picks from a point of the model the values that a progress report offers.
+  std::function<std::vector<double>(const Solution&)> column_values = &Solution::column_value;
+};
+
+struct BarrierOutcome {
+  /// `unbounded` claims only the improving ray, not a feasible point. A stall or divergence is
+  /// `numerical_trouble`. Without a verdict, the solution is the best iterate.
+  Outcome outcome;
+  double error = kInfinity;  ///< The worst of the three stopping tests at that solution.
+};
+
+/// Runs Mehrotra's method or the homogeneous self-dual one. `kkt` is built on the form's matrices.
+BarrierOutcome run_barrier(const StandardForm& form, KktSystem& kkt, const BarrierOptions& options,
+                           Context& context);
+
+}  // namespace dikin

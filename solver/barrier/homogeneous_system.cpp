@@ -1,0 +1,38 @@
+#include "solver/barrier/homogeneous_system.hpp"
+
+#include "solver/core/dense.hpp"
+
+namespace dikin {
+
+HomogeneousSystem::HomogeneousSystem(const StandardForm& form, KktSystem& kkt, const Iterate& point,
+                                     const Measures& measures, double tolerance, Context& context)
+    : NewtonSystem(form, kkt, point, measures, tolerance, context),
+      column_rhs_{1, std::vector<double>(form.layout.pairs().end)},
+      tau_column_(form.layout) {}
+
+double HomogeneousSystem::gap_slope(const Iterate& direction) const {
+  return dot(form_.cost, direction.x()) + 2 * dot(measures_.curvature, direction.x()) -
+         dot(form_.rhs, direction.y) + dot(form_.upper, direction.v());
+}
+
+void HomogeneousSystem::linearize() {
+  NewtonSystem::linearize();
+  for (Index k = 0; k < form_.layout.pairs().end; ++k) {
+    column_rhs_.products[k] = -2 * point_.primal[k] * point_.dual[k];
+  }
+  NewtonSystem::solve(column_rhs_, tau_column_);
+  const double gap = measures_.primal_objective - measures_.dual_objective;
+  tau_pivot_ = gap - point_.kappa + gap_slope(tau_column_);
+  advance(tau_column_, {1, 1}, point_, context_.pool());
+}
+
+void HomogeneousSystem::solve(const NewtonRhs& rhs, Iterate& direction) {
+  NewtonSystem::solve(rhs, direction);
+  const double residual = point_.kappa + measures_.primal_objective - measures_.dual_objective;
+  const double tau_step =
+      -(rhs.residual_share * residual + rhs.tau_kappa + gap_slope(direction)) / tau_pivot_;
+  advance(direction, {tau_step, tau_step}, tau_column_, context_.pool());
+  direction.kappa = rhs.tau_kappa - point_.kappa * tau_step;
+}
+
+}  // namespace dikin

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "solver/barrier/newton_system.hpp"
+
+namespace dikin {
+
+/// Newton's equations for the homogeneous self-dual model (Xu, Hung and Ye 1996; with Q, Andersen
+/// and Ye 1999), which multiplies b, c and u by tau and adds the pair tau kappa = 0 and the row
+///
+///     kappa + G = 0,     G = c'x + x'Qx / tau - b'y + u'v.
+///
+/// The point is kept at tau = 1, and a direction is written as d + dtau (point + t). Here d is the
+/// ordinary direction, and t is the one for eta = 1 and products = -2 x z. The usual form solves
+/// with (b, c) for that column; this one has a right-hand side that vanishes at the optimum, and so
+/// keeps its accuracy there. The extra row then gives dtau.
+class HomogeneousSystem final : public NewtonSystem {
+ public:
+  HomogeneousSystem(const StandardForm& form, KktSystem& kkt, const Iterate& point,
+                    const Measures& measures, double tolerance, Context& context);
+
+  void linearize() override;
+  void solve(const NewtonRhs& rhs, Iterate& direction) override;
+  [[nodiscard]] bool is_homogeneous() const override { return true; }
+
+ private:
+  /// The derivative of G along a direction with dtau = 0.
+  [[nodiscard]] double gap_slope(const Iterate& direction) const;
+
+  NewtonRhs column_rhs_;
+  Iterate tau_column_;    // point + t.
+  double tau_pivot_ = 0;  // The coefficient of dtau in the extra row.
+};
+
+}  // namespace dikin

@@ -1,0 +1,70 @@
+#include "solver/barrier/measures.hpp"
+
+#include <cmath>
+
+#include "solver/core/dense.hpp"
+#include "solver/core/sparse.hpp"
+
+namespace dikin {
+
+Measures::Measures(const StandardForm& form)
+    : row_residual(form.layout.rows),
+      upper_residual(form.layout.boxed),
+      dual_residual(form.layout.columns),
+      curvature(form.is_quadratic() ? form.layout.columns : 0),
+      rhs_norm(std::hypot(norm(form.rhs), norm(form.upper))),
+      cost_norm(norm(form.cost)) {}
+
+void Measures::update(const StandardForm& form, const SparseMatrix& by_row, const Iterate& point,
+                      ThreadPool& pool) {
+  const std::span<const double> x = point.x();
+  const std::span<const double> z = point.z();
+  const std::span<const double> w = point.w();
+  const std::span<const double> v = point.v();
+
+  for_blocks(pool, columns_of(by_row), [&](Index begin, Index end) {
+    for (Index i = begin; i < end; ++i) row_residual[i] = form.rhs[i] - column_dot(by_row, i, x);
+  });
+  for (Index j = 0; j < form.layout.boxed; ++j) upper_residual[j] = form.upper[j] - x[j] - w[j];
+  for (Index j = 0; j < std::ssize(curvature); ++j) curvature[j] = column_dot(form.hessian, j, x);
+
+  const auto [dual_squares, x_squares, linear, products] =
+      sum_blocks(pool, columns_of(form.matrix), [&](Index begin, Index end) {
+        std::array<double, 4> sums{};
+        for (Index j = begin; j < end; ++j) {
+          double residual = form.cost[j] - column_dot(form.matrix, j, point.y) - z[j];
+          if (j < form.layout.boxed) residual += v[j];
+          if (!curvature.empty()) residual += curvature[j];
+          dual_residual[j] = residual;
+          sums[0] += residual * residual;
+          sums[1] += x[j] * x[j];
+          sums[2] += form.cost[j] * x[j];
+          sums[3] += z[j] * x[j];
+        }
+        return sums;
+      });
+  row_residual_norm = norm(row_residual);
+  dual_residual_norm = std::sqrt(dual_squares);
+  x_norm = std::sqrt(x_squares);
+  y_norm = norm(point.y);
+
+  const double quadratic = dot(curvature, x) / 2;
+  const double support = dot(form.rhs, point.y) - dot(form.upper, v);
+  primal_objective = linear + quadratic;
+  dual_objective = support - quadratic;
+  complementarity = products + dot(w, v) + point.tau * point.kappa;
+
+  const double primal_residual_norm = std::hypot(row_residual_norm, norm(upper_residual));
+  primal_error = primal_residual_norm / (1 + rhs_norm);
+  dual_error = dual_residual_norm / (1 + cost_norm);
+  gap = std::abs(primal_objective - dual_objective) /
+        (1 + std::abs(primal_objective) + std::abs(dual_objective));
+
+  // By the triangle inequality, these bound |A'y + z - v| and |(Ax, x + w, Qx)|.
+  const double priced = cost_norm + dual_residual_norm + norm(curvature);
+  const double moved = rhs_norm + primal_residual_norm + norm(curvature);
+  dual_ray_error = support > 0 ? priced / support : kInfinity;
+  primal_ray_error = linear < 0 ? moved / -linear : kInfinity;
+}
+
+}  // namespace dikin

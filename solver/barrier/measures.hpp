@@ -1,0 +1,48 @@
+#pragma once
+
+#include <algorithm>
+#include <vector>
+
+#include "solver/barrier/standard_form.hpp"
+
+namespace dikin {
+
+/// The residuals of an iterate, and the numbers by which it is judged.
+struct Measures {
+  explicit Measures(const StandardForm& form);
+
+  /// `by_row` is the transpose of the form's matrix.
+  void update(const StandardForm& form, const SparseMatrix& by_row, const Iterate& point,
+              ThreadPool& pool);
+
+  std::vector<double> row_residual;    ///< b - Ax.
+  std::vector<double> upper_residual;  ///< u - x - w.
+  std::vector<double> dual_residual;   ///< c + Qx - A'y - z + v.
+  std::vector<double> curvature;       ///< Qx; empty for an LP.
+
+  // 2-norms.
+  double rhs_norm = 0;  ///< Of (b, u).
+  double cost_norm = 0;
+  double row_residual_norm = 0;
+  double dual_residual_norm = 0;
+  double x_norm = 0;
+  double y_norm = 0;
+
+  double primal_objective = 0;  ///< c'x + x'Qx/2, without the offset.
+  double dual_objective = 0;    ///< b'y - u'v - x'Qx/2, likewise.
+  double complementarity = 0;   ///< x'z + w'v + tau kappa.
+
+  /// The three stopping tests.
+  double primal_error = 0;  ///< |(b - Ax, u - x - w)| / (1 + |(b, u)|).
+  double dual_error = 0;    ///< |c + Qx - A'y - z + v| / (1 + |c|).
+  double gap = 0;           ///< |primal - dual objective| / (1 + |primal| + |dual objective|).
+
+  /// How nearly the iterate is a ray: the error of the ray's equations over the improvement that it
+  /// proves, with both relative to the data. Infinite when it improves nothing.
+  double dual_ray_error = kInfinity;
+  double primal_ray_error = kInfinity;
+
+  [[nodiscard]] double worst_error() const { return std::max({primal_error, dual_error, gap}); }
+};
+
+}  // namespace dikin

@@ -1,0 +1,69 @@
+#pragma once
+
+#include <vector>
+
+#include "solver/barrier/measures.hpp"
+#include "solver/kkt/refinement.hpp"
+
+namespace dikin {
+
+/// What a Newton direction should achieve.
+struct NewtonRhs {
+  double residual_share = 0;     ///< eta: the share of the residuals that a full step removes.
+  std::vector<double> products;  ///< The change in each complementary product.
+  double tau_kappa = 0;          ///< Likewise, for the homogeneous method's pair.
+};
+
+/// Newton's equations for the optimality conditions of iterate.hpp:
+///
+///     A dx = eta (b - Ax)         A'dy + dz - dv - Q dx = eta (c + Qx - A'y - z + v)
+///     dx + dw = eta (u - x - w)   z dx + x dz = products,   v dw + w dv = products
+///
+/// Eliminating dz, dw and dv leaves the system of KktSystem with D = z/x + v/w. Proximal terms
+/// centred on the current point (Friedlander and Orban 2012) add rho to D and delta to the rows.
+/// They shorten the direction where the equations leave it loose, and do not move the optimum.
+class NewtonSystem {
+ public:
+  /// `point` and `measures` are read at each call. All arguments must outlive this.
+  NewtonSystem(const StandardForm& form, KktSystem& kkt, const Iterate& point,
+               const Measures& measures, double tolerance, Context& context);
+  virtual ~NewtonSystem() = default;
+
+  /// Factorises at the current point. Throws Stopped.
+  virtual void linearize();
+  virtual void solve(const NewtonRhs& rhs, Iterate& direction);
+  [[nodiscard]] virtual bool is_homogeneous() const { return false; }
+
+  /// The reciprocals of the point's complementary pairs, as of linearize().
+  [[nodiscard]] const Iterate& reciprocal() const { return reciprocal_; }
+
+  /// What the linear algebra has needed since linearize().
+  struct Effort {
+    Index repaired_pivots = 0;
+    int refinements = 0;
+    double residual = 0;  ///< The worst that was left, in units of its tolerance.
+  };
+  [[nodiscard]] const Effort& effort() const { return effort_; }
+
+ protected:
+  const StandardForm& form_;
+  const Iterate& point_;
+  const Measures& measures_;
+  Context& context_;
+
+ private:
+  void set_diagonal();
+  void set_tolerance();
+
+  KktSystem& kkt_;
+  Refinement refinement_;
+  double tolerance_;
+  KktTolerance kkt_tolerance_;
+  bool needs_refinement_ = true;  // Until a solve shows this factor to be accurate.
+  Effort effort_;
+  Iterate reciprocal_;
+  std::vector<double> column_work_;  // D, or a dual right-hand side.
+  std::vector<double> row_rhs_;
+};
+
+}  // namespace dikin

@@ -1,0 +1,172 @@
+#include "solver/barrier/standard_form.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+#include "solver/core/dense.hpp"
+#include "solver/core/sparse.hpp"
+
+namespace dikin {
+
+StandardForm::StandardForm(const Model& model) : model_(&model), row_(model.rows(), -1) {
+  for (Index i = 0; i < model.rows(); ++i) {
+    if (model.row_lower[i] > -kInfinity || model.row_upper[i] < kInfinity) row_[i] = layout.rows++;
+  }
+  choose_columns();
+  build_constraints();
+  build_objective();
+}
+
+double StandardForm::lower_bound(Index variable) const {
+  const Index n = model_->columns();
+  return variable < n ? model_->column_lower[variable] : model_->row_lower[variable - n];
+}
+
+double StandardForm::upper_bound(Index variable) const {
+  const Index n = model_->columns();
+  return variable < n ? model_->column_upper[variable] : model_->row_upper[variable - n];
+}
+
+void StandardForm::choose_columns() {
+  // Within each kind, short columns are grouped by length: loops over them then branch predictably.
+  constexpr Index kLengths = 12;
+  enum Kind { kBoxed, kOneSided, kFree, kKinds };
+  std::array<std::array<std::vector<Source>, kLengths>, kKinds> groups;
+  const Index n = model_->columns();
+  for (Index k = 0; k < n + model_->rows(); ++k) {
+    const double low = lower_bound(k);
+    const double high = upper_bound(k);
+    if (low == high || (k >= n && row_[k - n] < 0)) continue;
+    const int kind = kFree - (low > -kInfinity ? 1 : 0) - (high < kInfinity ? 1 : 0);
+    const Index length = k < n ? std::min(model_->matrix.length(k), kLengths - 1) : 1;
+    const Source source = kind == kFree                     ? Source{k, 0, 1}
+                          : std::abs(low) <= std::abs(high) ? Source{k, low, 1}
+                                                            : Source{k, high, -1};
+    groups[kind][length].push_back(source);
+  }
+  const auto append = [&](Kind kind) {
+    for (const auto& group : groups[kind])
+      source_.insert(source_.end(), group.begin(), group.end());
+    return static_cast<Index>(source_.size());
+  };
+  layout.boxed = append(kBoxed);
+  layout.bounded = append(kOneSided);
+  layout.columns = append(kFree);
+  for (Index j = 0; j < layout.boxed; ++j) {
+    upper.push_back(upper_bound(source_[j].variable) - lower_bound(source_[j].variable));
+  }
+}
+
+std::vector<double> StandardForm::column_origins() const {
+  std::vector<double> origins = model_->column_lower;
+  for (const Source& source : source_) {
+    if (source.variable < model_->columns()) origins[source.variable] = source.origin;
+  }
+  return origins;
+}
+
+void StandardForm::build_constraints() {
+  const SparseMatrix& given = model_->matrix;
+  std::vector<double> side = model_->row_lower;
+  matrix.rows = layout.rows;
+  matrix.index.reserve(given.nonzeros() + layout.rows);
+  matrix.value.reserve(given.nonzeros() + layout.rows);
+  for (const auto [variable, origin, sign] : source_) {
+    if (variable >= given.columns) {
+      side[variable - given.columns] = origin;
+      matrix.push(row_[variable - given.columns], -sign);
+    } else {
+      for (Offset p = given.start[variable]; p < given.start[variable + 1]; ++p) {
+        if (row_[given.index[p]] >= 0) matrix.push(row_[given.index[p]], sign * given.value[p]);
+      }
+    }
+    matrix.end_column();
+  }
+  const std::vector<double> taken = multiply(given, column_origins());
+  for (Index i = 0; i < given.rows; ++i) {
+    if (row_[i] >= 0) rhs.push_back(side[i] - taken[i]);
+  }
+}
+
+void StandardForm::build_objective() {
+  const Index n = model_->columns();
+  const std::vector<double> origins = column_origins();
+  std::vector<double> gradient = model_->cost;
+  offset = model_->offset + dot(model_->cost, origins);
+  if (model_->is_quadratic()) {
+    const std::vector<double> curvature = multiply(model_->hessian, origins);
+    add_scaled(gradient, 1, curvature);
+    offset += dot(curvature, origins) / 2;
+  }
+  for (const Source& source : source_) {
+    cost.push_back(source.variable < n ? source.sign * gradient[source.variable] : 0);
+  }
+  if (!model_->is_quadratic()) return;
+
+  std::vector<Index> position(n + model_->rows(), -1);
+  for (Index j = 0; j < layout.columns; ++j) position[source_[j].variable] = j;
+  const SparseMatrix& given = model_->hessian;
+  hessian.rows = layout.columns;
+  for (const Source& source : source_) {
+    const Index k = source.variable;
+    for (Offset p = given.start[std::min(k, n)]; p < given.start[std::min(k + 1, n)]; ++p) {
+      const Index i = position[given.index[p]];
+      if (i >= 0) hessian.push(i, source_[i].sign * source.sign * given.value[p]);
+    }
+    hessian.end_column();
+  }
+  hessian = transpose(hessian);  // Symmetric, so this only sorts it.
+}
+
+Solution StandardForm::solution(const Iterate& point) const {
+  const Index n = model_->columns();
+  Solution result{
+      model_->column_lower, std::vector<double>(n), model_->row_lower, dual_ray(point), {}};
+  for (Index j = 0; j < layout.columns; ++j) {
+    const auto [variable, origin, sign] = source_[j];
+    double distance = point.x()[j];
+    double multiplier = point.z()[j];
+    if (j < layout.boxed) {
+      distance *= upper[j] / (distance + point.w()[j]);
+      multiplier -= point.v()[j];
+    }
+    (variable < n ? result.column_value[variable] : result.row_activity[variable - n]) =
+        origin + sign * distance;
+    (variable < n ? result.reduced_cost[variable] : result.row_dual[variable - n]) =
+        sign * multiplier;
+  }
+  for (Index j = 0; j < n; ++j) {
+    if (lower_bound(j) < upper_bound(j)) continue;
+    result.reduced_cost[j] = model_->cost[j] - column_dot(model_->matrix, j, result.row_dual);
+    if (model_->is_quadratic()) {
+      result.reduced_cost[j] += column_dot(model_->hessian, j, result.column_value);
+    }
+  }
+  if (layout.rows < model_->rows()) {
+    const std::vector<double> activity = multiply(model_->matrix, result.column_value);
+    for (Index i = 0; i < model_->rows(); ++i) {
+      if (row_[i] < 0) result.row_activity[i] = activity[i];
+    }
+  }
+  return result;
+}
+
+std::vector<double> StandardForm::dual_ray(const Iterate& point) const {
+  std::vector<double> ray(model_->rows());
+  for (Index i = 0; i < model_->rows(); ++i) {
+    if (row_[i] >= 0) ray[i] = point.y[row_[i]];
+  }
+  return ray;
+}
+
+std::vector<double> StandardForm::primal_ray(const Iterate& point) const {
+  std::vector<double> ray(model_->columns());
+  for (Index j = layout.boxed; j < layout.columns; ++j) {
+    const Source& source = source_[j];
+    if (source.variable < model_->columns()) ray[source.variable] = source.sign * point.x()[j];
+  }
+  return ray;
+}
+
+}  // namespace dikin

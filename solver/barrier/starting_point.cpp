@@ -1,0 +1,119 @@
+#include "solver/barrier/starting_point.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+#include "solver/core/dense.hpp"
+#include "solver/core/sparse.hpp"
+
+namespace dikin {
+namespace {
+
+/// Keeps AA' regular when rows are dependent.
+constexpr double kStartRegularization = 1e-12;
+
+double sum_of_magnitudes(std::span<const double> values) {
+  return std::accumulate(values.begin(), values.end(), 0.0,
+                         [](double sum, double value) { return sum + std::abs(value); });
+}
+
+double least_entry(std::span<const double> values) {
+  return values.empty() ? 0 : *std::min_element(values.begin(), values.end());
+}
+
+/// Factorises with the given weights, and returns the point whose x solves Ax = b with the least
+/// weighted distance to `anchor`, and whose w is u - x.
+Iterate project(const StandardForm& form, KktSystem& system, std::span<const double> weight,
+                std::vector<double> pull) {
+  Iterate point(form.layout);
+  point.tau = 1;
+  system.factorize(weight, kStartRegularization);
+  std::vector<double> rhs = form.rhs;
+  system.solve({pull, rhs}, {point.x(), point.y});
+  for (Index j = 0; j < form.layout.boxed; ++j) point.w()[j] = form.upper[j] - point.x()[j];
+  return point;
+}
+
+}  // namespace
+
+Iterate documented_start(const StandardForm& form, KktSystem& system) {
+  const Layout& layout = form.layout;
+  Iterate point = project(form, system, std::vector<double>(layout.columns, 1),
+                          std::vector<double>(layout.columns));
+  std::fill(point.y.begin(), point.y.end(), 0);
+
+  double matrix_norm = 0;
+  for (Index j = 0; j < layout.columns; ++j) {
+    const auto column =
+        std::span(form.matrix.value).subspan(form.matrix.start[j], form.matrix.length(j));
+    matrix_norm = std::max(matrix_norm, sum_of_magnitudes(column));
+  }
+  const double rhs_share = matrix_norm > 0 ? sum_of_magnitudes(form.rhs) / (100 * matrix_norm) : 0;
+  const double primal_floor =
+      std::max({-least_entry(point.x().first(layout.bounded)), 100.0, rhs_share});
+  const double dual_floor = 1 + sum_of_magnitudes(form.cost);
+
+  for (Index k = 0; k < layout.pairs().end; ++k) {
+    point.primal[k] = std::max(point.primal[k], primal_floor);
+  }
+  for (Index j = 0; j < layout.bounded; ++j)
+    point.z()[j] = dual_floor + std::max(form.cost[j], 0.0);
+  for (Index j = 0; j < layout.boxed; ++j) point.v()[j] = dual_floor + std::max(-form.cost[j], 0.0);
+  return point;
+}
+
+Iterate least_squares_start(const StandardForm& form, KktSystem& system) {
+  const Layout& layout = form.layout;
+  std::vector<double> weight(layout.columns, 1);
+  std::vector<double> pull(layout.columns);
+  for (Index j = 0; j < layout.boxed; ++j) {
+    if (0.0) {
+      weight[j] = 2;
+      pull[j] = -form.upper[j];
+    }
+  }
+  Iterate point = project(form, system, weight, pull);
+
+  std::vector<double> gradient = form.cost;
+  if (form.is_quadratic()) add_scaled(gradient, 1, multiply(form.hessian, point.x()));
+  std::vector<double> zero(layout.rows);
+  system.solve({gradient, zero}, {pull, point.y});
+  for (Index j = 0; j < layout.bounded; ++j) {
+    point.z()[j] = gradient[j] - column_dot(form.matrix, j, point.y);
+  }
+  for (Index j = 0; j < layout.boxed; ++j) {
+    if (0.0) {
+      point.v()[j] = std::max(-point.z()[j], 0.0);
+      point.z()[j] = std::max(point.z()[j], 0.0);
+      continue;
+    }
+    point.z()[j] /= 2;
+    point.v()[j] = -point.z()[j];
+  }
+
+  const std::span<double> primal = std::span(point.primal).first(layout.pairs().end);
+  const std::span<double> dual = std::span(point.dual).first(layout.pairs().end);
+  if (primal.empty()) return point;
+  const auto shift = [](std::span<double> values, double amount) {
+    for (double& value : values) value += amount;
+  };
+  // The floors matter when b = 0 or c lies in the row space of A, where a whole side would be 0.
+  const double mean_cost = sum_of_magnitudes(gradient) / layout.columns;
+  shift(primal, std::max(-1.5 * least_entry(primal), 1.0));
+  shift(dual, std::max(-1.5 * least_entry(dual), mean_cost > 0 ? 0.1 * mean_cost : 1));
+  const double products = dot(primal, dual);
+  const double primal_sum = sum_of_magnitudes(primal);
+  shift(primal, 0.5 * products / sum_of_magnitudes(dual));
+  shift(dual, 0.5 * products / primal_sum);
+  return point;
+}
+
+Iterate unit_start(const StandardForm& form) {
+  Iterate point(form.layout);
+  point.tau = 1;
+  std::fill_n(point.primal.begin(), form.layout.pairs().end, 1);
+  std::fill_n(point.dual.begin(), form.layout.pairs().end, 1);
+  return point;
+}
+
+}  // namespace dikin

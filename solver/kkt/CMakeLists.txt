@@ -1,0 +1,1 @@
+dikin_library(kkt dikin_factor)

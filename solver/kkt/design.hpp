@@ -1,0 +1,29 @@
+#pragma once
+
+#include "solver/factor/analysis.hpp"
+#include "solver/kkt/reduced_matrix.hpp"
+
+namespace dikin {
+
+/// The barrier iterations that a choice made in advance reckons with.
+inline constexpr int kExpectedIterations = 35;
+
+/// A form of the Newton system with its ordering: everything that does not depend on the iterate.
+struct KktDesign {
+  ReducedMatrix matrix;
+  FactorPlan plan;
+  Offset constraint_entries = 0;  ///< The columns and nonzeros of A.
+
+  /// Predicted work, in the units of Context::charge().
+  [[nodiscard]] double factorize_work() const;
+  [[nodiscard]] double solve_work() const;
+  [[nodiscard]] double iteration_work() const;
+};
+
+/// Chooses among the normal equations, the same with a border of dense columns, and the augmented
+/// system, by predicted cost. A candidate is analysed only if it could repay the analysis.
+/// The result is ordered by AMD unless `ordering` is METIS. `matrix` must outlive it.
+KktDesign design_kkt(const SparseMatrix& matrix, const SparseMatrix& hessian, Ordering ordering,
+                     Context& context);
+
+}  // namespace dikin

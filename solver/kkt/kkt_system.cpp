@@ -1,0 +1,126 @@
+#include "solver/kkt/kkt_system.hpp"
+
+#include <algorithm>
+
+#include "solver/core/blocks.hpp"
+#include "solver/core/sparse.hpp"
+
+namespace dikin {
+namespace {
+
+/// Replacing a pivot by this drops its row from the solve.
+constexpr double kDroppedPivot = 1e128;
+
+}  // namespace
+
+KktSystem::KktSystem(const SparseMatrix& matrix, const SparseMatrix& hessian, KktDesign design,
+                     LinearSolver solver, Context& context)
+    : matrix_(matrix),
+      hessian_(hessian),
+      by_row_(transpose(matrix)),
+      design_(std::move(design)),
+      context_(context),
+      curvature_(matrix.columns),
+      weight_(matrix.columns),
+      kept_diagonal_(design_.matrix.kept().size()),
+      threshold_(design_.matrix.lower().rows),
+      replacement_(threshold_.size(), kDroppedPivot),
+      reduced_(threshold_.size()) {
+  factor_ = make_factorization(solver, design_.matrix.lower(),
+                               static_cast<Index>(kept_diagonal_.size()), design_.plan, context);
+  for (Index j = 0; j < hessian.columns; ++j) {
+    for (Offset p = hessian.start[j]; p < hessian.start[j + 1]; ++p) {
+      if (hessian.index[p] == j) curvature_[j] = hessian.value[p];
+    }
+  }
+}
+
+Index KktSystem::factorize(std::span<const double> diagonal, double delta) {
+  context_.charge(design_.factorize_work());
+  delta_ = delta;
+  for_blocks(context_.pool(), {0, matrix_.columns}, [&](Index begin, Index end) {
+    for (Index j = begin; j < end; ++j) weight_[j] = 1 / (curvature_[j] + diagonal[j]);
+  });
+  const std::vector<Index>& kept = design_.matrix.kept();
+  for (std::size_t k = 0; k < kept.size(); ++k) {
+    kept_diagonal_[k] = diagonal[kept[k]];
+    weight_[kept[k]] = 0;
+  }
+  design_.matrix.assemble(weight_, context_.pool());
+  set_diagonal(delta);
+  return factor_->factorize(design_.matrix.lower().value, {threshold_, replacement_});
+}
+
+void KktSystem::set_diagonal(double delta) {
+  ReducedMatrix& reduced = design_.matrix;
+  const auto shift = static_cast<Index>(kept_diagonal_.size());
+  const std::span<double> kept_share = std::span(threshold_).subspan(shift);
+  std::fill(kept_share.begin(), kept_share.end(), 0);
+  for (Index k = 0; k < shift; ++k) {
+    const Index j = reduced.kept()[k];
+    const double pivot = curvature_[j] + kept_diagonal_[k];
+    reduced.diagonal(k) = -pivot - 1e-14 * curvature_[j];
+    threshold_[k] = 1e-15 * pivot;
+    for (Offset p = matrix_.start[j]; p < matrix_.start[j + 1]; ++p) {
+      kept_share[matrix_.index[p]] += matrix_.value[p] * matrix_.value[p] / pivot;
+    }
+  }
+  for (Index k = shift; k < reduced.lower().rows; ++k) {
+    double& entry = reduced.diagonal(k);
+    const double raise = std::min(1e-14 * threshold_[k], 1e30);
+    entry = entry * (1 + 1e-15) + raise + delta;
+    threshold_[k] = 2e-16 * entry;
+  }
+}
+
+void KktSystem::solve(KktVector rhs, KktVector step) {
+  context_.charge(design_.solve_work());
+  ThreadPool& pool = context_.pool();
+  const std::vector<Index>& kept = design_.matrix.kept();
+  const std::span<double> reduced_rows = std::span(reduced_).subspan(kept.size());
+
+  for_blocks(pool, {0, matrix_.columns}, [&](Index begin, Index end) {
+    for (Index j = begin; j < end; ++j) step.columns[j] = weight_[j] * rhs.columns[j];
+  });
+  for (std::size_t k = 0; k < kept.size(); ++k) reduced_[k] = rhs.columns[kept[k]];
+  for_blocks(pool, columns_of(by_row_), [&](Index begin, Index end) {
+    for (Index i = begin; i < end; ++i) {
+      reduced_rows[i] = rhs.rows[i] + column_dot(by_row_, i, step.columns);
+    }
+  });
+
+  factor_->solve(reduced_, 1);
+
+  std::copy(reduced_rows.begin(), reduced_rows.end(), step.rows.begin());
+  for_blocks(pool, columns_of(matrix_), [&](Index begin, Index end) {
+    for (Index j = begin; j < end; ++j) {
+      step.columns[j] = weight_[j] * (column_dot(matrix_, j, reduced_rows) - rhs.columns[j]);
+    }
+  });
+  for (std::size_t k = 0; k < kept.size(); ++k) step.columns[kept[k]] = reduced_[k];
+}
+
+void KktSystem::multiply(KktVector step, std::span<double> product) {
+  const std::vector<Index>& kept = design_.matrix.kept();
+  for (std::size_t k = 0; k < kept.size(); ++k) {
+    const Index j = kept[k];
+    product[k] = column_dot(matrix_, j, step.rows) - kept_diagonal_[k] * step.columns[j];
+    if (hessian_.nonzeros() > 0) product[k] -= column_dot(hessian_, j, step.columns);
+  }
+  for_blocks(context_.pool(), columns_of(by_row_), [&](Index begin, Index end) {
+    for (Index i = begin; i < end; ++i) {
+      product[kept.size() + i] = column_dot(by_row_, i, step.columns) + delta_ * step.rows[i];
+    }
+  });
+}
+
+std::string KktSystem::description() const {
+  const std::size_t kept = kept_diagonal_.size();
+  return fmt::format(
+      "{}, {} order, {} nonzeros, {:.1e} flops; {}",
+      kept == 0 ? "normal equations" : fmt::format("augmented system with {} columns", kept),
+      design_.plan.ordering == Ordering::metis ? "METIS" : "AMD", design_.plan.nonzeros,
+      design_.plan.flops, factor_->description());
+}
+
+}  // namespace dikin

@@ -1,0 +1,67 @@
+#pragma once
+
+#include <memory>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "solver/factor/factorization.hpp"
+#include "solver/kkt/design.hpp"
+
+namespace dikin {
+
+/// One entry for each column of A, and one for each row.
+struct KktVector {
+  std::span<double> columns;
+  std::span<double> rows;
+};
+
+/// The Newton system of every barrier method here:
+///
+///     [ -(Q + D)      A'    ] [dx]   [dual_rhs  ]
+///     [     A      delta I  ] [dy] = [primal_rhs]
+///
+/// The factor belongs to a slightly different matrix, whose rows' diagonal is raised in proportion
+/// to its size and whose lost pivots are repaired. Refinement removes that difference.
+/// Nothing is allocated after the first factorize().
+class KktSystem {
+ public:
+  /// The matrices and the context must outlive this. Throws FactorTooLarge.
+  KktSystem(const SparseMatrix& matrix, const SparseMatrix& hessian, KktDesign design,
+            LinearSolver solver, Context& context);
+
+  /// D > 0 and delta >= 0. Returns the number of repaired pivots. Throws Stopped.
+  Index factorize(std::span<const double> diagonal, double delta);
+
+  /// Solves with the factor of the last factorize(). `step` must not overlap `rhs`.
+  void solve(KktVector rhs, KktVector step);
+
+  /// product = the matrix above times `step`, which must come from solve() with a right-hand side
+  /// that is zero on the eliminated columns or is then subtracted. Those columns' equations hold by
+  /// construction, so `product` has one entry for each kept column and then one for each row.
+  void multiply(KktVector step, std::span<double> product);
+
+  [[nodiscard]] const KktDesign& design() const { return design_; }
+  [[nodiscard]] const SparseMatrix& by_row() const { return by_row_; }
+  [[nodiscard]] std::string description() const;
+
+ private:
+  void set_diagonal(double delta);
+
+  const SparseMatrix& matrix_;
+  const SparseMatrix& hessian_;
+  SparseMatrix by_row_;
+  KktDesign design_;
+  Context& context_;
+  std::unique_ptr<Factorization> factor_;
+
+  double delta_ = 0;
+  std::vector<double> curvature_;      // Q's diagonal.
+  std::vector<double> weight_;         // 1 / (diag Q + D), or 0 on a kept column.
+  std::vector<double> kept_diagonal_;  // D on the kept columns.
+  std::vector<double> threshold_;
+  std::vector<double> replacement_;
+  std::vector<double> reduced_;  // A right-hand side or solution of the reduced matrix.
+};
+
+}  // namespace dikin

@@ -1,0 +1,1 @@
+dikin_tests(barrier dikin_analysis dikin_barrier)

@@ -1,0 +1,96 @@
+#include <gtest/gtest.h>
+
+#include <cmath>
+#include <numeric>
+
+#include "solver/core/sparse.hpp"
+#include "solver/kkt/convexity.hpp"
+#include "solver/kkt/refinement.hpp"
+#include "tests/barrier/prepared.hpp"
+#include "tests/support/random_models.hpp"
+
+namespace dikin::testing {
+namespace {
+
+std::vector<double> wave(Index size, double frequency) {
+  std::vector<double> values(size);
+  for (Index k = 0; k < size; ++k) values[k] = std::sin(frequency * (k + 1));
+  return values;
+}
+
+/// Solves with the given columns kept, and checks both block equations.
+void expect_solves(const Model& model, const std::vector<Index>& kept, LinearSolver solver) {
+  constexpr double kDelta = 1e-3;
+  Context context;
+  const SparseMatrix& matrix = model.matrix;
+  ReducedMatrix reduced(matrix, model.hessian, kept, context);
+  FactorPlan plan = plan_factor(reduced.lower(), Ordering::amd, 1, context);
+  KktSystem system(matrix, model.hessian, {std::move(reduced), std::move(plan)}, solver, context);
+  std::vector<double> diagonal = wave(matrix.columns, 1);
+  for (double& entry : diagonal) entry = std::pow(100, entry);
+  system.factorize(diagonal, kDelta);
+
+  std::vector<double> dual_rhs = wave(matrix.columns, 2);
+  std::vector<double> primal_rhs = wave(matrix.rows, 3);
+  std::vector<double> dx(matrix.columns);
+  std::vector<double> dy(matrix.rows);
+  system.solve({dual_rhs, primal_rhs}, {dx, dy});
+  Refinement(system).refine({dual_rhs, primal_rhs}, {dx, dy}, {1e-10, 1e-10});
+
+  const std::vector<double> moved = multiply(matrix, dx);
+  for (Index i = 0; i < matrix.rows; ++i)
+    EXPECT_NEAR(moved[i] + kDelta * dy[i], primal_rhs[i], 1e-9);
+  for (Index j = 0; j < matrix.columns; ++j) {
+    const double curvature = model.is_quadratic() ? column_dot(model.hessian, j, dx) : 0;
+    EXPECT_NEAR(column_dot(matrix, j, dy) - diagonal[j] * dx[j] - curvature, dual_rhs[j], 1e-9);
+  }
+}
+
+TEST(KktSystem, EveryFormAndBackEndSolvesTheSameEquations) {
+  std::vector<Index> all(Shape{}.columns);
+  std::iota(all.begin(), all.end(), 0);
+  for (const LinearSolver solver : {LinearSolver::ldl, LinearSolver::cholmod}) {
+    const Model linear = optimal_model(1).model;
+    expect_solves(linear, {}, solver);
+    expect_solves(linear, {3, 17}, solver);
+    expect_solves(linear, all, solver);
+    expect_solves(optimal_model(2, {.hessian_rank = 10}).model, all, solver);
+  }
+}
+
+TEST(KktDesign, ADenseColumnDoesNotFillTheFactor) {
+  constexpr Index kRows = 1000;
+  std::vector<Triplet> entries;
+  for (Index i = 0; i < kRows; ++i) entries.insert(entries.end(), {{i, i, 1}, {i, kRows, 2}});
+  const SparseMatrix matrix = SparseMatrix::from_triplets(kRows, kRows + 1, entries);
+  Context context;
+  const KktDesign design = design_kkt(matrix, {}, Ordering::automatic, context);
+  EXPECT_EQ(design.matrix.kept(), std::vector{kRows});
+  EXPECT_LT(design.plan.nonzeros, 3 * kRows);
+}
+
+TEST(KktDesign, ADiagonalHessianKeepsTheNormalEquations) {
+  const SparseMatrix matrix = dense_matrix({{1, 2, 3}});
+  Context context;
+  const auto kept = [&](const SparseMatrix& hessian) {
+    return design_kkt(matrix, hessian, Ordering::amd, context).matrix.kept();
+  };
+  EXPECT_TRUE(kept(dense_matrix({{1, 0, 0}, {0, 0, 0}, {0, 0, 2}})).empty());
+  EXPECT_EQ(kept(dense_matrix({{1, 0, 1}, {0, 1, 0}, {1, 0, 2}})), (std::vector{0, 2}));
+}
+
+TEST(Convexity, AllowsForRoundingAndNoMore) {
+  Context context;
+  const auto convex = [&](const std::vector<std::vector<double>>& rows) {
+    return is_positive_semidefinite(dense_matrix(rows), context);
+  };
+  EXPECT_TRUE(convex({{1, 3}, {3, 9}}));
+  EXPECT_TRUE(convex({{0.1111111, 0.3333334}, {0.3333334, 1}}));
+  EXPECT_FALSE(convex({{1, 3.001}, {3.001, 9}}));
+  EXPECT_FALSE(convex({{1e9, 0}, {0, -1e-9}}));
+  EXPECT_FALSE(convex({{0, 1e-9}, {1e-9, 1}}));
+  EXPECT_FALSE(convex({{1, -0.6, -0.6}, {-0.6, 1, -0.6}, {-0.6, -0.6, 1}}));
+}
+
+}  // namespace
+}  // namespace dikin::testing
