@@ -1,0 +1,2 @@
+dikin_library(api dikin_analysis dikin_barrier dikin_crossover dikin_presolve dikin_scaling
+              dikin_simplex)

@@ -1,0 +1,94 @@
+#include "api/pipeline/barrier_problem.hpp"
+
+namespace dikin {
+namespace {
+
+/// The dual is considered when there are this many rows to a column.
+constexpr double kTallShape = 1.5;
+/// It is taken if an iteration costs at most this share of the primal's.
+constexpr double kDualSaving = 0.6;
+/// Below this work per iteration, the choice cannot repay a second analysis.
+constexpr double kLeastWorkToDualize = 1e5;
+
+/// The multiplications that forming AA' takes.
+double normal_products(const SparseMatrix& matrix) {
+  double products = 0;
+  for (Index j = 0; j < matrix.columns; ++j) {
+    products += 0.5 * matrix.length(j) * (matrix.length(j) + 1.0);
+  }
+  return products;
+}
+
+}  // namespace
+
+BarrierProblem::BarrierProblem(const Model& model, const Options& options, Context& context)
+    : options_(options), context_(context) {
+  choose_side(model);
+}
+
+void BarrierProblem::choose_side(const Model& model) {
+  const double products = normal_products(model.matrix);
+  // Bounds and equations give the dual more columns, but it always has one row for each column.
+  if (model.is_quadratic() || model.rows() < kTallShape * model.columns() ||
+      products < kLeastWorkToDualize) {
+    chosen_ = std::make_unique<Candidate>(model, options_.ordering, context_);
+    return;
+  }
+  dual_.emplace(model);
+  chosen_ = std::make_unique<Candidate>(dual_->model(), options_.ordering, context_);
+  const double dual_work = chosen_->design.iteration_work();
+  if (dual_work >
+      products + kDualSaving * kExpectedIterations * static_cast<double>(model.matrix.nonzeros())) {
+    auto primal = std::make_unique<Candidate>(model, options_.ordering, context_);
+    if (kDualSaving * primal->design.iteration_work() < dual_work) {
+      chosen_ = std::move(primal);
+      dual_.reset();
+      return;
+    }
+  }
+  context_.info("Barrier: working on the dual, whose factor is cheaper");
+}
+
+double BarrierProblem::expected_work() const {
+  return kExpectedIterations * (kkt_ ? kkt_->design() : chosen_->design).iteration_work();
+}
+
+BarrierOutcome BarrierProblem::run(BarrierOptions settings) {
+  const StandardForm& form = chosen_->form;
+  if (!kkt_) {
+    KktDesign& design = chosen_->design;
+    if (options_.ordering == Ordering::automatic) {
+      improve_plan(design.plan, design.matrix.lower(), kExpectedIterations, context_);
+    }
+    kkt_.emplace(form.matrix, form.hessian, std::move(design), options_.linear_solver, context_);
+    context_.info("Factor: {}", kkt_->description());
+  }
+  return dual_ ? run_on_dual(std::move(settings)) : run_barrier(form, *kkt_, settings, context_);
+}
+
+BarrierOutcome BarrierProblem::run_on_dual(BarrierOptions settings) {
+  settings.accept = [this, accept = std::move(settings.accept)](const Outcome& claim) {
+    return accept(from_dual(claim));
+  };
+  settings.column_values = [this](const Solution& point) {
+    return dual_->restore(point).column_value;
+  };
+  context_.negate_shown_objective();
+  BarrierOutcome result = run_barrier(chosen_->form, *kkt_, settings, context_);
+  context_.negate_shown_objective();
+  result.outcome = from_dual(std::move(result.outcome));
+  return result;
+}
+
+Outcome BarrierProblem::from_dual(Outcome outcome) const {
+  outcome.solution = dual_->restore(outcome.solution);
+  outcome.certificate = dual_->restore(outcome.certificate);
+  if (outcome.status == Status::infeasible) {
+    outcome.status = Status::unbounded;
+  } else if (outcome.status == Status::unbounded) {
+    outcome.status = Status::infeasible;
+  }
+  return outcome;
+}
+
+}  // namespace dikin

@@ -1,0 +1,97 @@
+#include "api/pipeline/interior_route.hpp"
+
+#include <algorithm>
+
+#include "api/pipeline/verdict.hpp"
+#include "dikin/names.hpp"
+#include "solver/analysis/rays.hpp"
+
+namespace dikin {
+namespace {
+
+using Acceptance = std::function<bool(const Outcome&)>;
+
+BarrierOutcome run_method(const Job& job, BarrierProblem& problem, Method method,
+                          const Acceptance& accept) {
+  BarrierOptions settings;
+  settings.homogeneous = method == Method::hsd;
+  settings.start = job.options.start;
+  if (settings.start == Start::automatic) {
+    settings.start = job.may_switch() ? Start::least_squares : Start::documented;
+  }
+  settings.tolerance = job.options.tolerance;
+  settings.iteration_limit = job.options.iteration_limit.value_or(settings.iteration_limit);
+  settings.accept = accept;
+
+  job.context.info("Barrier: {} from the {} start",
+                   settings.homogeneous ? "homogeneous self-dual method" : "Mehrotra's method",
+                   to_string(settings.start));
+  BarrierOutcome result = problem.run(settings);
+  job.account.iterations.barrier += result.outcome.iterations.barrier;
+  job.account.method = method;
+  return result;
+}
+
+BarrierOutcome run_strategy(const Job& job, BarrierProblem& problem, const Acceptance& accept) {
+  if (!job.may_switch()) return run_method(job, problem, job.options.method, accept);
+
+  BarrierOutcome first = run_method(job, problem, Method::mehrotra, accept);
+  if (first.outcome.status != Status::numerical_trouble ||
+      (job.wants_vertex() && is_near_optimum(first.error))) {
+    return first;
+  }
+  job.context.info("Mehrotra's method has stalled or diverged");
+  BarrierOutcome second = run_method(job, problem, Method::hsd, accept);
+  if (is_proven(second.outcome.status) || second.error < first.error) return second;
+  first.outcome.status = second.outcome.status;
+  return first;
+}
+
+bool holds_for_user(const Job& job, const Reformulation& form, const Outcome& claim) {
+  if (claim.status == Status::infeasible) {
+    return !proven_dual_ray(job.model, form.restore(claim.certificate).dual_ray).empty();
+  }
+  Outcome restored = form.restore(claim);
+  return confirm(job, restored);
+}
+
+/// An improving ray leaves two cases, which the same constraints without an objective tell apart.
+BarrierOutcome decide_feasibility(const Job& job, const Reformulation& form,
+                                  const Certificate& ray) {
+  job.context.info("Found an improving ray; looking for a feasible point");
+  Model constraints = form.model();
+  std::fill(constraints.cost.begin(), constraints.cost.end(), 0);
+  constraints.hessian = {};
+  const auto with_ray = [&](Outcome claim) {
+    if (claim.status != Status::optimal) return claim;
+    claim.status = Status::unbounded;
+    claim.certificate = ray;
+    return claim;
+  };
+  BarrierProblem problem(constraints, job.options, job.context);
+  BarrierOutcome result = run_strategy(job, problem, [&](const Outcome& claim) {
+    return holds_for_user(job, form, with_ray(claim));
+  });
+  return {with_ray(std::move(result.outcome))};
+}
+
+}  // namespace
+
+bool is_near_optimum(double error) {
+  constexpr double kCrossoverReach = 1e-4;
+  return error <= kCrossoverReach;
+}
+
+BarrierOutcome solve_interior(const Job& job, const Reformulation& form, BarrierProblem& problem) {
+  BarrierOutcome result = run_strategy(job, problem, [&](const Outcome& claim) {
+    if (claim.status == Status::unbounded) {
+      return !proven_primal_ray(job.model, form.restore(claim.certificate).primal_ray).empty();
+    }
+    return (claim.status == Status::optimal && job.wants_vertex()) ||
+           holds_for_user(job, form, claim);
+  });
+  if (result.outcome.status != Status::unbounded) return result;
+  return decide_feasibility(job, form, result.outcome.certificate);
+}
+
+}  // namespace dikin

@@ -1,0 +1,94 @@
+#include "api/pipeline/reformulation.hpp"
+
+#include <algorithm>
+
+#include "solver/core/dense.hpp"
+#include "solver/core/sparse.hpp"
+
+namespace dikin {
+namespace {
+
+bool has_zeros(const SparseMatrix& matrix) {
+  return std::find(matrix.value.begin(), matrix.value.end(), 0.0) != matrix.value.end();
+}
+
+SparseMatrix nonzeros_of(const SparseMatrix& matrix, double factor) {
+  SparseMatrix result;
+  result.rows = matrix.rows;
+  for (Index j = 0; j < matrix.columns; ++j) {
+    for (Offset p = matrix.start[j]; p < matrix.start[j + 1]; ++p) {
+      if (matrix.value[p] != 0) result.push(matrix.index[p], factor * matrix.value[p]);
+    }
+    result.end_column();
+  }
+  return result;
+}
+
+Model minimizing_copy(const Model& model) {
+  const double sign = model.sense == Sense::minimize ? 1 : -1;
+  Model copy;
+  copy.offset = sign * model.offset;
+  copy.cost = model.cost;
+  scale(copy.cost, sign);
+  copy.matrix = nonzeros_of(model.matrix, 1);
+  copy.hessian = nonzeros_of(model.hessian, sign);
+  copy.column_lower = model.column_lower;
+  copy.column_upper = model.column_upper;
+  copy.row_lower = model.row_lower;
+  copy.row_upper = model.row_upper;
+  return copy;
+}
+
+}  // namespace
+
+Reformulation::Reformulation(const Model& user, Depth depth, Context& context)
+    : user_(user), model_(&user) {
+  if (user.sense == Sense::maximize || has_zeros(user.matrix) || has_zeros(user.hessian)) {
+    minimizing_ = minimizing_copy(user);
+    model_ = &minimizing_;
+  }
+  if (depth == Depth::presolved) model_ = &presolved_.emplace(presolve(*model_, context)).model();
+  if (depth != Depth::plain) {
+    scaled_ = scaling_.emplace(*model_).apply(*model_);
+    model_ = &scaled_;
+  }
+}
+
+std::optional<Outcome> Reformulation::early_verdict() const {
+  if (!presolved_ || presolved_->dual_ray().empty()) return std::nullopt;
+  return Outcome{Status::infeasible, resting_point(user_), {presolved_->dual_ray(), {}}, {}};
+}
+
+Solution Reformulation::restore(Solution solution) const {
+  if (scaling_) solution = scaling_->restore(std::move(solution));
+  if (presolved_) solution = presolved_->restore(solution);
+  if (user_.sense == Sense::maximize) {
+    scale(solution.reduced_cost, -1);
+    scale(solution.row_dual, -1);
+  }
+  return solution;
+}
+
+Certificate Reformulation::restore(Certificate certificate) const {
+  if (certificate.dual_ray.empty() && certificate.primal_ray.empty()) return certificate;
+  if (scaling_) certificate = scaling_->restore(std::move(certificate));
+  return presolved_ ? presolved_->restore(certificate) : certificate;
+}
+
+Outcome Reformulation::restore(Outcome outcome) const {
+  outcome.solution = restore(std::move(outcome.solution));
+  outcome.certificate = restore(std::move(outcome.certificate));
+  return outcome;
+}
+
+Solution resting_point(const Model& model) {
+  Solution point{{}, model.cost, {}, std::vector<double>(model.rows()), {}};
+  for (Index j = 0; j < model.columns(); ++j) {
+    const double nearest = std::min(std::max(0.0, model.column_lower[j]), model.column_upper[j]);
+    point.column_value.push_back(std::isfinite(nearest) ? nearest : 0);
+  }
+  point.row_activity = multiply(model.matrix, point.column_value);
+  return point;
+}
+
+}  // namespace dikin

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <optional>
+
+#include "solver/core/outcome.hpp"
+#include "solver/presolve/presolve.hpp"
+#include "solver/scaling/scaling.hpp"
+
+namespace dikin {
+
+/// The model that the algorithms see, and the way back to the user's: it minimises, has no explicit
+/// zeros, and is presolved and scaled as far as asked.
+class Reformulation {
+ public:
+  enum class Depth { plain, scaled, presolved };
+
+  /// `user` is valid, has no crossed bounds, and must outlive this.
+  Reformulation(const Model& user, Depth depth, Context& context);
+  Reformulation(const Reformulation&) = delete;
+  Reformulation& operator=(const Reformulation&) = delete;
+
+  [[nodiscard]] const Model& model() const { return *model_; }
+
+  /// The outcome on the user's model, if presolve found that it is infeasible.
+  [[nodiscard]] std::optional<Outcome> early_verdict() const;
+
+  /// From model() to the user's.
+  [[nodiscard]] Solution restore(Solution solution) const;
+  [[nodiscard]] Certificate restore(Certificate certificate) const;
+  [[nodiscard]] Outcome restore(Outcome outcome) const;
+
+ private:
+  const Model& user_;
+  const Model* model_;
+  Model minimizing_;
+  std::optional<Presolved> presolved_;
+  std::optional<Scaling> scaling_;
+  Model scaled_;
+};
+
+/// The point of the columns' box that is nearest to 0, with zero duals.
+Solution resting_point(const Model& model);
+
+}  // namespace dikin

@@ -1,0 +1,93 @@
+#include "api/pipeline/verdict.hpp"
+
+#include <algorithm>
+
+#include "dikin/names.hpp"
+#include "solver/analysis/check.hpp"
+#include "solver/analysis/rays.hpp"
+#include "solver/core/sparse.hpp"
+
+namespace dikin {
+namespace {
+
+/// An interior answer may miss the user's tolerance by this factor, which pays for the change from
+/// the norms of the scaled model to the entries of the user's.
+constexpr double kUnscalingAllowance = 50;
+
+/// Recomputes what follows from x and y, so that the parts of the answer agree exactly.
+void complete(const Model& model, Solution& solution) {
+  const bool vertex = !solution.basis.empty();
+  solution.row_activity = multiply(model.matrix, solution.column_value);
+  for (Index j = 0; j < model.columns(); ++j) {
+    double reduced = model.cost[j] - column_dot(model.matrix, j, solution.row_dual);
+    if (model.is_quadratic()) reduced += column_dot(model.hessian, j, solution.column_value);
+    solution.reduced_cost[j] =
+        vertex && solution.basis.columns[j] == BasisStatus::basic ? 0 : reduced;
+  }
+  for (auto* values : {&solution.column_value, &solution.reduced_cost, &solution.row_dual}) {
+    for (double& value : *values) value += 0.0;  // Turns -0 into 0.
+  }
+}
+
+}  // namespace
+
+bool confirm(const Job& job, Outcome& outcome) {
+  const Model& model = job.model;
+  Certificate& certificate = outcome.certificate;
+  switch (outcome.status) {
+    case Status::optimal:
+      return proves_optimal(
+          model, outcome.solution,
+          outcome.solution.basis.empty()
+              ? std::max(kProofTolerance, kUnscalingAllowance * job.options.tolerance)
+              : kProofTolerance);
+    case Status::infeasible:
+      certificate = {proven_dual_ray(model, certificate.dual_ray), {}};
+      return !certificate.dual_ray.empty();
+    case Status::unbounded:
+      certificate = {{}, proven_primal_ray(model, certificate.primal_ray)};
+      return proves_unbounded(model, outcome.solution.column_value, certificate.primal_ray);
+    default:
+      return false;
+  }
+}
+
+std::optional<std::string> crossed_bounds(const Model& model) {
+  const auto crossed = [](double lower, double upper) {
+    return lower > upper || lower == kInfinity || upper == -kInfinity;
+  };
+  const auto describe = [](std::string_view kind, std::string_view name, double lower,
+                           double upper) {
+    return fmt::format("{} {} has the lower bound {} and the upper bound {}", kind, name, lower,
+                       upper);
+  };
+  for (Index j = 0; j < model.columns(); ++j) {
+    if (!crossed(model.column_lower[j], model.column_upper[j])) continue;
+    return describe("column", model.column_name(j), model.column_lower[j], model.column_upper[j]);
+  }
+  for (Index i = 0; i < model.rows(); ++i) {
+    if (!crossed(model.row_lower[i], model.row_upper[i])) continue;
+    return describe("row", model.row_name(i), model.row_lower[i], model.row_upper[i]);
+  }
+  return std::nullopt;
+}
+
+void conclude(const Job& job, Outcome outcome, bool confirmed) {
+  Result& result = job.account;
+  result.status = outcome.status;
+  if (is_proven(outcome.status) && !confirmed) {
+    result.status = Status::numerical_trouble;
+    result.message = fmt::format("the method found the model {}, but its proof failed the check",
+                                 to_string(outcome.status));
+  }
+  if (confirmed) result.certificate = std::move(outcome.certificate);
+  result.solution = std::move(outcome.solution);
+  result.residuals = measure_residuals(job.model, result.solution);
+  complete(job.model, result.solution);
+  if (result.status != Status::infeasible && result.status != Status::unbounded) {
+    result.objective = objective_value(job.model, result.solution.column_value);
+  }
+  result.seconds.solve = job.context.seconds();
+}
+
+}  // namespace dikin

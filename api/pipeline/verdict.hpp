@@ -1,0 +1,22 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "api/pipeline/job.hpp"
+#include "solver/core/outcome.hpp"
+
+/// The last step of the pipeline, which alone may say optimal, infeasible or unbounded.
+/// All outcomes here describe the user's model.
+namespace dikin {
+
+/// Whether the outcome claims one of the three and its proof holds. Cleans its ray on the way.
+bool confirm(const Job& job, Outcome& outcome);
+
+/// Names a row or column that no value fits.
+std::optional<std::string> crossed_bounds(const Model& model);
+
+/// Completes the job's account. A claim that is not `confirmed` becomes numerical_trouble.
+void conclude(const Job& job, Outcome outcome, bool confirmed);
+
+}  // namespace dikin

@@ -1,0 +1,83 @@
+#include "api/pipeline/vertex_route.hpp"
+
+#include "api/pipeline/interior_route.hpp"
+#include "api/pipeline/progress_relay.hpp"
+#include "api/pipeline/verdict.hpp"
+#include "crossover/crossover.hpp"
+#include "dikin/names.hpp"
+#include "solver/simplex/simplex.hpp"
+
+namespace dikin {
+namespace {
+
+constexpr double kRepairTolerance = 1e-10;
+
+Outcome pivot(const Job& job, const Model& model, const Basis& start, SimplexOptions settings) {
+  const ScopedTimer timer(job.account.seconds.simplex);
+  settings.iteration_limit = job.options.iteration_limit;
+  const Method named = job.options.method;
+  const auto method = named == Method::primal_simplex                  ? primal_simplex
+                      : named == Method::dual_simplex || start.empty() ? dual_simplex
+                                                                       : reoptimize;
+  Outcome outcome = method(model, start, settings, job.context);
+  job.account.iterations.simplex += outcome.iterations.simplex;
+  return outcome;
+}
+
+Outcome cross_and_clean_up(const Job& job, const Model& model, Outcome interior) {
+  Outcome vertex;
+  {
+    const ScopedTimer timer(job.account.seconds.crossover);
+    vertex = cross_over(model, interior.solution, job.context);
+    job.account.iterations.crossover += vertex.iterations.crossover;
+  }
+  if (vertex.status == Status::optimal) {
+    const std::int64_t pushes = vertex.iterations.crossover;
+    vertex = pivot(job, model, vertex.solution.basis, {});
+    job.context.info("Crossover: {} pivots, and {} more to clean up", pushes,
+                     vertex.iterations.simplex);
+  }
+  if (is_proven(vertex.status)) return vertex;
+  interior.status = vertex.status;
+  job.account.message = "crossover did not finish; the solution is the barrier's interior point";
+  return interior;
+}
+
+}  // namespace
+
+Outcome run_simplex(const Job& job, const Model& model, const Basis& start) {
+  job.account.method =
+      job.options.method == Method::primal_simplex ? Method::primal_simplex : Method::dual_simplex;
+  return pivot(job, model, start, {});
+}
+
+Outcome finish_at_vertex(const Job& job, const Model& model, BarrierOutcome interior) {
+  const bool stalled = interior.outcome.status == Status::numerical_trouble;
+  if (stalled && is_near_optimum(interior.error)) {
+    job.context.info("The barrier has stalled near the optimum; crossover takes over");
+    return cross_and_clean_up(job, model, std::move(interior.outcome));
+  }
+  if (stalled && job.may_switch()) {
+    job.context.info("The barrier has failed; the dual simplex takes over");
+    return run_simplex(job, model, {});
+  }
+  if (interior.outcome.status != Status::optimal) return std::move(interior.outcome);
+  return cross_and_clean_up(job, model, std::move(interior.outcome));
+}
+
+bool repair_on_users_model(const Job& job, Outcome& outcome) {
+  for (const auto depth : {Reformulation::Depth::scaled, Reformulation::Depth::plain}) {
+    job.context.info("The proof of '{}' failed; the simplex goes on with the {} model",
+                     to_string(outcome.status),
+                     depth == Reformulation::Depth::scaled ? "whole" : "unscaled");
+    const Reformulation form(job.model, depth, job.context);
+    const ProgressRelay relay(job.context, form);
+    outcome = form.restore(
+        pivot(job, form.model(), outcome.solution.basis, {kRepairTolerance, kRepairTolerance, {}}));
+    if (!is_proven(outcome.status)) return false;
+    if (confirm(job, outcome)) return true;
+  }
+  return false;
+}
+
+}  // namespace dikin

@@ -1,0 +1,110 @@
+#include "dikin/solve.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "api/pipeline/route.hpp"
+#include "api/pipeline/verdict.hpp"
+#include "api/pipeline/vertex_route.hpp"
+#include "dikin/error.hpp"
+#include "solver/core/dense.hpp"
+#include "solver/core/validate.hpp"
+#include "solver/factor/factorization.hpp"
+#include "solver/kkt/convexity.hpp"
+
+namespace dikin {
+namespace {
+
+/// A copy in which bounds that stand for infinity are infinite, if the model has any.
+std::optional<Model> with_infinite_bounds(const Model& model) {
+  constexpr double kInfiniteBound = 1e20;
+  std::optional<Model> copy;
+  for (const auto side :
+       {&Model::column_lower, &Model::column_upper, &Model::row_lower, &Model::row_upper}) {
+    for (std::size_t k = 0; k < (model.*side).size(); ++k) {
+      const double bound = (model.*side)[k];
+      if (std::abs(bound) < kInfiniteBound || std::isinf(bound)) continue;
+      if (!copy) copy = model;
+      ((*copy).*side)[k] = std::copysign(kInfinity, bound);
+    }
+  }
+  return copy;
+}
+
+void require_convex(const Job& job) {
+  if (!job.model.is_quadratic()) return;
+  const bool minimizes = job.model.sense == Sense::minimize;
+  SparseMatrix curvature = job.model.hessian;
+  if (!minimizes) scale(curvature.value, -1);
+  if (is_positive_semidefinite(curvature, job.context)) return;
+  throw InputError(
+      fmt::format("the problem is non-convex: {} a quadratic objective needs a {} semidefinite Q",
+                  minimizes ? "minimising" : "maximising", minimizes ? "positive" : "negative"));
+}
+
+/// Presolves and scales, solves, and returns to the user's model.
+Outcome find_answer(const Job& job) {
+  // A basis belongs to the whole model, so a warm start goes without presolve.
+  const bool presolves = job.options.presolve && job.options.basis.empty();
+  const Stopwatch watch;
+  const Reformulation form(
+      job.model, presolves ? Reformulation::Depth::presolved : Reformulation::Depth::scaled,
+      job.context);
+  job.account.seconds.presolve = watch.seconds();
+  if (auto verdict = form.early_verdict()) {
+    job.context.info("Presolve: the model is infeasible");
+    return std::move(*verdict);
+  }
+  const Model& model = form.model();
+  job.account.presolved = {model.rows(), model.columns(), model.matrix.nonzeros()};
+  if (presolves) {
+    job.context.info("Presolve: {} rows, {} columns and {} nonzeros remain", model.rows(),
+                     model.columns(), model.matrix.nonzeros());
+  }
+  job.context.throw_if_stopped();
+  return form.restore(solve_reformulation(job, form));
+}
+
+void run(const Job& job) {
+  Outcome outcome{Status::infeasible, resting_point(job.model), {}, {}};
+  bool confirmed = false;
+  try {
+    require_convex(job);
+    if (auto crossing = crossed_bounds(job.model)) {
+      job.account.message = std::move(*crossing);
+      confirmed = true;
+    } else {
+      outcome = find_answer(job);
+      confirmed = confirm(job, outcome);
+    }
+    if (is_proven(outcome.status) && !confirmed && job.wants_vertex()) {
+      confirmed = repair_on_users_model(job, outcome);
+    }
+  } catch (const Stopped& stopped) {
+    outcome.status = stopped.status;
+  } catch (const FactorTooLarge& error) {
+    outcome.status = Status::out_of_memory;
+    job.account.message = error.what();
+  } catch (const std::bad_alloc&) {
+    outcome.status = Status::out_of_memory;
+  }
+  conclude(job, std::move(outcome), confirmed);
+}
+
+}  // namespace
+
+Result solve(const Model& model, const Options& options) {
+  Context context(options);
+  validate(model);
+  validate(options, model);
+  require_available(options.linear_solver);
+  if (model.sense == Sense::maximize) context.negate_shown_objective();
+
+  const std::optional<Model> widened = with_infinite_bounds(model);
+  Result result;
+  result.method = options.method;
+  run({widened ? *widened : model, options, context, result});
+  return result;
+}
+
+}  // namespace dikin

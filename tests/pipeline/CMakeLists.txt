@@ -1,0 +1,1 @@
+dikin_tests(pipeline dikin_api)
