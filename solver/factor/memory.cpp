@@ -32,21 +32,36 @@ double resource_limit(int resource) {
   return static_cast<double>(limit.rlim_cur);
 }
 
-double available_memory() {
-  const auto page = static_cast<double>(sysconf(_SC_PAGESIZE));
+/// What this process uses, in bytes; zeros where the system does not tell.
+struct Usage {
   double mapped = 0;
   double resident = 0;
   double data = 0;
-  double unused = 0;
-  std::ifstream("/proc/self/statm") >> mapped >> resident >> unused >> unused >> unused >> data;
+
+  Usage() {
+    double other = 0;
+    std::ifstream("/proc/self/statm") >> mapped >> resident >> other >> other >> other >> data;
+    for (double* pages : {&mapped, &resident, &data}) {
+      *pages *= static_cast<double>(sysconf(_SC_PAGESIZE));
+    }
+  }
+};
+
+}  // namespace
+
+double spare_machine_memory() {
   std::ifstream groups("/proc/self/cgroup");
   const std::string membership(std::istreambuf_iterator<char>(groups), {});
-  const auto pages = static_cast<double>(sysconf(_SC_PHYS_PAGES));
-  const double physical = std::min(pages > 0 ? pages * page : kInfinity,
-                                   control_group_limit(membership, "/sys/fs/cgroup"));
-  return std::max(0.0,
-                  std::min({physical - resident * page, resource_limit(RLIMIT_AS) - mapped * page,
-                            resource_limit(RLIMIT_DATA) - data * page}));
+  const auto physical = static_cast<double>(sysconf(_SC_PHYS_PAGES) * sysconf(_SC_PAGESIZE));
+  const double limit = std::min(physical > 0 ? physical : kInfinity,
+                                control_group_limit(membership, "/sys/fs/cgroup"));
+  return std::max(0.0, limit - Usage().resident);
+}
+
+double spare_process_memory() {
+  const Usage usage;
+  return std::max(0.0, std::min(resource_limit(RLIMIT_AS) - usage.mapped,
+                                resource_limit(RLIMIT_DATA) - usage.data));
 }
 
 std::string in_binary_units(double bytes) {
@@ -54,8 +69,6 @@ std::string in_binary_units(double bytes) {
   return mebibytes < 1024 ? fmt::format("{:.0f} MiB", mebibytes)
                           : fmt::format("{:.1f} GiB", mebibytes / 1024);
 }
-
-}  // namespace
 
 double control_group_limit(const std::string& membership, const std::string& root) {
   double limit = kInfinity;
@@ -79,7 +92,7 @@ double control_group_limit(const std::string& membership, const std::string& roo
 
 void require_memory(double bytes, Offset factor_nonzeros) {
   if (bytes <= kUncheckedBytes) return;
-  const double available = available_memory();
+  const double available = std::min(spare_machine_memory(), spare_process_memory());
   if (bytes <= available) return;
   throw FactorTooLarge(fmt::format(
       "the factor has {} nonzeros and needs {} of memory, but only {} is available; to spread it "

@@ -12,8 +12,15 @@ namespace dikin::factor {
 /// /proc/self/cgroup) names and on their ancestors, in a hierarchy mounted at `root`.
 double control_group_limit(const std::string& membership, const std::string& root);
 
-/// Throws FactorTooLarge unless `bytes` more fit in the physical memory, the control group and
-/// the resource limits of this process.
+/// The bytes that this process could add before it fills the physical memory or its control group.
+double spare_machine_memory();
+/// The bytes that its resource limits let this process add.
+double spare_process_memory();
+
+/// Such as "1.5 GiB".
+std::string in_binary_units(double bytes);
+
+/// Throws FactorTooLarge unless the machine and the process leave room for `bytes`.
 void require_memory(double bytes, Offset factor_nonzeros);
 
 struct FreeMemory {

@@ -21,7 +21,10 @@ void PrintTo(const BackEnd& back_end, std::ostream* out) {
 }
 
 std::vector<BackEnd> back_ends() {
-  std::vector<BackEnd> all = {{"automatic", LinearSolver::automatic}};
+  std::vector<BackEnd> all = {{"cholmod", LinearSolver::cholmod}};
+#ifdef DIKIN_MPI
+  all.push_back({"mumps", LinearSolver::mumps});
+#endif
   for (const factor::Kernels* kernels : factor::supported_kernels()) {
     std::string name = kernels->name;
     std::erase(name, '-');

@@ -1,0 +1,25 @@
+// What stands in for the other files of this folder in a build without MPI.
+
+#include "dikin/error.hpp"
+#include "solver/factor/mumps/back_end.hpp"
+#include "solver/factor/ranks.hpp"
+
+namespace dikin {
+
+int run_on_first_rank(const std::function<int()>& program) {
+  return program();
+}
+
+void factor::require_mumps() {
+  throw InputError(
+      "this build has no MUMPS; `make mpi` builds one that has, which runs as `mpirun -n 2 "
+      "build-mpi/dikin solve MODEL --method barrier --linear-solver mumps`");
+}
+
+std::unique_ptr<Factorization> factor::make_mumps(const SparseMatrix&, Index, const FactorPlan&,
+                                                  Context&) {
+  require_mumps();
+  return nullptr;
+}
+
+}  // namespace dikin
