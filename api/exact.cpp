@@ -1,0 +1,69 @@
+#include "dikin/exact.hpp"
+
+#include <new>
+
+#include "dikin/error.hpp"
+#include "dikin/names.hpp"
+#include "dikin/solve.hpp"
+#include "solver/analysis/exact/proof.hpp"
+#include "solver/core/validate.hpp"
+
+namespace dikin {
+namespace {
+
+void require_exact_model(const Model& model) {
+  validate(model);
+  if (model.is_quadratic()) {
+    throw InputError("an exact proof needs a linear program, and this objective is quadratic");
+  }
+}
+
+ExactProof unfinished_proof(Status status) {
+  ExactProof proof;
+  proof.status = status;
+  proof.message = fmt::format("the exact proof was not finished ({})", to_string(status));
+  return proof;
+}
+
+template <class Prove>
+ExactProof prove_or_stop(const Prove& prove) {
+  try {
+    return prove();
+  } catch (const Stopped& stopped) {
+    return unfinished_proof(stopped.status);
+  } catch (const std::bad_alloc&) {
+    return unfinished_proof(Status::out_of_memory);
+  }
+}
+
+}  // namespace
+
+ExactProof verify_exact(const Model& model, const Basis& basis, const ExactOptions& exact,
+                        const Options& options) {
+  require_exact_model(model);
+  Context context(options);
+  return prove_or_stop([&] { return prove_basis(model, basis, exact, context); });
+}
+
+ExactResult solve_exact(const Model& model, const ExactOptions& exact, const Options& options) {
+  require_exact_model(model);
+  Context context(options);
+  context.exchange_listener({});  // The points of a refinement are not the model's.
+  Options to_vertex = options;
+  to_vertex.crossover = true;
+  Result result = solve(model, to_vertex);
+  const Status rounded = result.status;
+  if (!is_proven(rounded) && rounded != Status::numerical_trouble) {
+    return {std::move(result), unfinished_proof(rounded)};
+  }
+
+  ExactProof proof = prove_or_stop([&] { return prove_answer(model, exact, result, context); });
+  result.status = proof.status;
+  if (proof.status != rounded) {
+    result.message = fmt::format("{}; floating point gave {}", proof.message, to_string(rounded));
+  }
+  result.seconds.solve = context.seconds();
+  return {std::move(result), std::move(proof)};
+}
+
+}  // namespace dikin

@@ -1,0 +1,28 @@
+#include "dikin/iis.hpp"
+
+#include <algorithm>
+
+#include "dikin/solve.hpp"
+#include "solver/analysis/deletion_filter.hpp"
+#include "solver/analysis/rays.hpp"
+#include "solver/core/validate.hpp"
+
+namespace dikin {
+
+Iis find_iis(const Model& model, const Certificate& certificate, const Options& options) {
+  validate(model);
+  Context context(options);
+  std::vector<double> ray = proven_dual_ray(model, certificate.dual_ray);
+  if (ray.empty()) {
+    Model constraints = model;
+    std::ranges::fill(constraints.cost, 0.0);
+    constraints.hessian = {};
+    Result result = solve(constraints, options);
+    if (result.status != Status::infeasible) return {result.status, false, {}, {}, {}};
+    ray = std::move(result.certificate.dual_ray);
+  }
+  context.exchange_listener({});  // The trials' points are not the model's.
+  return reduce_to_iis(model, ray, context);
+}
+
+}  // namespace dikin

@@ -1,0 +1,22 @@
+#include "dikin/ranging.hpp"
+
+#include "dikin/error.hpp"
+#include "solver/analysis/sensitivity.hpp"
+#include "solver/core/validate.hpp"
+
+namespace dikin {
+
+Ranging compute_ranging(const Model& model, const Basis& basis, const Options& options) {
+  validate(model);
+  if (model.is_quadratic()) {
+    throw InputError("ranging needs a linear program, and this objective is quadratic");
+  }
+  Context context(options);
+  try {
+    return range_basis(model, basis, context);
+  } catch (const Stopped& stopped) {
+    return {stopped.status, {}, {}, {}};
+  }
+}
+
+}  // namespace dikin

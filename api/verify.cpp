@@ -1,0 +1,17 @@
+#include "dikin/verify.hpp"
+
+#include "dikin/error.hpp"
+#include "solver/analysis/verification.hpp"
+#include "solver/core/validate.hpp"
+
+namespace dikin {
+
+Verdict verify(const Model& model, const Claim& claim, double tolerance) {
+  validate(model);
+  if (!(tolerance >= 0 && tolerance < 1)) {
+    throw InputError("the tolerance must be at least 0 and below 1");
+  }
+  return check_claim(model, claim, tolerance);
+}
+
+}  // namespace dikin
