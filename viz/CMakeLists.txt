@@ -1,0 +1,37 @@
+dikin_library(viz dikin_api dikin_core Eigen3::Eigen nlohmann_json::nlohmann_json)
+get_target_property(sources dikin_viz SOURCES)
+list(FILTER sources EXCLUDE REGEX "/viz/server/")
+
+# The page's script and style, joined and compiled in. main.js starts the rest, so it comes last.
+file(GLOB scripts CONFIGURE_DEPENDS web/*.js)
+file(GLOB styles CONFIGURE_DEPENDS web/*.css)
+list(FILTER scripts EXCLUDE REGEX "/(main|types)\\.js$")
+list(APPEND scripts ${CMAKE_CURRENT_SOURCE_DIR}/web/main.js)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${scripts} ${styles})
+foreach(kind IN ITEMS script style)
+  set(${kind} "")
+  foreach(file IN LISTS ${kind}s)
+    file(READ ${file} text)
+    string(APPEND ${kind} "${text}")
+  endforeach()
+endforeach()
+configure_file(pages/assets.cpp.in assets.cpp @ONLY)
+set_target_properties(dikin_viz PROPERTIES SOURCES "${sources};${CMAKE_CURRENT_BINARY_DIR}/assets.cpp")
+
+# Eigen and nlohmann-json dominate the compile time, so the files that share them compile together,
+# and lightly optimised. Only the kernels in dense.cpp, where the heat maps spend their time, are not.
+set_target_properties(dikin_viz PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+foreach(source IN LISTS sources)
+  if(source MATCHES "/viz/(methods|problem|geometry)/" AND NOT source MATCHES "/dense\\.cpp$")
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP methods)
+  elseif(NOT source MATCHES "/(dense|json)\\.cpp$")
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP content)
+  endif()
+endforeach()
+target_compile_options(dikin_viz PRIVATE $<$<CONFIG:Release>:-O1>)
+set_source_files_properties(problem/dense.cpp PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O2>)
+
+# Only the program serves; the library and the Python wheel do without httplib and OpenSSL.
+if(NOT SKBUILD)
+  add_subdirectory(server)
+endif()

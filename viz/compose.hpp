@@ -1,0 +1,29 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "dikin/replay.hpp"
+#include "viz/document.hpp"
+
+namespace dikin::viz {
+
+/// The classical methods are dense, and their tableaux are meant to be read.
+inline constexpr Index kMostColumns = 120;
+inline constexpr Index kMostRows = 200;
+
+/// A model, with what to show of it unless the user says otherwise.
+struct Subject {
+  Model model;
+  std::string caption = {};
+  Point start = {};
+  std::vector<std::string> methods = {};
+  std::optional<double> bound = {};  ///< What Karmarkar's method is told of the optimal value.
+};
+
+/// Runs the methods and gathers all that a page shows. A method that cannot handle the problem gets
+/// a trace with the status not_run and the cause. Throws InputError as dikin::replay() does.
+Document compose(const Subject& subject, const ReplayOptions& options);
+
+}  // namespace dikin::viz

@@ -1,0 +1,110 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "viz/trace.hpp"
+
+/// The content of each kind of page. A Document is also the content of a trace file.
+namespace dikin::viz {
+
+/// normal'x <= limit, or = limit.
+struct Wall {
+  std::string name;
+  Point normal;
+  double limit = 0;
+  bool equation = false;
+};
+
+/// A facet of the region, cut off at the box: a segment in 2D and a polygon in 3D.
+struct Face {
+  Curve corners;
+  Point normal;
+  std::optional<int> wall;  ///< Absent where the box closes an unbounded region.
+};
+
+/// A fixed part of a figure: an "arrow" between two points; a "dot"; a "line" or a dashed "guide"
+/// through its points; the cost "slice" through a point; or an "ellipse", as centre and semi-axes.
+struct Mark {
+  std::string kind;
+  Curve points;
+  std::string label = {};
+  int colour = 0;  ///< A place in the page's palette.
+};
+
+/// The geometry of a problem in two or three variables.
+struct Scene {
+  Point lower;  ///< The corners of a box around everything of interest.
+  Point upper;
+  Point cost;     ///< The objective is offset + cost'x + x'(hessian)x/2.
+  Curve hessian;  ///< Empty in an LP.
+  double offset = 0;
+  std::vector<Wall> walls;
+  std::vector<Face> faces;
+  Curve outline;  ///< In 2D, the region's corners within the box, anticlockwise.
+  Point centre;   ///< The analytic centre, if there is one.
+  Curve central_path;
+  std::vector<Curve> level_curves;      ///< Of the barrier.
+  std::vector<Curve> objective_curves;  ///< Contours of a quadratic objective.
+  std::vector<Mark> marks;
+};
+
+/// A quadratic objective along a region that is a line: pairs of one variable and the objective.
+struct Section {
+  int variable = 0;
+  Curve points;
+};
+
+/// How the page opens.
+struct View {
+  std::vector<std::string> layers = {"ellipses", "cut", "bound", "points"};
+  std::optional<int> iteration = {};  ///< Pause after this iteration of the first method.
+  double zoom = 1;                    ///< The magnification, about the optimum.
+  bool height = false;                ///< Show a 2D problem with its objective as height.
+};
+
+struct Document {
+  std::string title;
+  std::string caption;
+  std::vector<std::string> notes;  ///< What is unusual about the problem or its start.
+  std::vector<std::string> variables;
+  bool maximize = false;
+  Point start;
+  Point optimum;
+  std::optional<double> optimal_value;
+  std::optional<Scene> scene;
+  std::optional<Section> section;
+  std::vector<Trace> traces;
+  View view;
+};
+
+struct Table {
+  std::string title;
+  std::vector<std::string> columns;
+  std::vector<std::vector<std::string>> rows = {};
+};
+
+struct HeatMap {
+  std::string title;
+  std::string scale;              ///< Maps with the same scale share their range of colours.
+  std::vector<Point> cells = {};  ///< Triples of n, m and the value.
+};
+
+struct Study {
+  std::string title;
+  std::string caption;
+  std::vector<HeatMap> maps;
+  std::vector<Table> tables;
+  Table data;  ///< Every run, for the CSV file. Not part of the page.
+};
+
+/// A card of the gallery's index: a replay or a study.
+struct Exhibit {
+  std::string topic;
+  std::string file;
+  std::optional<Document> document;
+  std::optional<Study> study;
+};
+
+}  // namespace dikin::viz

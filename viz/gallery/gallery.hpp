@@ -1,0 +1,14 @@
+#pragma once
+
+#include <functional>
+#include <string>
+
+namespace dikin::viz {
+
+using PageWriter = std::function<void(const std::string& file_name, const std::string& content)>;
+
+/// Hands over every page of the gallery, and index.html last. Its heat maps run to n =
+/// heat_map_size.
+void make_gallery(int heat_map_size, int threads, const PageWriter& write);
+
+}  // namespace dikin::viz

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <functional>
+#include <vector>
+
+#include "viz/trace.hpp"
+
+namespace dikin::viz {
+
+using Surface = std::function<double(const Point&)>;
+
+/// Contours of any function of two variables over a box, by marching squares. The function may be
+/// infinite outside its domain. The levels are chosen to spread the curves over the box.
+std::vector<Curve> contours(const Surface& surface, const Point& lower, const Point& upper);
+
+}  // namespace dikin::viz

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <optional>
+
+#include "viz/document.hpp"
+#include "viz/problem/region.hpp"
+
+namespace dikin::viz {
+
+/// The geometry of a problem that is drawn. Its box holds the region's corners and `landmarks`.
+Scene make_scene(const Problem& problem, const Region& region, const Curve& landmarks);
+
+/// Gives each step of a 2D trust-region run that sets mu the contours of its barrier function.
+void add_barrier_contours(const Problem& problem, const Scene& scene, Trace& trace);
+
+/// Present if the problem is a QP whose region lies on a line in the plane.
+std::optional<Section> make_section(const Problem& problem, const Scene& scene);
+
+}  // namespace dikin::viz

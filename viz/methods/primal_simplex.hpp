@@ -1,0 +1,21 @@
+#pragma once
+
+#include <string>
+
+#include "viz/methods/tableau.hpp"
+
+namespace dikin::viz {
+
+/// A sum of artificial variables above this proves a problem infeasible.
+inline constexpr double kInfeasibleSum = 1e-7;
+
+struct Vertex {
+  std::string status;
+  Vector columns;        ///< The values of the model's columns.
+  Vector reduced_costs;  ///< Of the standard form's variables.
+};
+
+/// Solves an LP by the two-phase method, without a trace.
+Vertex best_vertex(const StandardForm& form);
+
+}  // namespace dikin::viz

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "viz/problem/problem.hpp"
+#include "viz/trace.hpp"
+
+namespace dikin::viz {
+
+/// Collects the steps of one run.
+class Recorder {
+ public:
+  explicit Recorder(const Problem& problem) : problem_(problem) {}
+
+  [[nodiscard]] const Problem& problem() const { return problem_; }
+
+  /// `x` is in the problem's variables. The result is valid until the next call.
+  Step& record(std::string kind, int iteration, const Vector& x,
+               std::vector<Measure> measures = {}) {
+    Step& step = trace_.steps.emplace_back();
+    step.kind = std::move(kind);
+    step.iteration = iteration;
+    step.x = to_point(x);
+    step.objective = problem_.objective_of(problem_.cost_at(x));
+    step.measures = std::move(measures);
+    trace_.iterations = iteration;
+    return step;
+  }
+
+  Step& last_step() { return trace_.steps.back(); }
+  [[nodiscard]] int iterations() const { return trace_.iterations; }
+
+  Trace finish(std::string status, std::string message = {}) {
+    trace_.status = std::move(status);
+    trace_.message = std::move(message);
+    return std::move(trace_);
+  }
+
+ private:
+  const Problem& problem_;
+  Trace trace_;
+};
+
+}  // namespace dikin::viz

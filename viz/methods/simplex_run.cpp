@@ -1,0 +1,104 @@
+#include "viz/methods/simplex_run.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace dikin::viz {
+namespace {
+
+constexpr std::int64_t kMostCellsKept = 600'000;  ///< Holds a page to a few megabytes.
+constexpr double kLeastBigM = 1e6;
+constexpr double kBigMOverValues = 100;
+
+std::vector<Index> sorted_basis(const Tableau& tableau) {
+  std::vector<Index> basis = tableau.basis();
+  std::sort(basis.begin(), basis.end());
+  return basis;
+}
+
+}  // namespace
+
+SimplexRun::SimplexRun(const StandardForm& form, const Settings& settings, Recorder* recorder,
+                       int iteration)
+    : tableau(form), form_(form), settings_(settings), recorder_(recorder), iteration_(iteration) {}
+
+void SimplexRun::begin(const char* kind) {
+  bases_at_this_value_ = {sorted_basis(tableau)};
+  cycles_ = false;
+  record(kind);
+}
+
+void SimplexRun::pivot(const char* kind, Index row, Index column, Point row_ratios,
+                       Point column_ratios) {
+  if (TableauView* view = last_view()) {
+    view->pivot_row = row;
+    view->pivot_column = column;
+    view->row_ratios = std::move(row_ratios);
+    view->column_ratios = std::move(column_ratios);
+  }
+  const double before = tableau.objective();
+  tableau.pivot(row, column);
+  ++iteration_;
+  if (std::abs(tableau.objective() - before) > kZero) bases_at_this_value_.clear();
+  cycles_ = !bases_at_this_value_.insert(sorted_basis(tableau)).second;
+  record(kind);
+}
+
+const char* SimplexRun::forced_ending() const {
+  if (cycles_) return ending::kCycling;
+  return iteration_ >= settings_.limit ? ending::kIterationLimit : nullptr;
+}
+
+const char* SimplexRun::minimise(const char* kind, const std::vector<bool>& admitted) {
+  while (const auto column = tableau.entering_column(settings_.rule, admitted)) {
+    if (const char* status = forced_ending()) return status;
+    RatioTest test = tableau.primal_ratio_test(*column);
+    if (!test.winner) {
+      if (TableauView* view = last_view()) view->pivot_column = column;
+      return ending::kUnbounded;
+    }
+    pivot(kind, *test.winner, *column, std::move(test.ratios));
+  }
+  return ending::kOptimal;
+}
+
+const char* SimplexRun::minimise(const char* kind) {
+  return minimise(kind, std::vector(tableau.columns(), true));
+}
+
+double SimplexRun::big_m() const {
+  return std::max(kLeastBigM, kBigMOverValues * form_.b.lpNorm<1>());
+}
+
+Trace SimplexRun::finish(const char* status, std::string message) {
+  if (status == std::string_view(ending::kCycling)) {
+    message = "A basis came back, so these pivots would repeat for ever.";
+  }
+  return recorder_->finish(status, std::move(message));
+}
+
+void SimplexRun::record(const char* kind) {
+  if (recorder_ == nullptr) return;
+  const Vector x = recorder_->problem().from_standard(tableau.point(form_.columns()));
+  Step& step = recorder_->record(kind, iteration_, x);
+  cells_kept_ += std::int64_t{tableau.rows()} * tableau.columns();
+  if (settings_.keep_tableaux && cells_kept_ <= kMostCellsKept) step.tableau = tableau.view();
+  if (annotate) annotate(step);
+}
+
+TableauView* SimplexRun::last_view() {
+  if (recorder_ == nullptr) return nullptr;
+  std::optional<TableauView>& view = recorder_->last_step().tableau;
+  return view ? &*view : nullptr;
+}
+
+Trace finish_at_big_m(SimplexRun& run) {
+  return run.finish(
+      ending::kUnbounded,
+      fmt::format("The added row still binds: unbounded, unless M = {:g} is too small.",
+                  run.big_m()));
+}
+
+}  // namespace dikin::viz

@@ -1,0 +1,66 @@
+#include "viz/pages/page.hpp"
+
+#include <fmt/core.h>
+
+#include "viz/pages/assets.hpp"
+#include "viz/pages/json.hpp"
+
+namespace dikin::viz {
+namespace {
+
+constexpr const char* kPageTemplate = R"(<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:; connect-src 'self'">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>Dikin</title>
+<link rel="icon" href="data:,">
+<style>
+{}</style>
+</head>
+<body data-page="{}">
+<noscript>This page draws with JavaScript.</noscript>
+<script id="data" type="application/json">{}</script>
+<script>
+{}</script>
+</body>
+</html>
+)";
+
+/// In JSON a '<' occurs only within strings, where the escape means the same but ends no element.
+std::string safe_in_script(const std::string& json) {
+  std::string safe;
+  for (const char c : json) {
+    if (c == '<') {
+      safe += "\\u003c";
+    } else {
+      safe += c;
+    }
+  }
+  return safe;
+}
+
+std::string page(const char* kind, const std::string& json) {
+  return fmt::format(kPageTemplate, page_style(), kind, safe_in_script(json), page_script());
+}
+
+}  // namespace
+
+std::string replay_page(const Document& document) {
+  return page("replay", to_json(document));
+}
+
+std::string study_page(const Study& study) {
+  return page("study", to_json(study));
+}
+
+std::string index_page(const std::vector<Exhibit>& exhibits) {
+  return page("index", to_json(exhibits));
+}
+
+std::string live_page(const Sketch& sketch) {
+  return page("live", to_json(sketch));
+}
+
+}  // namespace dikin::viz

@@ -1,0 +1,90 @@
+// Numbers and colours as the reader sees them.
+
+const INK = "#1c2433";
+const MUTED = "#667085";
+const GRID = "#e9edf3";
+const GOLD = "#f5b301";
+const FONT = "Inter, 'Segoe UI', system-ui, sans-serif";
+
+/** The first five stay distinct for colour-blind readers (after Okabe and Ito). */
+const PALETTE = [
+  "#0a66c2", "#dd5500", "#009468", "#b8439a", "#8a6d00", "#00a3c4", "#6a3fc8", "#c81e45",
+  "#5b8c00", "#475569",
+];
+
+/** @param {number} index */
+function colourOf(index) {
+  return PALETTE[index] || `hsl(${Math.round(index * 137.5) % 360}, 60%, ${index % 2 ? 32 : 48}%)`;
+}
+
+/**
+ * @param {number | null | undefined} value
+ * @param {number} digits
+ */
+function formatNumber(value, digits = 4) {
+  if (typeof value !== "number" || !Number.isFinite(value)) return "–";
+  const size = Math.abs(value);
+  const isPlain = size === 0 || (size >= 1e-3 && size < 10 ** Math.max(digits, 7));
+  const text = isPlain
+    ? String(size >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits)))
+    : value.toExponential(Math.min(digits - 1, 2)).replace(/\.?0*e\+?/, "e");
+  return text.replace(/-/g, "−");
+}
+
+/**
+ * A small fraction if the value is one, as in a tableau worked by hand.
+ * @param {number | null | undefined} value
+ */
+function formatEntry(value) {
+  if (typeof value !== "number") return "";
+  for (let denominator = 1; denominator <= 64 && Math.abs(value) < 1e4; denominator++) {
+    const numerator = Math.round(value * denominator);
+    if (Math.abs(value * denominator - numerator) > 1e-10) continue;
+    return formatNumber(numerator, 7) + (denominator > 1 ? `/${denominator}` : "");
+  }
+  return formatNumber(value, 5);
+}
+
+/**
+ * @param {Point} coefficients
+ * @param {string[]} variables
+ */
+function formatLinear(coefficients, variables) {
+  const terms = coefficients.map((value, j) => {
+    if (Math.abs(value) <= 1e-12 * norm(coefficients)) return "";
+    const size = formatNumber(Math.abs(value), 3);
+    return `${value < 0 ? " − " : " + "}${size === "1" ? "" : size}${variables[j]}`;
+  });
+  return terms.join("").replace(/^ \+ /, "").replace(/^ − /, "−") || "0";
+}
+
+/**
+ * @param {Wall} wall
+ * @param {string[]} variables
+ */
+function formatWall(wall, variables) {
+  const sign = wall.normal.every((value) => value <= 0) ? -1 : 1;
+  const relation = wall.equation ? "=" : sign > 0 ? "≤" : "≥";
+  const left = formatLinear(scaled(wall.normal, sign), variables);
+  return `${left} ${relation} ${formatNumber(sign * wall.limit, 3)}`;
+}
+
+/**
+ * Round values from `low` to `high`, about `count` of them, labelled with just enough digits.
+ * @param {number} low
+ * @param {number} high
+ * @param {number} count
+ */
+function ticks(low, high, count) {
+  const rough = (high - low) / count;
+  const power = 10 ** Math.floor(Math.log10(rough));
+  const spacing = power * ([1, 2, 5].find((factor) => factor * power >= rough) || 10);
+  const first = Math.ceil(low / spacing - 1e-9);
+  const list = [];
+  for (let k = 0; k <= 2 * count + 1 && (first + k) * spacing <= high + 1e-9 * spacing; k++) {
+    const value = (first + k) * spacing;
+    const digits = Math.floor(Math.log10(Math.abs(value) / power + 0.5)) + 1;
+    list.push({value, label: formatNumber(value, Math.min(Math.max(digits, 3), 16))});
+  }
+  return list;
+}

@@ -1,0 +1,90 @@
+// The cards beside the picture, which follow the present step.
+
+class Panels {
+  /**
+   * @param {Stage} stage
+   * @param {Transport} transport
+   */
+  constructor(stage, transport) {
+    this.stage = stage;
+    this.transport = transport;
+    this.showsMeasures = false;
+    this.legend = html("ul", {id: "legend"});
+    this.plot = html("div", {id: "plot"});
+    this.table = html("div", {id: "iterations", class: "scroller"});
+    this.section = html("div", {id: "section"});
+    this.tableaux = html("div", {id: "tableaux"});
+    this.table.addEventListener("click", (event) => {
+      const row = /** @type {HTMLElement} */ (event.target).closest("tr");
+      if (row && row.dataset.step) transport.seek(Number(row.dataset.step));
+    });
+    const measures = checkbox("measures", "Measures", false, (checked) => {
+      this.showsMeasures = checked;
+      this.show();
+    });
+    this.legendCard = card("Methods", [this.legend]);
+    this.plotCard = card("Convergence", [this.plot], [measures]);
+    this.tableCard = card("Iterations", [this.table]);
+    this.tableCard.classList.add("grows");
+  }
+
+  /** To be called when the traces change. */
+  rebuildLegend() {
+    this.legend.replaceChildren(...legendRows(this.stage, () => this.transport.step(0)));
+  }
+
+  show() {
+    const {stage} = this;
+    [...this.legend.children].forEach((row, k) => row.classList.toggle("selected", k === stage.selected));
+    this.showPlot();
+    this.showTable();
+    this.showTableaux();
+    const {section} = stage.replay;
+    if (section) {
+      this.section.replaceChildren(card("The objective along the line", [sectionChart(stage, section).element]));
+    }
+  }
+
+  showPlot() {
+    const {stage} = this;
+    const series = this.showsMeasures ? measureSeries(stage) : [];
+    const chart = this.showsMeasures
+      ? new Chart(series, {xName: "step", logarithmic: true}) : convergenceChart(stage);
+    chart.element.addEventListener("click", (event) => this.transport.seek(Math.round(chart.xAt(event))));
+    const subject = stage.replay.optimal_value === undefined ? "The objective" : "Relative error of the objective";
+    const key = this.showsMeasures ? series.flatMap(({name, colour}) => [swatch(colour), name]) : [subject];
+    this.plot.replaceChildren(html("p", {class: "remark key"}, key), chart.element);
+    const {iterate} = stage.stepsSoFar(stage.selected).pop() || {iterate: undefined};
+    if (iterate && this.showsMeasures) {
+      this.plot.append(html("p", {class: "remark"}, ["Each xⱼsⱼ, against their mean"]), productBars(iterate));
+    }
+  }
+
+  showTable() {
+    this.table.replaceChildren(iterationTable(this.stage));
+    const row = this.table.querySelector("tr.present");
+    if (row instanceof HTMLElement) {
+      this.table.scrollTop = row.offsetTop - this.table.clientHeight / 2;
+    }
+  }
+
+  showTableaux() {
+    const {stage} = this;
+    const offsets = [...this.tableaux.querySelectorAll(".scroller")].map((box) => [box.scrollLeft, box.scrollTop]);
+    this.tableaux.replaceChildren(...stage.visible().flatMap((trace) => {
+      const steps = stage.stepsSoFar(trace);
+      const {tableau, iteration, kind} = steps[steps.length - 1];
+      if (!steps.some((step) => step.tableau)) return [];
+      const content = tableau
+        ? [html("div", {class: "scroller"}, [tableauTable(tableau)]), tableauNote(tableau)]
+        : [html("p", {class: "remark"}, ["Later tableaux are left out, to keep the page small."])];
+      const element = card(stage.traces()[trace].title, content,
+        [html("span", {class: "outcome"}, [`${kind} · ${iteration}`])]);
+      element.style.borderLeft = `4px solid ${colourOf(trace)}`;
+      return [element];
+    }));
+    this.tableaux.querySelectorAll(".scroller").forEach((box, k) => {
+      if (offsets[k]) box.scrollTo(offsets[k][0], offsets[k][1]);
+    });
+  }
+}

@@ -1,0 +1,115 @@
+// The path of one method up to the present step, with what it carries along.
+
+/**
+ * The markers of steps within an iteration.
+ * @type {Record<string, string>}
+ */
+const INNER_SHAPES = {predictor: "circle", corrector: "cross", centring: "circle"};
+/**
+ * The markers of other steps that are not plain dots.
+ * @type {Record<string, string>}
+ */
+const STEP_SHAPES = {
+  "pivot": "square", "phase 1": "square", "big M": "square", "basis": "square", "simplex": "square",
+  "vertex": "square", "purify": "diamond", "crossover": "diamond",
+};
+/** Moves that are not the method's main kind are dashed. */
+const SIDE_MOVES = new Set(["centring", "corrector", "phase 1", "big M", "purify", "crossover"]);
+/**
+ * Shown alone, a method draws its stages in further colours.
+ * @type {Record<string, number>}
+ */
+const STAGE_COLOURS = {centring: 1, corrector: 1, purify: 1, crossover: 1, pivot: 2, simplex: 2};
+const MOST_ELLIPSES = 40;
+const LEAST_MARKER_GAP = 7;
+
+/**
+ * @param {Stage} stage
+ * @param {number} trace
+ * @param {string} kind
+ */
+function stageColour(stage, trace, kind) {
+  const isAlone = stage.traces().length === 1;
+  const startsInside = stage.stepsOf(trace)[0].tableau === undefined;
+  return colourOf(isAlone && startsInside && kind in STAGE_COLOURS ? STAGE_COLOURS[kind] : trace);
+}
+
+/**
+ * The present ellipse in full, over a faint trail of earlier ones.
+ * @param {Painter} painter
+ * @param {Step[]} steps
+ * @param {string} colour
+ */
+function drawEllipses(painter, steps, colour) {
+  const stride = Math.ceil(steps.length / MOST_ELLIPSES);
+  steps.forEach(({x, ellipse}, k) => {
+    const isPresent = k === steps.length - 1;
+    if (!ellipse || (k % stride > 0 && !isPresent)) return;
+    painter.ellipsoid(x, ellipse, {
+      "stroke": colour, "stroke-width": isPresent ? 1.8 : 1, "stroke-opacity": isPresent ? 1 : 0.5,
+      "fill": colour, "fill-opacity": isPresent ? 0.13 : 0.035,
+    }, isPresent || steps.length <= 5);
+  });
+}
+
+/**
+ * What the present step adds beneath the paths.
+ * @param {Painter} painter
+ * @param {Stage} stage
+ * @param {Scene} scene
+ * @param {number} trace
+ */
+function drawStepLayers(painter, stage, scene, trace) {
+  const steps = stage.stepsSoFar(trace);
+  const {cut, bound, objective} = steps[steps.length - 1];
+  const colour = colourOf(trace);
+  if (stage.layers.has("cut") && cut !== undefined) {
+    const beyond = stage.replay.maximize ? -1 : 1;
+    drawLevel(painter.layer("cut"), scene, {value: cut, name: "cut", colour, beyond});
+  }
+  if (stage.layers.has("bound") && bound !== undefined) {
+    drawLevel(painter.layer("bound"), scene, {value: bound, name: "bound", colour, beyond: 0});
+  }
+  if (stage.layers.has("slices") && !scene.hessian) {
+    painter.lines([sliceAt(painter, scene, objective)], {"stroke": SLICE_COLOUR, "stroke-width": 2});
+  }
+  if (stage.layers.has("ellipses")) drawEllipses(painter.layer("ellipses"), steps, colour);
+}
+
+/**
+ * @param {Painter} painter
+ * @param {Stage} stage
+ * @param {number} trace
+ */
+function drawPath(painter, stage, trace) {
+  const steps = stage.stepsSoFar(trace);
+  const isCurved = stage.height && stage.replay.scene && stage.replay.scene.hessian;
+  const pieces = isCurved ? 8 : 1;
+  /** @type {Map<string, Curve[]>} */
+  const movesByKind = new Map(steps.map(({kind}) => [kind, []]));
+  steps.slice(1).forEach(({kind, x}, k) => {
+    (movesByKind.get(kind) || []).push(range(pieces + 1).map((t) => between(steps[k].x, x, t / pieces)));
+  });
+  for (const [kind, moves] of movesByKind) {
+    painter.lines(moves, {
+      "stroke": stageColour(stage, trace, kind),
+      "stroke-width": kind in STEP_SHAPES ? 3.2 : 2.4,
+      "stroke-dasharray": SIDE_MOVES.has(kind) ? "5 5" : "none",
+    });
+  }
+
+  let previous = [Infinity, Infinity];
+  steps.forEach(({kind, x}, k) => {
+    const pixel = painter.pixel(x);
+    const isInner = kind in INNER_SHAPES;
+    const isPresent = k === steps.length - 1;
+    const isCrowded = norm(minus(pixel, previous)) < LEAST_MARKER_GAP;
+    if (!isPresent && (isCrowded || (isInner && !stage.layers.has("points")))) return;
+    previous = pixel;
+    const colour = stageColour(stage, trace, kind);
+    const shape = INNER_SHAPES[kind] || STEP_SHAPES[kind] || "dot";
+    const marker = painter.marker(x, shape, colour, isPresent ? 6 : 4.2);
+    furnish(marker, {"class": isPresent ? "iterate present" : "iterate", "data-trace": trace, "data-step": k},
+      [svg("title", {}, [`${kind} ${steps[k].iteration}: ${x.map((v) => formatNumber(v, 7)).join(", ")}`])]);
+  });
+}

@@ -1,0 +1,177 @@
+// The main picture: puts region, layers and paths together, from the back to the front.
+
+class Picture {
+  /**
+   * @param {Stage} stage
+   * @param {Scene} scene
+   */
+  constructor(stage, scene) {
+    this.stage = stage;
+    this.scene = scene;
+    this.element = svg("svg", {
+      "class": "picture", "role": "img", "aria-label": "The region and the path of each method",
+      "font-family": FONT, "font-size": 13, "stroke-linejoin": "round", "stroke-linecap": "round",
+    });
+    /**
+     * Draws the live page's handles, which replace the objective's arrow and the walls' names.
+     * @type {((painter: Painter) => void) | null}
+     */
+    this.overlay = null;
+    this.camera = new Camera(scene.lower, scene.upper, false);
+    this.home();
+  }
+
+  /** @param {Point} point */
+  lift(point) {
+    return this.stage.height ? [...point, objectiveAt(this.scene, point)] : point;
+  }
+
+  /** The corners of the box to be shown, with the objective's range if that is the height. */
+  box() {
+    const {lower, upper} = this.scene;
+    if (!this.stage.height) return [lower, upper];
+    const points = [...surfaceCells(this.scene), ...rimOf(this.scene)].flat();
+    const heights = (points.length > 0 ? points : [lower, upper]).map((p) => objectiveAt(this.scene, p));
+    const [low, high] = extent(heights);
+    const rise = high - low || 1;
+    return [[...lower, low - (this.scene.hessian ? 0.1 * rise : 0)], [...upper, low + rise]];
+  }
+
+  /** The points that the first view must hold. */
+  landmarks() {
+    const [lower, upper] = this.box();
+    if (lower.length === 2) return [lower, upper];
+    const floor = rectangle(lower.slice(0, 2), upper.slice(0, 2));
+    const leftmost = floor.reduce((a, b) => (this.camera.turn([...minus(a, b), 0])[0] < 0 ? a : b));
+    const region = this.stage.height ? rimOf(this.scene).flat() : cornersOf(this.scene);
+    return [
+      ...floor.map((corner) => [...corner, lower[2]]), [...leftmost, upper[2]],
+      ...region.map((point) => this.lift(point)),
+    ];
+  }
+
+  /** Returns to the view with which the page opened. */
+  home() {
+    const [lower, upper] = this.box();
+    const {view} = this.stage.replay;
+    this.camera = new Camera(lower, upper, this.stage.height);
+    if (this.stage.height && !this.scene.hessian) {
+      // Seen from beside its lowest side, the slope shows well and hides nothing.
+      const [x, y] = this.scene.cost.map((value, j) => value * this.camera.units[j]);
+      this.camera.yaw = Math.atan2(-x, y) + 0.95;
+    }
+    this.camera.fit(this.landmarks());
+    if (view.zoom > 1) this.closeIn(view.zoom);
+  }
+
+  /** @param {number} factor Magnifies, and brings the optimum near the middle. */
+  closeIn(factor) {
+    const {optimum} = this.stage.replay;
+    const anchor = optimum ? this.lift(optimum) : this.camera.focus;
+    const fromMiddle = norm(this.camera.turn(minus(this.camera.focus, anchor))) * this.camera.zoom;
+    const isAside = fromMiddle > 0.3 * Math.min(...this.camera.span);
+    this.camera.focus = between(anchor, this.camera.focus, isAside ? 0.6 : 1);
+    this.camera.magnify(factor, anchor);
+  }
+
+  /** Widens the view to every iterate, however far outside the region. */
+  fitPaths() {
+    const steps = this.stage.visible().flatMap((trace) => this.stage.stepsOf(trace));
+    const points = steps.map(({x}) => this.lift(x)).filter((x) => x.every(Number.isFinite));
+    this.camera.fit([...this.landmarks(), ...points]);
+  }
+
+  /**
+   * @param {number} width
+   * @param {number} height
+   */
+  draw(width, height) {
+    const {stage, scene, camera} = this;
+    camera.size = [width, height];
+    furnish(this.element, {viewBox: `0 0 ${width} ${height}`}, []);
+    this.element.replaceChildren(svg("rect", {width, height, fill: "white"}));
+    const painter = new Painter(camera, this.element, (point) => this.lift(point));
+    this.drawBackdrop(painter.layer("region"));
+    this.drawLayers(painter);
+    for (const trace of stage.visible()) drawStepLayers(painter, stage, scene, trace);
+    if (scene.lower.length === 3) drawFaces(painter.layer("glass"), scene.faces || [], "near");
+    this.drawOptimum(painter.layer("optimum"));
+    for (const trace of stage.visible()) drawPath(painter.layer("path"), stage, trace);
+    for (const mark of scene.marks || []) drawMark(painter, scene, mark);
+    if (!camera.isSolid) drawGrid(painter.layer("axes"), stage.replay.variables, "labels");
+    if (this.overlay) this.overlay(painter.layer("handles"));
+    else this.drawObjective(painter.layer("objective"));
+  }
+
+  /** @param {Painter} painter */
+  drawBackdrop(painter) {
+    const {variables} = this.stage.replay;
+    const [lower, upper] = this.box();
+    if (!this.camera.isSolid) {
+      drawGrid(painter, variables, "lines");
+      drawPlaneRegion(painter, this.scene, variables, !this.overlay);
+      return;
+    }
+    drawFloor(painter, lower, upper, [...variables, "objective"]);
+    if (this.stage.height) drawRaisedRegion(painter, this.scene, lower[2]);
+    else drawFaces(painter, this.scene.faces || [], "far");
+  }
+
+  /** @param {Painter} painter */
+  drawLayers(painter) {
+    const {stage, scene} = this;
+    if (stage.layers.has("slices")) drawSlices(painter.layer("slices"), scene);
+    // A method's own function, such as Renegar's, takes the place of the plain barrier.
+    const own = stage.stepsSoFar(stage.selected).filter((step) => step.curves).pop();
+    if (stage.layers.has("levels")) {
+      painter.layer("levels").lines((own ? own.curves : scene.level_curves) || [],
+        {"stroke": LEVEL_COLOUR, "stroke-width": 1.1});
+    }
+    if (stage.layers.has("path")) drawCentralPath(painter.layer("central-path"), scene);
+    if (scene.centre && (stage.layers.has("path") || stage.layers.has("levels"))) {
+      painter.marker(scene.centre, "diamond", INK, 4.5).append(svg("title", {}, ["analytic centre"]));
+    }
+  }
+
+  /** @param {Painter} painter */
+  drawOptimum(painter) {
+    const {optimum, optimal_value: value} = this.stage.replay;
+    if (!optimum || this.stage.layers.has("bare")) return;
+    painter.marker(optimum, "star", GOLD, 15);
+    const pixel = painter.pixel(optimum);
+    const middle = painter.pixel(centroid(cornersOf(this.scene)));
+    const outward = plus(unit(minus(pixel, middle)), [0, -0.8]);
+    painter.labelBeside(plus(pixel, unit(outward), 10), outward, formatNumber(value, 7),
+      {"font-weight": 600, "font-size": 14});
+  }
+
+  /** @param {Painter} painter A compass in the corner, for the way that the objective improves. */
+  drawObjective(painter) {
+    const {maximize, variables} = this.stage.replay;
+    if (painter.isSmall || this.scene.hessian || this.stage.layers.has("bare")) return;
+    const right = this.camera.size[0];
+    const text = `${maximize ? "max" : "min"} ${formatLinear(this.scene.cost, variables)}`;
+    painter.label([right - 14, 20], text, {"text-anchor": "end", "font-size": 14});
+    if (this.stage.height) return;
+    const [across, up] = this.camera.facing(scaled(this.scene.cost, maximize ? 1 : -1));
+    const middle = [right - 44, 64];
+    painter.group.append(svg("circle", {cx: middle[0], cy: middle[1], r: 28, fill: "white", stroke: "#cfd6e2"}));
+    painter.arrow(plus(middle, [across, -up], -20), plus(middle, [across, -up], 22), INK, 2.2);
+  }
+
+  /** A copy for saving, with the legend that the page keeps beside the picture. */
+  withLegend() {
+    const copy = /** @type {SVGSVGElement} */ (this.element.cloneNode(true));
+    const [width, height] = this.camera.size;
+    const traces = this.stage.visible();
+    const total = height + 22 * traces.length + 12;
+    furnish(copy, {width, height: total, viewBox: `0 0 ${width} ${total}`}, [
+      svg("rect", {y: height, width, height: total - height, fill: "white"}),
+      ...traces.flatMap((trace, row) => [
+        markerShape([20, height + 17 + 22 * row], "dot", colourOf(trace), 6),
+        svg("text", {x: 34, y: height + 22 + 22 * row, fill: INK}, [this.stage.traces()[trace].title]),
+      ]),
+    ]);
+    return copy;
+  }
+}

@@ -1,0 +1,137 @@
+// The page of one replay: lays out its parts and keeps them in step.
+
+class Player {
+  /** @param {Replay} replay */
+  constructor(replay) {
+    this.stage = new Stage(replay);
+    this.picture = replay.scene ? new Picture(this.stage, replay.scene) : null;
+    this.transport = new Transport(this.stage, () => this.show());
+    this.panels = new Panels(this.stage, this.transport);
+    this.notes = html("div", {id: "notes", role: "status"});
+    this.switches = html("div", {class: "switches"});
+    this.frame = html("div", {class: "frame"});
+    this.zoomLabel = html("output", {id: "magnification"});
+    this.side = html("aside");
+    this.layOut();
+    this.load(replay);
+    document.addEventListener("keydown", (event) => this.onKey(event));
+  }
+
+  layOut() {
+    const {picture, panels, stage} = this;
+    const figure = html("div", {class: "figure"});
+    if (picture) {
+      this.frame.append(picture.element);
+      const options = html("div", {class: "options"}, [this.switches, this.viewTools(picture)]);
+      figure.append(html("section", {class: "card view"},
+        [this.frame, this.transport.element, options]), panels.tableaux);
+      new ResizeObserver(() => this.drawPicture()).observe(this.frame);
+      enableGestures(picture, () => this.drawPicture(), (trace, step) => {
+        stage.selected = trace;
+        this.transport.seek(step);
+      });
+    } else {
+      figure.append(html("section", {class: "card view"}, [this.transport.element]), panels.tableaux);
+      if (!anyStep(stage, (step) => step.tableau)) figure.append(panels.plotCard);
+    }
+    const cards = [panels.legendCard, panels.section, panels.plotCard, panels.tableCard];
+    this.side.append(...cards.filter((element) => !figure.contains(element)));
+    const columns = stage.traces().length > 0 ? [figure, this.side] : [figure];
+    document.body.append(masthead(stage.replay.title, stage.replay.caption), this.notes,
+      html("main", {class: "replay"}, columns));
+  }
+
+  /** @param {Picture} picture */
+  viewTools(picture) {
+    /** @type {(id: string, label: string, hint: string, act: () => void) => HTMLElement} */
+    const tool = (id, label, hint, act) => button(id, label, hint, () => {
+      act();
+      this.drawPicture();
+    });
+    return html("div", {class: "tools"}, [
+      this.zoomLabel,
+      tool("zoom-in", "+", "Zoom in on the optimum (+)", () => picture.closeIn(2)),
+      tool("zoom-out", "−", "Zoom out (−)", () => picture.closeIn(0.5)),
+      tool("home", "Reset", "The first view (0)", () => picture.home()),
+      tool("fit", "Fit paths", "Show every iterate (F)", () => picture.fitPaths()),
+      tool("save", "Save SVG", "Save the picture (S)", () => saveSvg(picture.withLegend(), this.stage.replay.title)),
+    ]);
+  }
+
+  /** @param {Replay} replay Shows it in the present view, at its end if the last one was. */
+  load(replay) {
+    const {stage, picture} = this;
+    const wasAtEnd = stage.position >= stage.lastPosition();
+    stage.replay = replay;
+    stage.selected = clamp(stage.selected, 0, Math.max(stage.traces().length - 1, 0));
+    if (picture && replay.scene) {
+      picture.scene = replay.scene;
+      this.rebuildSwitches(picture);
+    }
+    this.say(replay.notes || []);
+    this.panels.rebuildLegend();
+    this.transport.seek(wasAtEnd ? Infinity : stage.position);
+  }
+
+  /** @param {string[]} notes */
+  say(notes) {
+    this.notes.replaceChildren(...notes.map((note) => html("p", {}, [note])));
+  }
+
+  /** @param {Picture} picture */
+  rebuildSwitches(picture) {
+    const {stage} = this;
+    const offered = LAYERS.filter((layer) => layer.offered(stage, picture.scene));
+    this.switches.replaceChildren(...offered.map(({id, name}) =>
+      checkbox(`layer-${id}`, name, stage.layers.has(id), () => {
+        if (!stage.layers.delete(id)) stage.layers.add(id);
+        this.drawPicture();
+      })));
+    if (picture.scene.lower.length === 3) return;
+    this.switches.append(checkbox("height", "Objective as height", stage.height, (checked) => {
+      stage.height = checked;
+      picture.home();
+      this.drawPicture();
+    }));
+  }
+
+  show() {
+    this.transport.show();
+    this.panels.show();
+    this.drawPicture();
+  }
+
+  drawPicture() {
+    if (!this.picture || this.frame.clientWidth === 0) return;
+    this.picture.draw(this.frame.clientWidth, this.frame.clientHeight);
+    const {zoom} = this.picture.camera;
+    this.zoomLabel.textContent = zoom === 1 ? "" : `×${formatNumber(zoom, 2)}`;
+  }
+
+  /** @param {KeyboardEvent} event */
+  onKey(event) {
+    const target = /** @type {HTMLElement} */ (event.target);
+    const isTaken = target.matches("input[type=number], select") ||
+      (event.key === " " && target.matches("button, input[type=checkbox], summary"));
+    if (isTaken || event.ctrlKey || event.metaKey || event.altKey) return;
+    /** @type {Record<string, Point>} */
+    const nudges = {ArrowLeft: [-20, 0], ArrowRight: [20, 0], ArrowUp: [0, -20], ArrowDown: [0, 20]};
+    /** @type {Record<string, string>} */
+    const buttons = {
+      " ": "play", "ArrowLeft": "back", "ArrowRight": "forward", "Home": "first", "End": "last",
+      "+": "zoom-in", "=": "zoom-in", "-": "zoom-out", "0": "home", "f": "fit", "s": "save",
+    };
+    const control = document.getElementById(buttons[event.key]);
+    if (event.shiftKey && event.key in nudges && this.picture) {
+      const {camera} = this.picture;
+      if (camera.isSolid) camera.rotate(nudges[event.key]);
+      else camera.pan(nudges[event.key]);
+      this.drawPicture();
+    } else if (control) {
+      control.click();
+    } else {
+      return;
+    }
+    event.preventDefault();
+  }
+}

@@ -1,0 +1,106 @@
+// The data that the program embeds in a page: see viz/document.hpp and viz/trace.hpp. An empty list
+// is absent from the JSON, and a number that is not finite is null.
+
+/** @typedef {number[]} Point */
+/** @typedef {Point[]} Curve */
+
+/**
+ * @typedef {object} Tableau
+ * @property {string[]} [columns]
+ * @property {number[]} [basis]
+ * @property {Point[]} body
+ * @property {number} [pivot_row]
+ * @property {number} [pivot_column]
+ * @property {(number | null)[]} [row_ratios]
+ * @property {(number | null)[]} [column_ratios]
+ * @property {Point} [multipliers]
+ * @property {number[]} [admissible]
+ */
+
+/**
+ * @typedef {object} Step
+ * @property {string} kind
+ * @property {number} iteration
+ * @property {Point} x
+ * @property {number} objective
+ * @property {{name: string, value: number | null}[]} [measures]
+ * @property {Curve} [ellipse]
+ * @property {number} [cut]
+ * @property {number} [bound]
+ * @property {Curve[]} [curves]
+ * @property {Tableau} [tableau]
+ * @property {{x: Point, y?: Point, s: Point}} [iterate]
+ */
+
+/**
+ * @typedef {object} Trace
+ * @property {string} method
+ * @property {string} title
+ * @property {string} status
+ * @property {string} message
+ * @property {number} iterations
+ * @property {Step[]} [steps]
+ */
+
+/** @typedef {{name: string, normal: Point, limit: number, equation: boolean}} Wall */
+/** @typedef {{corners: Curve, normal: Point, wall?: number}} Face */
+/** @typedef {{kind: string, points: Curve, label: string, colour: number}} Mark */
+
+/**
+ * @typedef {object} Scene
+ * @property {Point} lower
+ * @property {Point} upper
+ * @property {Point} cost
+ * @property {Curve} [hessian]
+ * @property {number} offset
+ * @property {Wall[]} [walls]
+ * @property {Face[]} [faces]
+ * @property {Curve} [outline]
+ * @property {Point} [centre]
+ * @property {Curve} [central_path]
+ * @property {Curve[]} [level_curves]
+ * @property {Curve[]} [objective_curves]
+ * @property {Mark[]} [marks]
+ */
+
+/**
+ * @typedef {object} Replay
+ * @property {string} title
+ * @property {string} caption
+ * @property {string[]} [notes]
+ * @property {string[]} variables
+ * @property {boolean} maximize
+ * @property {Point} [start]
+ * @property {Point} [optimum]
+ * @property {number} [optimal_value]
+ * @property {{layers?: string[], iteration?: number, zoom: number, height: boolean}} view
+ * @property {Scene} [scene]
+ * @property {{variable: number, points: Curve}} [section]
+ * @property {Trace[]} [traces]
+ */
+
+/** @typedef {{title: string, columns: string[], rows?: string[][]}} Table */
+/** @typedef {{title: string, scale: string, cells: Curve}} HeatMap */
+/** @typedef {{title: string, caption: string, maps?: HeatMap[], tables?: Table[]}} Study */
+/** @typedef {{topic: string, file: string, document?: Replay, study?: Study}} Exhibit */
+
+/**
+ * @typedef {object} Sketch
+ * @property {Curve} corners
+ * @property {Point} cost
+ * @property {boolean} maximize
+ * @property {Point} [start]
+ * @property {string[]} methods
+ */
+
+/**
+ * @typedef {object} Parameter
+ * @property {string} name
+ * @property {string} meaning
+ * @property {number | null} value
+ * @property {number} lowest
+ * @property {number} highest
+ */
+
+/** @typedef {{name: string, title: string, parameters: Parameter[]}} MethodEntry */
+/** @typedef {Record<string, string | number>} Attributes */
