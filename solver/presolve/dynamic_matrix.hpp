@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "dikin/sparse_matrix.hpp"
+#include "solver/core/large_vector.hpp"
 #include "solver/presolve/interval.hpp"
 
 namespace dikin::presolving {
@@ -44,8 +45,8 @@ class Lines {
   /// Removes one side of a nonzero, by moving the line's last entry into its place.
   void erase(Index line, Index place, Lines& crossing);
 
-  std::vector<Extent> extents_;
-  std::vector<Entry> entries_;
+  LargeVector<Extent> extents_;
+  LargeVector<Entry> entries_;
 };
 
 /// A sparse matrix held both by rows and by columns, in which a nonzero comes or goes in constant

@@ -68,14 +68,14 @@ struct Point {
 /// so each reduction keeps its record and its undo to its own file.
 class Journal {
  public:
-  explicit Journal(const Model& model) : original(model) {}
+  explicit Journal(const Model& model);
 
   template <class Step>
   void record(const Step& step) {
     static_assert(std::is_trivially_copyable_v<Step>);
     steps_.push_back({&undo_step<Step>, bytes_.size()});
-    const auto* first = reinterpret_cast<const std::byte*>(&step);
-    bytes_.insert(bytes_.end(), first, first + sizeof step);
+    bytes_.resize(bytes_.size() + sizeof step);
+    std::memcpy(bytes_.data() + steps_.back().offset, &step, sizeof step);
   }
 
   SavedLine save(Line line);
@@ -83,7 +83,10 @@ class Journal {
   Line operator[](SavedLine line) const {
     return {entries_.data() + line.start, static_cast<size_t>(line.size)};
   }
-  [[nodiscard]] double dot(SavedLine line, const std::vector<double>& dense) const;
+  /// constant - line'dense, or exactly zero if only rounding error is left. A ray is checked entry
+  /// by entry, so such noise must not grow into a multiplier or a step of its own.
+  [[nodiscard]] double residual(double constant, SavedLine line,
+                                const std::vector<double>& dense) const;
 
   /// Undoes every step, the last one first.
   void undo(Point& point) const;
@@ -105,9 +108,9 @@ class Journal {
     step.undo(point, journal);
   }
 
-  std::vector<Record> steps_;
-  std::vector<std::byte> bytes_;
-  std::vector<Entry> entries_;
+  LargeVector<Record> steps_;
+  LargeVector<std::byte> bytes_;
+  LargeVector<Entry> entries_;
 };
 
 }  // namespace dikin::presolving

@@ -45,6 +45,21 @@ Point restored_point(const Model& model, const Journal& journal, const Solution&
   return point;
 }
 
+/// The z = -A'y of a dual ray, with zero for entries that are only the solver's noise.
+std::vector<double> column_multipliers(const SparseMatrix& matrix, const std::vector<double>& ray) {
+  constexpr double kRayNoise = 1e-11;
+  std::vector<double> z(matrix.columns);
+  for (Index j = 0; j < matrix.columns; ++j) {
+    double largest = 0;
+    for (Offset p = matrix.start[j]; p < matrix.start[j + 1]; ++p) {
+      largest = std::max(largest, std::abs(matrix.value[p] * ray[matrix.index[p]]));
+    }
+    const double priced = column_dot(matrix, j, ray);
+    if (std::abs(priced) > kRayNoise * largest) z[j] = -priced;
+  }
+  return z;
+}
+
 /// Removes the rounding error of the undo from the nonbasic columns.
 void snap_to_bounds(Point& point) {
   const Model& model = point.original;
@@ -99,8 +114,7 @@ Certificate Presolved::restore(const Certificate& reduced) const {
   rays.column_value = reduced.primal_ray;
   rays.row_dual = reduced.dual_ray;
   if (!reduced.dual_ray.empty()) {
-    rays.reduced_cost = multiply_transposed(model_.matrix, reduced.dual_ray);
-    for (double& value : rays.reduced_cost) value = -value;
+    rays.reduced_cost = presolving::column_multipliers(model_.matrix, reduced.dual_ray);
   }
   presolving::Point point =
       presolving::restored_point(model_, *journal_, rays, presolving::PointKind::ray);

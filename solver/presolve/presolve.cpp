@@ -59,6 +59,7 @@ void reduce(Problem& problem) {
     const auto nonzeros = static_cast<double>(problem.matrix().nonzeros());
     sweep(problem, merge_duplicate_rows);
     sweep(problem, merge_duplicate_columns);
+    sweep(problem, remove_implied_rows);
     sweep(problem, fix_dominated_columns);
     sweep(problem, substitute_free_columns);
     if (problem.live_rows() >= (1 - kWorthwhileRows) * rows &&

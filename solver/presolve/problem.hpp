@@ -83,8 +83,8 @@ class Problem {
   };
 
   DynamicMatrix matrix_;
-  std::vector<Row> rows_;
-  std::vector<Column> columns_;
+  LargeVector<Row> rows_;
+  LargeVector<Column> columns_;
   double offset_;
   Index live_rows_;
   Index live_columns_;

@@ -40,6 +40,7 @@ bool substitute_if_free(Problem& problem, Index column);
 
 void substitute_free_columns(Problem& problem);
 void fix_dominated_columns(Problem& problem);
+void remove_implied_rows(Problem& problem);
 void merge_duplicate_rows(Problem& problem);
 void merge_duplicate_columns(Problem& problem);
 void remove_dependent_equations(Problem& problem);

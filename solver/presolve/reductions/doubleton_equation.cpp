@@ -19,7 +19,7 @@ struct PassedBounds {
     const BasisStatus status = point.column_status[kept.index];
     if (!taken.holds(status)) return;
     const double change = point.z[kept.index] / kept.value;
-    point.y[row] += change;
+    point.y[row] = cancelling_sum(point.y[row], change);
     point.row_status[row] = status_of_multiplier(point.y[row]);
     point.z[freed.index] = -freed.value * change;
     point.column_status[freed.index] = times(status, -kept.value / freed.value);

@@ -14,7 +14,7 @@ struct AbsorbedRow {
   SavedLine entries;
 
   void undo(Point& point, const Journal& journal) const {
-    point.excess[row] = journal.dot(entries, point.x) - point.datum(bound);
+    point.excess[row] = -journal.residual(point.datum(bound), entries, point.x);
   }
 };
 

@@ -20,7 +20,7 @@ struct FixedColumn {
       // Columns fixed earlier are still zero in x; their share is in the cost.
       gradient += column_dot(point.original.hessian, column, point.x);
     }
-    point.z[column] = gradient - journal.dot(entries, point.y);
+    point.z[column] = journal.residual(gradient, entries, point.y);
     if (equal_bounds) point.column_status[column] = status_of_multiplier(point.z[column]);
   }
 };

@@ -28,7 +28,9 @@ struct ForcingRow {
       }
     }
     if (entering == nullptr) return;
-    for (const Entry& entry : journal[entries]) point.z[entry.index] -= entry.value * multiplier;
+    for (const Entry& entry : journal[entries]) {
+      point.z[entry.index] = cancelling_sum(point.z[entry.index], -entry.value * multiplier);
+    }
     point.y[row] = multiplier;
     point.row_status[row] = status_at(side);
     point.z[entering->index] = 0;

@@ -20,7 +20,7 @@ struct SlackColumn {
   SavedLine others;
 
   void undo(Point& point, const Journal& journal) const {
-    const Position sum{journal.dot(others, point.x), point.row_status[row]};
+    const Position sum{-journal.residual(0, others, point.x), point.row_status[row]};
     const Split split = split_sum(point, sum, row_bounds, column_bounds * -coefficient);
     point.row_status[row] = split.first.status;
     point.place(column,

@@ -16,6 +16,7 @@ constexpr Offset kMaxGrowth = 6;
 /// Pivots with more predicted fill than this, beyond the nonzeros they save, are not examined.
 constexpr Offset kMaxPredictedGrowth = 400;
 constexpr int kPivotsTried = 3;
+constexpr Offset kNoPivot = std::numeric_limits<Offset>::max();
 
 struct Substitution {
   Index row;
@@ -25,7 +26,7 @@ struct Substitution {
 
   void undo(Point& point, const Journal& journal) const {
     const double replacement = std::exchange(point.x[column], 0);
-    point.x[column] = replacement - journal.dot(entries, point.x) / pivot;
+    point.x[column] = journal.residual(pivot * replacement, entries, point.x) / pivot;
     point.pass_bound_to_row(column, row, pivot);
   }
 };
@@ -40,6 +41,17 @@ Offset saving(const Problem& problem, Index row, Index column) {
 Offset predicted_growth(const Problem& problem, Index row, Index column) {
   return (std::ssize(problem.row(row)) - 1) * (std::ssize(problem.column(column)) - 1) -
          saving(problem, row, column);
+}
+
+/// The lower the better: Markowitz's count, doubled for an inequality, which leaves the column in.
+/// Pivots that are hopeless by their predicted growth have kNoPivot.
+Offset pivot_cost(const Problem& problem, Index row, Index column) {
+  const Interval bounds = problem.row_bounds(row);
+  const Offset count =
+      (std::ssize(problem.row(row)) - 1) * (std::ssize(problem.column(column)) - 1);
+  if (count - saving(problem, row, column) > kMaxPredictedGrowth || bounds.is_free())
+    return kNoPivot;
+  return bounds.is_point() ? count : 2 * count;
 }
 
 bool is_good_pivot(Problem& problem, Index column, const Entry& pivot) {
@@ -75,13 +87,13 @@ void substitute(Problem& problem, Index row, Index column, double pivot) {
 bool substitute_if_free(Problem& problem, Index column) {
   if (!is_implied_free(problem, column)) return false;
   using Rank = std::pair<Offset, Index>;
-  Rank last_tried{std::numeric_limits<Offset>::min(), 0};
+  Rank last_tried{-1, 0};
   for (int attempt = 0; attempt < kPivotsTried; ++attempt) {
-    Rank best{kMaxPredictedGrowth, 0};
+    Rank best{kNoPivot, 0};
     Entry pivot{};
     for (const Entry& entry : problem.column(column)) {
-      const Rank rank{predicted_growth(problem, entry.index, column), entry.index};
-      if (last_tried < rank && rank < best && !problem.row_bounds(entry.index).is_free()) {
+      const Rank rank{pivot_cost(problem, entry.index, column), entry.index};
+      if (last_tried < rank && rank < best) {
         best = rank;
         pivot = entry;
       }
@@ -101,12 +113,11 @@ void substitute_free_columns(Problem& problem) {
   std::vector<std::pair<Offset, Index>> candidates;
   for (Index j = 0; j < problem.columns() && !problem.budget.exhausted(); ++j) {
     if (!problem.is_linear(j)) continue;
-    Offset least = kMaxPredictedGrowth;
+    Offset least = kNoPivot;
     for (const Entry& entry : problem.column(j)) {
-      least = std::min(least, predicted_growth(problem, entry.index, j));
+      least = std::min(least, pivot_cost(problem, entry.index, j));
     }
-    if (least < kMaxPredictedGrowth && is_implied_free(problem, j))
-      candidates.emplace_back(least, j);
+    if (least < kNoPivot && is_implied_free(problem, j)) candidates.emplace_back(least, j);
   }
   std::sort(candidates.begin(), candidates.end());
   for (const auto& candidate : candidates) {
