@@ -96,7 +96,8 @@ std::string valid_lp_name(std::string_view name) {
   return valid;
 }
 
-NameLookup::NameLookup(const Model& model, Axis axis) : axis_(axis) {
+NameLookup::NameLookup(const Model& model, Axis axis)
+    : axis_(axis), size_(axis == Axis::row ? model.rows() : model.columns()) {
   const std::vector<std::string> names = names_of(model, axis);
   learn(names);
   for (const NameRule rule : {valid_mps_name, valid_lp_name}) {

@@ -43,6 +43,7 @@ class NameLookup {
  public:
   NameLookup(const Model& model, Axis axis);
 
+  [[nodiscard]] Index size() const { return size_; }
   [[nodiscard]] std::optional<Index> find(std::string_view name) const;
   /// Fails on the current line of `input` if there is no such name.
   [[nodiscard]] Index at(std::string_view name, const TextInput& input) const;
@@ -51,6 +52,7 @@ class NameLookup {
   void learn(const std::vector<std::string>& names);
 
   Axis axis_;
+  Index size_;
   NameTable spellings_;
   std::vector<Index> index_of_spelling_;
 };
