@@ -1,8 +1,5 @@
 #include "dikin/solve.hpp"
 
-#include <algorithm>
-#include <cmath>
-
 #include "api/pipeline/route.hpp"
 #include "api/pipeline/verdict.hpp"
 #include "api/pipeline/vertex_route.hpp"
@@ -14,22 +11,6 @@
 
 namespace dikin {
 namespace {
-
-/// A copy in which bounds that stand for infinity are infinite, if the model has any.
-std::optional<Model> with_infinite_bounds(const Model& model) {
-  constexpr double kInfiniteBound = 1e20;
-  std::optional<Model> copy;
-  for (const auto side :
-       {&Model::column_lower, &Model::column_upper, &Model::row_lower, &Model::row_upper}) {
-    for (std::size_t k = 0; k < (model.*side).size(); ++k) {
-      const double bound = (model.*side)[k];
-      if (std::abs(bound) < kInfiniteBound || std::isinf(bound)) continue;
-      if (!copy) copy = model;
-      ((*copy).*side)[k] = std::copysign(kInfinity, bound);
-    }
-  }
-  return copy;
-}
 
 void require_convex(const Job& job) {
   if (!job.model.is_quadratic()) return;
@@ -99,6 +80,13 @@ Result solve(const Model& model, const Options& options) {
   validate(options, model);
   require_available(options.linear_solver);
   if (model.sense == Sense::maximize) context.negate_shown_objective();
+
+  context.info("Model: {} rows, {} columns and {} nonzeros", model.rows(), model.columns(),
+               model.matrix.nonzeros());
+  if (!model.integer_columns.empty()) {
+    context.warn("{} integer columns are solved as continuous: the answer is the relaxation's",
+                 model.integer_columns.size());
+  }
 
   const std::optional<Model> widened = with_infinite_bounds(model);
   Result result;

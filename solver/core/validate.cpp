@@ -94,6 +94,21 @@ void validate(const Model& model) {
   validate_hessian(model);
 }
 
+std::optional<Model> with_infinite_bounds(const Model& model) {
+  constexpr double kInfiniteBound = 1e20;
+  std::optional<Model> copy;
+  for (const auto side :
+       {&Model::column_lower, &Model::column_upper, &Model::row_lower, &Model::row_upper}) {
+    for (std::size_t k = 0; k < (model.*side).size(); ++k) {
+      const double bound = (model.*side)[k];
+      if (std::abs(bound) < kInfiniteBound || std::isinf(bound)) continue;
+      if (!copy) copy = model;
+      ((*copy).*side)[k] = std::copysign(kInfinity, bound);
+    }
+  }
+  return copy;
+}
+
 void validate(const Options& options, const Model& model) {
   if (!(options.tolerance > 0 && options.tolerance < 1)) {
     refuse("the tolerance must lie between 0 and 1, not {}", options.tolerance);

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+
 #include "dikin/model.hpp"
 #include "dikin/options.hpp"
 
@@ -12,5 +14,8 @@ void validate(const Model& model);
 
 /// Throws InputError for options that are out of range or do not fit the model.
 void validate(const Options& options, const Model& model);
+
+/// A copy in which bounds that stand for infinity are infinite, if the model has any.
+std::optional<Model> with_infinite_bounds(const Model& model);
 
 }  // namespace dikin
