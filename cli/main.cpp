@@ -16,6 +16,7 @@
 #include "cli/info_command.hpp"
 #include "cli/option_values.hpp"
 #include "cli/solve_command.hpp"
+#include "cli/viz_command.hpp"
 #include "dikin/names.hpp"
 #include "io/text/words.hpp"
 
@@ -235,6 +236,7 @@ int run(int argc, char** argv) {
   add_info_command(app, exit_status);
   add_convert_command(app, exit_status);
   add_compare_command(app, exit_status);
+  add_viz_command(app, exit_status);
   app.footer(
       "'dikin MODEL' is short for 'dikin solve MODEL'. 'dikin COMMAND --help' lists the options.");
   if (argc < 2) {
