@@ -17,9 +17,7 @@ include(Dependencies)
 foreach(folder IN ITEMS
         solver/core solver/scaling solver/presolve solver/factor solver/kkt solver/barrier
         solver/simplex solver/analysis crossover api io viz cli capi)
-  if(EXISTS ${PROJECT_SOURCE_DIR}/${folder}/CMakeLists.txt)
-    add_subdirectory(${folder})
-  endif()
+  add_subdirectory(${folder})
 endforeach()
 
 add_custom_target(dikin_include_check ALL
@@ -30,7 +28,7 @@ add_custom_target(dikin_include_check ALL
 if(DIKIN_PYTHON)
   add_subdirectory(python)
 endif()
-if(NOT SKBUILD AND TARGET dikin AND TARGET dikin_viz)
+if(NOT SKBUILD)
   include(Package)
 endif()
 if(DIKIN_BENCHMARKS AND EXISTS ${PROJECT_SOURCE_DIR}/bench/factor/CMakeLists.txt)
