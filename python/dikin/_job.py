@@ -115,6 +115,12 @@ class _Listener:
         if self.job is not None:
             self.job.interrupt()
 
+    def close(self) -> BaseException | None:
+        """Lets go of all that may refer to the job: the collector cannot see cycles through it."""
+        failure = self.failure
+        self.log = self.progress = self.failure = self.job = None
+        return failure
+
 
 def run(work: Callable[[_native.Job], T], options: Options, *, warn: bool = False) -> T:
     """Calls `work`. An exception from a callback or a signal handler stops it, and is raised here.
@@ -138,9 +144,9 @@ def run(work: Callable[[_native.Job], T], options: Options, *, warn: bool = Fals
     try:
         _run_interruptibly(task, listener.fail)
     finally:
-        listener.job = None  # The garbage collector cannot see this cycle through the job.
-    if listener.failure is not None:
-        raise listener.failure
+        failure = listener.close()
+    if failure is not None:
+        raise failure
     for line in listener.warnings if warn else ():
         warnings.warn(line, InputWarning, stacklevel=3)
     return results[0]
