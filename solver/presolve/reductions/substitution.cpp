@@ -2,6 +2,9 @@
 // The variable  s = x + r'w / a  takes its place, with the same entries and cost, and the row
 // becomes the bounds of s. So an inequality serves as well as an equation, which merely fixes s.
 
+#include <array>
+#include <bit>
+
 #include "solver/presolve/reductions.hpp"
 
 namespace dikin::presolving {
@@ -16,6 +19,8 @@ constexpr Offset kMaxGrowth = 6;
 /// Pivots with more predicted fill than this, beyond the nonzeros they save, are not examined.
 constexpr Offset kMaxPredictedGrowth = 400;
 constexpr int kPivotsTried = 3;
+/// Candidates are classed by the number of bits in their cost, which must be below this.
+constexpr size_t kCostClasses = 11;
 constexpr Offset kNoPivot = std::numeric_limits<Offset>::max();
 
 struct Substitution {
@@ -52,6 +57,14 @@ Offset pivot_cost(const Problem& problem, Index row, Index column) {
   if (count - saving(problem, row, column) > kMaxPredictedGrowth || bounds.is_free())
     return kNoPivot;
   return bounds.is_point() ? count : 2 * count;
+}
+
+size_t cost_class(const Problem& problem, Index column) {
+  Offset least = kNoPivot;
+  for (const Entry& entry : problem.column(column)) {
+    least = std::min(least, pivot_cost(problem, entry.index, column));
+  }
+  return std::bit_width(static_cast<std::uint64_t>(least));
 }
 
 bool is_good_pivot(Problem& problem, Index column, const Entry& pivot) {
@@ -109,20 +122,26 @@ bool substitute_if_free(Problem& problem, Index column) {
 }
 
 void substitute_free_columns(Problem& problem) {
-  // One substitution can spoil others, so those that promise the least fill go first.
-  std::vector<std::pair<Offset, Index>> candidates;
+  // One substitution can spoil others, so the cheapest go first. The cost counts only by its
+  // binary order of magnitude, which keeps neighbours in the model together in memory.
+  std::array<std::vector<Index>, kCostClasses> candidates;
   for (Index j = 0; j < problem.columns() && !problem.budget.exhausted(); ++j) {
-    if (!problem.is_linear(j)) continue;
-    Offset least = kNoPivot;
-    for (const Entry& entry : problem.column(j)) {
-      least = std::min(least, pivot_cost(problem, entry.index, j));
-    }
-    if (least < kNoPivot && is_implied_free(problem, j)) candidates.emplace_back(least, j);
+    if (problem.column(j).empty() || !problem.is_linear(j) || !is_implied_free(problem, j))
+      continue;
+    const size_t rank = cost_class(problem, j);
+    if (rank < kCostClasses) candidates[rank].push_back(j);
   }
-  std::sort(candidates.begin(), candidates.end());
-  for (const auto& candidate : candidates) {
-    if (problem.budget.exhausted()) return;
-    substitute_if_free(problem, candidate.second);
+  for (size_t rank = 0; rank < kCostClasses; ++rank) {
+    for (const Index j : candidates[rank]) {
+      if (problem.budget.exhausted()) return;
+      // A column that has become dearer waits, or a chain would be copied into itself link by link.
+      const size_t current = cost_class(problem, j);
+      if (current <= rank) {
+        substitute_if_free(problem, j);
+      } else if (current < kCostClasses) {
+        candidates[current].push_back(j);
+      }
+    }
   }
 }
 

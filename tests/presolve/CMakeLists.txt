@@ -1,0 +1,1 @@
+dikin_tests(presolve dikin_api)
