@@ -3,21 +3,11 @@
 namespace dikin {
 namespace {
 
-/// The dual is considered when there are this many rows to a column.
+/// With this many rows to a column the dual is considered, and with this many it is taken.
 constexpr double kTallShape = 1.5;
-/// It is taken if an iteration costs at most this share of the primal's.
-constexpr double kDualSaving = 0.6;
-/// Below this work per iteration, the choice cannot repay a second analysis.
-constexpr double kLeastWorkToDualize = 1e5;
-
-/// The multiplications that forming AA' takes.
-double normal_products(const SparseMatrix& matrix) {
-  double products = 0;
-  for (Index j = 0; j < matrix.columns; ++j) {
-    products += 0.5 * matrix.length(j) * (matrix.length(j) + 1.0);
-  }
-  return products;
-}
+constexpr double kVeryTallShape = 5;
+/// A model of fewer nonzeros is solved before a second form could be built.
+constexpr Offset kLeastNonzerosToDualize = 5000;
 
 }  // namespace
 
@@ -27,20 +17,19 @@ BarrierProblem::BarrierProblem(const Model& model, const Options& options, Conte
 }
 
 void BarrierProblem::choose_side(const Model& model) {
-  const double products = normal_products(model.matrix);
   // Bounds and equations give the dual more columns, but it always has one row for each column.
   if (model.is_quadratic() || model.rows() < kTallShape * model.columns() ||
-      products < kLeastWorkToDualize) {
+      model.matrix.nonzeros() < kLeastNonzerosToDualize) {
     chosen_ = std::make_unique<Candidate>(model, options_.ordering, context_);
     return;
   }
   dual_.emplace(model);
   chosen_ = std::make_unique<Candidate>(dual_->model(), options_.ordering, context_);
   const double dual_work = chosen_->design.iteration_work();
-  if (dual_work >
-      products + kDualSaving * kExpectedIterations * static_cast<double>(model.matrix.nonzeros())) {
+  if (model.rows() < kVeryTallShape * model.columns() &&
+      chosen_->design.repays(least_analysis_work(model.matrix))) {
     auto primal = std::make_unique<Candidate>(model, options_.ordering, context_);
-    if (kDualSaving * primal->design.iteration_work() < dual_work) {
+    if (primal->design.iteration_work() < dual_work) {
       chosen_ = std::move(primal);
       dual_.reset();
       return;

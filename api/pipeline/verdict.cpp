@@ -87,6 +87,7 @@ void conclude(const Job& job, Outcome outcome, bool confirmed) {
   if (result.status != Status::infeasible && result.status != Status::unbounded) {
     result.objective = objective_value(job.model, result.solution.column_value);
   }
+  job.context.detail("Counted work: {:.3e}", job.context.work());
   result.seconds.solve = job.context.seconds();
 }
 

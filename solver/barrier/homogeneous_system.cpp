@@ -17,6 +17,14 @@ double HomogeneousSystem::gap_slope(const Iterate& direction) const {
 
 void HomogeneousSystem::linearize() {
   NewtonSystem::linearize();
+  constexpr double kGrowthTowardsRay = 10;
+  if (measures_.growth > kGrowthTowardsRay) {
+    std::fill(column_rhs_.products.begin(), column_rhs_.products.end(), 0);
+    solve_for({form_.rhs, form_.upper, form_.cost}, column_rhs_, tau_column_);
+    tau_column_.tau = 1;
+    tau_pivot_ = gap_slope(tau_column_) - dot(measures_.curvature, point_.x()) - point_.kappa;
+    return;
+  }
   for (Index k = 0; k < form_.layout.pairs().end; ++k) {
     column_rhs_.products[k] = -2 * point_.primal[k] * point_.dual[k];
   }

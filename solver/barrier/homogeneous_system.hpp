@@ -9,10 +9,12 @@ namespace dikin {
 ///
 ///     kappa + G = 0,     G = c'x + x'Qx / tau - b'y + u'v.
 ///
-/// The point is kept at tau = 1, and a direction is written as d + dtau (point + t). Here d is the
-/// ordinary direction, and t is the one for eta = 1 and products = -2 x z. The usual form solves
-/// with (b, c) for that column; this one has a right-hand side that vanishes at the optimum, and so
-/// keeps its accuracy there. The extra row then gives dtau.
+/// The point is kept at tau = 1. A direction is the ordinary one plus dtau times a column q, which
+/// solves Newton's equations for (b, u, c); the extra row then gives dtau.
+///
+/// Near an optimum, (b, u, c) is far larger than the step and would drown it in rounding. There q
+/// is computed as the point plus the direction for eta = 1 and products = -2 x z, which is the same
+/// in exact arithmetic. Near a ray it is the point that is large, and q is solved for directly.
 class HomogeneousSystem final : public NewtonSystem {
  public:
   HomogeneousSystem(const StandardForm& form, KktSystem& kkt, const Iterate& point,
@@ -27,7 +29,7 @@ class HomogeneousSystem final : public NewtonSystem {
   [[nodiscard]] double gap_slope(const Iterate& direction) const;
 
   NewtonRhs column_rhs_;
-  Iterate tau_column_;    // point + t.
+  Iterate tau_column_;    // q.
   double tau_pivot_ = 0;  // The coefficient of dtau in the extra row.
 };
 

@@ -53,15 +53,20 @@ void Measures::update(const StandardForm& form, const SparseMatrix& by_row, cons
   primal_objective = linear + quadratic;
   dual_objective = support - quadratic;
   complementarity = products + dot(w, v) + point.tau * point.kappa;
+  least_complementarity = std::min(least_complementarity, complementarity);
+  growth = least_complementarity > 0 ? complementarity / least_complementarity : 1;
 
   const double primal_residual_norm = std::hypot(row_residual_norm, norm(upper_residual));
   primal_error = primal_residual_norm / (1 + rhs_norm);
-  dual_error = dual_residual_norm / (1 + cost_norm);
-  gap = std::abs(primal_objective - dual_objective) /
-        (1 + std::abs(primal_objective) + std::abs(dual_objective));
+  gradient_norm = cost_norm + norm(curvature);
+  dual_error = dual_residual_norm / (1 + gradient_norm);
+  const auto size = [&](double offset) {
+    return 1 + std::abs(offset + primal_objective) + std::abs(offset + dual_objective);
+  };
+  gap = std::abs(primal_objective - dual_objective) / std::min(size(0), size(form.offset));
 
   // By the triangle inequality, these bound |A'y + z - v| and |(Ax, x + w, Qx)|.
-  const double priced = cost_norm + dual_residual_norm + norm(curvature);
+  const double priced = gradient_norm + dual_residual_norm;
   const double moved = rhs_norm + primal_residual_norm + norm(curvature);
   dual_ray_error = support > 0 ? priced / support : kInfinity;
   primal_ray_error = linear < 0 ? moved / -linear : kInfinity;

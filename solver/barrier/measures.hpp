@@ -23,19 +23,24 @@ struct Measures {
   // 2-norms.
   double rhs_norm = 0;  ///< Of (b, u).
   double cost_norm = 0;
+  double gradient_norm = 0;  ///< |c| + |Qx|.
   double row_residual_norm = 0;
   double dual_residual_norm = 0;
   double x_norm = 0;
   double y_norm = 0;
 
-  double primal_objective = 0;  ///< c'x + x'Qx/2, without the offset.
-  double dual_objective = 0;    ///< b'y - u'v - x'Qx/2, likewise.
-  double complementarity = 0;   ///< x'z + w'v + tau kappa.
+  double primal_objective = 0;               ///< c'x + x'Qx/2, without the offset.
+  double dual_objective = 0;                 ///< b'y - u'v - x'Qx/2, likewise.
+  double complementarity = 0;                ///< x'z + w'v + tau kappa.
+  double least_complementarity = kInfinity;  ///< Of all updates so far.
+  double growth = 1;  ///< The ratio of those two, which rises as the iterates turn into a ray.
 
   /// The three stopping tests.
   double primal_error = 0;  ///< |(b - Ax, u - x - w)| / (1 + |(b, u)|).
-  double dual_error = 0;    ///< |c + Qx - A'y - z + v| / (1 + |c|).
-  double gap = 0;           ///< |primal - dual objective| / (1 + |primal| + |dual objective|).
+  double dual_error = 0;    ///< |c + Qx - A'y - z + v| / (1 + |c| + |Qx|).
+  /// |primal - dual objective| / (1 + |primal| + |dual objective|), with or without the offset,
+  /// whichever is the stricter.
+  double gap = 0;
 
   /// How nearly the iterate is a ray: the error of the ray's equations over the improvement that it
   /// proves, with both relative to the data. Infinite when it improves nothing.

@@ -5,6 +5,29 @@
 #include "solver/core/dense.hpp"
 
 namespace dikin {
+namespace {
+
+// A proximal term leaves its weight times the step as an error in an equation, and times the step
+// squared in the duality gap. Each weight is as large as both allow.
+constexpr auto kProximalWeight = 1e-13;
+constexpr double kProximalGapShare = 1e-2;
+constexpr double kLeastGap = 1e-9;
+/// An equation's scale is that of its data, or this share of its variables' if they are larger.
+constexpr double kIterateShare = 1e-2;
+
+constexpr auto kFreeDamping = 1e-2;
+constexpr auto kMostEasing = 1e6;
+constexpr auto kFreeProximalFactor = 100.0;
+
+// A solve may err by a share of the residual that it removes. Once that is gone, it may err by the
+// same share of the tolerance, unless this would show in the duality gap.
+constexpr auto kErrorShare = 1e-2;
+constexpr double kErrorGapShare = 0.1;
+constexpr double kRounding = 1e-16;
+/// After a solve this far within its tolerance, the others with the same factor go unchecked.
+constexpr auto kClearlyAccurate = 0.03;
+
+}  // namespace
 
 NewtonSystem::NewtonSystem(const StandardForm& form, KktSystem& kkt, const Iterate& point,
                            const Measures& measures, double tolerance, Context& context)
@@ -26,16 +49,23 @@ void NewtonSystem::linearize() {
   });
   set_diagonal();
   set_tolerance();
-  const double delta =
-      1e-12 * (1 + measures_.rhs_norm) / (1 + measures_.cost_norm + measures_.y_norm);
+  const double delta = proximal_weight(measures_.rhs_norm, measures_.x_norm,
+                                       measures_.gradient_norm, measures_.y_norm);
   effort_ = {.repaired_pivots = kkt_.factorize(column_work_, delta)};
   needs_refinement_ = true;
 }
 
+double NewtonSystem::proximal_weight(double data, double other, double own_data, double own) const {
+  const double harmless_gap =
+      measures_.complementarity + kLeastGap * (1 + std::abs(measures_.primal_objective));
+  return std::min(kProximalWeight * (1 + data + kIterateShare * other) / (1 + own_data + own),
+                  kProximalGapShare * harmless_gap / (1 + own * own));
+}
+
 void NewtonSystem::set_diagonal() {
   const Layout& layout = form_.layout;
-  const double rho =
-      1e-12 * (1 + measures_.cost_norm) / (1 + measures_.rhs_norm + measures_.x_norm);
+  const double rho = proximal_weight(measures_.gradient_norm, measures_.y_norm, measures_.rhs_norm,
+                                     measures_.x_norm);
   const std::span<const double> z = point_.z();
   const std::span<const double> over_x = reciprocal_.x();
   for_blocks(context_.pool(), {0, layout.bounded}, [&, rho](Index begin, Index end) {
@@ -45,39 +75,46 @@ void NewtonSystem::set_diagonal() {
     }
   });
 
-  // A free column is damped like a bounded one on the central path, far from its bound.
+  // A free column is damped like a bounded one on the central path, far from its bound. Damping
+  // leaves an error in its dual equation, which a ray cannot afford, so it eases as mu grows.
   const double mu = measures_.complementarity / std::max(layout.pairs().end, 1);
+  const double damping = kFreeDamping * mu / std::min(measures_.growth, kMostEasing);
   const double typical = 1 + measures_.x_norm / std::sqrt(std::max(layout.columns, 1));
   for (Index j = layout.bounded; j < layout.columns; ++j) {
-    const double distance = 1.0 * typical + std::abs(point_.x()[j]);
-    column_work_[j] = 1.0 * mu / (distance * distance) + 100.0 * rho;
+    const double distance = typical + std::abs(point_.x()[j]);
+    column_work_[j] = damping / (distance * distance) + kFreeProximalFactor * rho;
   }
 }
 
 void NewtonSystem::set_tolerance() {
   const auto allowed = [&](double residual, double data, double partner) {
-    const double harmless =
-        std::min(0.01 * tolerance_ * (1 + data), 0.1 * measures_.complementarity / (1 + partner));
-    return std::max({0.01 * residual, harmless, 1e-16 * (1 + data)});
+    const double harmless = std::min(kErrorShare * tolerance_ * (1 + data),
+                                     kErrorGapShare * measures_.complementarity / (1 + partner));
+    return std::max({kErrorShare * residual, harmless, kRounding * (1 + data)});
   };
   kkt_tolerance_ = {
-      .dual = allowed(measures_.dual_residual_norm, measures_.cost_norm, measures_.x_norm),
+      .dual = allowed(measures_.dual_residual_norm, measures_.gradient_norm, measures_.x_norm),
       .primal = allowed(measures_.row_residual_norm, measures_.rhs_norm, measures_.y_norm)};
 }
 
 void NewtonSystem::solve(const NewtonRhs& rhs, Iterate& direction) {
+  solve_for({measures_.row_residual, measures_.upper_residual, measures_.dual_residual}, rhs,
+            direction);
+}
+
+void NewtonSystem::solve_for(Sides sides, const NewtonRhs& rhs, Iterate& direction) {
   const Layout& layout = form_.layout;
   const double eta = rhs.residual_share;
   // Pair j is (w_j, v_j), and pair boxed + j is (x_j, z_j).
   const double* change = rhs.products.data();
   const double* over = reciprocal_.primal.data();
   const double* dual = point_.dual.data();
-  const double* upper_residual = measures_.upper_residual.data();
+  const double* upper_residual = sides.upper.data();
   const Index boxed = layout.boxed;
 
   for_blocks(context_.pool(), {0, layout.columns}, [&, eta, boxed](Index begin, Index end) {
     double* out = column_work_.data();
-    const double* residual = measures_.dual_residual.data();
+    const double* residual = sides.dual.data();
     const Index last = std::clamp(layout.bounded, begin, end);
     for (Index j = begin; j < last; ++j) {
       out[j] = eta * residual[j] - change[boxed + j] * over[boxed + j];
@@ -87,14 +124,14 @@ void NewtonSystem::solve(const NewtonRhs& rhs, Iterate& direction) {
       out[j] += (change[j] - dual[j] * eta * upper_residual[j]) * over[j];
     }
   });
-  for (Index i = 0; i < layout.rows; ++i) row_rhs_[i] = eta * measures_.row_residual[i];
+  for (Index i = 0; i < layout.rows; ++i) row_rhs_[i] = eta * sides.rows[i];
 
   const KktVector kkt_rhs{column_work_, row_rhs_};
   const KktVector step{direction.x(), direction.y};
   kkt_.solve(kkt_rhs, step);
   if (needs_refinement_) {
     const Refinement::Report report = refinement_.refine(kkt_rhs, step, kkt_tolerance_);
-    needs_refinement_ = effort_.refinements > 0 || !(report.before < 0.03);
+    needs_refinement_ = effort_.refinements > 0 || !(report.before < kClearlyAccurate);
     effort_.refinements += report.steps;
     effort_.residual = std::max(effort_.residual, report.after);
   }

@@ -46,12 +46,22 @@ class NewtonSystem {
   [[nodiscard]] const Effort& effort() const { return effort_; }
 
  protected:
+  /// What stands in the place of b - Ax, u - x - w and the dual residual.
+  struct Sides {
+    std::span<const double> rows, upper, dual;
+  };
+  void solve_for(Sides sides, const NewtonRhs& rhs, Iterate& direction);
+
   const StandardForm& form_;
   const Iterate& point_;
   const Measures& measures_;
   Context& context_;
 
  private:
+  /// For the variables of norm `own`, in the equations of the variables of norm `other`. The data
+  /// are the right-hand sides that go with each.
+  [[nodiscard]] double proximal_weight(double data, double other, double own_data,
+                                       double own) const;
   void set_diagonal();
   void set_tolerance();
 

@@ -4,11 +4,32 @@
 #include <cmath>
 
 namespace dikin {
+namespace {
+
+/// sigma is this power of the share of complementarity that the predictor leaves. Mehrotra's is 3;
+/// with centrality correctors a bolder one takes fewer iterations.
+constexpr int kCentringPower = 4;
+constexpr double kLeastCentring = 1e-8;
+constexpr double kMostCentring = 0.9;
+constexpr double kMostRaise = 10;
+
+/// A centrality corrector aims at a step of factor * step + term, and at products between these
+/// multiples of the target.
+constexpr double kAspirationFactor = 1.5;
+constexpr double kAspirationTerm = 0.3;
+constexpr double kLeastProduct = 0.6;
+constexpr double kMostProduct = 5;
+
+/// Correcting ends when both steps are long, or when they last grew by less than this share.
+constexpr double kLongStep = 0.9;
+constexpr auto kWorthwhileGain = 0.03;
+constexpr int kMostCorrectors = 6;
+
+}  // namespace
 
 int affordable_correctors(const KktDesign& design) {
   const double ratio = design.factorize_work() / design.solve_work();
-  if (-1.0 >= 0) return int(-1.0);
-  return std::clamp(static_cast<int>(std::log2(ratio) + 0.5), 1, 6);
+  return std::clamp(static_cast<int>(std::lround(std::log2(ratio) + 0.0)), 1, kMostCorrectors);
 }
 
 PredictorCorrector::PredictorCorrector(const StandardForm& form, NewtonSystem& newton,
@@ -20,24 +41,28 @@ PredictorCorrector::PredictorCorrector(const StandardForm& form, NewtonSystem& n
       measures_(measures),
       most_correctors_(most_correctors),
       pool_(pool),
-      step_length_(form.layout, point, newton.reciprocal(),
-                   newton.is_homogeneous() || (form.is_quadratic() && 1.0), pool),
+      step_length_(form.layout, point, newton.reciprocal(), pool),
       rhs_{0, std::vector<double>(pairs_.end)},
       direction_(form.layout),
       corrector_(form.layout) {}
 
 PredictorCorrector::Step PredictorCorrector::next_step() {
   newton_.linearize();
+  // With Q, unequal steps leave a dual residual. They still pay while that is not the worst error.
+  const bool quadratic = !measures_.curvature.empty();
+  step_length_.set_coupled(
+      newton_.is_homogeneous() ||
+      (quadratic && measures_.dual_error > std::max(measures_.primal_error, measures_.gap)));
   Step step{predict()};
   if (measures_.complementarity == 0) return step;  // No bounds: Newton's method is exact.
   step.length = correct_second_order(step.length);
   while (step.correctors < most_correctors_ &&
-         std::min(step.length.primal, step.length.dual) < 0.9) {
+         std::min(step.length.primal, step.length.dual) < kLongStep) {
     const Steps before = step.length;
     if (!correct_centrality(step.length)) break;
     ++step.correctors;
     const double gain = step.length.primal + step.length.dual - before.primal - before.dual;
-    if (gain < 0.03 * (before.primal + before.dual)) break;
+    if (gain < kWorthwhileGain * (before.primal + before.dual)) break;
   }
   step.length = step_length_.interior(direction_);
   return step;
@@ -54,13 +79,22 @@ Steps PredictorCorrector::predict() {
 }
 
 Steps PredictorCorrector::correct_second_order(Steps predicted) {
-  const double kept =
+  const double remaining =
       step_length_.complementarity_after(direction_, predicted) / measures_.complementarity;
-  const double sigma = std::clamp(std::pow(std::max(kept, 0.0), 3.0), 1e-8, 0.9);
-  target_ = sigma * measures_.complementarity / (pairs_.end + (newton_.is_homogeneous() ? 1 : 0));
-
-  // The homogeneous model's residuals must fall at the same rate as its products.
-  rhs_.residual_share = newton_.is_homogeneous() ? -sigma : -0.0 * sigma;
+  const double sigma =
+      std::clamp(std::pow(remaining, kCentringPower), kLeastCentring, kMostCentring);
+  if (newton_.is_homogeneous()) {
+    // This model's residuals must fall at the same rate as its products.
+    rhs_.residual_share = -sigma;
+    target_ = sigma * measures_.complementarity / (pairs_.end + 1);
+  } else {
+    // A dual objective above the primal shows products that have run ahead of the residuals. Steps
+    // stay short until they are raised again.
+    const double overshoot = std::min(measures_.dual_objective - measures_.primal_objective,
+                                      kMostRaise * measures_.complementarity);
+    rhs_.residual_share = 0;
+    target_ = std::max(sigma * measures_.complementarity, overshoot) / pairs_.end;
+  }
   for_blocks(pool_, pairs_, [&, target = target_](Index begin, Index end) {
     for (Index k = begin; k < end; ++k) {
       rhs_.products[k] = target - direction_.primal[k] * direction_.dual[k];
@@ -68,17 +102,17 @@ Steps PredictorCorrector::correct_second_order(Steps predicted) {
   });
   rhs_.tau_kappa = target_ - direction_.tau * direction_.kappa;
   newton_.solve(rhs_, corrector_);
-  const auto [weight, length] = step_length_.best_blend(
-      direction_, corrector_, std::max(0.0, predicted.primal * predicted.dual));
-  advance(direction_, weight, corrector_, pool_);
-  return length;
+  advance(direction_, {1, 1}, corrector_, pool_);
+  return step_length_.longest(direction_);
 }
 
 bool PredictorCorrector::correct_centrality(Steps& length) {
-  const auto aspire = [](double step) { return std::min(1.0, 1.5 * step + 0.3); };
+  const auto aspire = [](double step) {
+    return std::min(1.0, kAspirationFactor * step + kAspirationTerm);
+  };
   const Steps trial{aspire(length.primal), aspire(length.dual)};
-  const double low = 0.1 * target_;
-  const double high = 10.0 * target_;
+  const double low = kLeastProduct * target_;
+  const double high = kMostProduct * target_;
   const auto pull = [low, high](double product) {
     return std::max(std::min(std::max(product, low), high) - product, -high);
   };

@@ -11,6 +11,10 @@ namespace {
 
 /// Keeps AA' regular when rows are dependent.
 constexpr double kStartRegularization = 1e-12;
+// Mehrotra's shifts are 1.5 and 0.5; these smaller ones take fewer iterations on Netlib.
+constexpr double kOvershoot = 1.1;
+constexpr double kBalance = 0.2;
+constexpr double kLeastCostShare = 0.1;
 
 double sum_of_magnitudes(std::span<const double> values) {
   return std::accumulate(values.begin(), values.end(), 0.0,
@@ -21,15 +25,15 @@ double least_entry(std::span<const double> values) {
   return values.empty() ? 0 : *std::min_element(values.begin(), values.end());
 }
 
-/// Factorises with the given weights, and returns the point whose x solves Ax = b with the least
-/// weighted distance to `anchor`, and whose w is u - x.
-Iterate project(const StandardForm& form, KktSystem& system, std::span<const double> weight,
-                std::vector<double> pull) {
+/// Factorises AA', and returns the point whose x is the least-norm solution of Ax = b and whose w
+/// is u - x. Q, if there is one, adds to the norm.
+Iterate least_norm_point(const StandardForm& form, KktSystem& system) {
   Iterate point(form.layout);
   point.tau = 1;
-  system.factorize(weight, kStartRegularization);
+  system.factorize(std::vector<double>(form.layout.columns, 1), kStartRegularization);
+  std::vector<double> zero(form.layout.columns);
   std::vector<double> rhs = form.rhs;
-  system.solve({pull, rhs}, {point.x(), point.y});
+  system.solve({zero, rhs}, {point.x(), point.y});
   for (Index j = 0; j < form.layout.boxed; ++j) point.w()[j] = form.upper[j] - point.x()[j];
   return point;
 }
@@ -38,8 +42,7 @@ Iterate project(const StandardForm& form, KktSystem& system, std::span<const dou
 
 Iterate documented_start(const StandardForm& form, KktSystem& system) {
   const Layout& layout = form.layout;
-  Iterate point = project(form, system, std::vector<double>(layout.columns, 1),
-                          std::vector<double>(layout.columns));
+  Iterate point = least_norm_point(form, system);
   std::fill(point.y.begin(), point.y.end(), 0);
 
   double matrix_norm = 0;
@@ -64,31 +67,19 @@ Iterate documented_start(const StandardForm& form, KktSystem& system) {
 
 Iterate least_squares_start(const StandardForm& form, KktSystem& system) {
   const Layout& layout = form.layout;
-  std::vector<double> weight(layout.columns, 1);
-  std::vector<double> pull(layout.columns);
-  for (Index j = 0; j < layout.boxed; ++j) {
-    if (0.0) {
-      weight[j] = 2;
-      pull[j] = -form.upper[j];
-    }
-  }
-  Iterate point = project(form, system, weight, pull);
+  Iterate point = least_norm_point(form, system);
 
   std::vector<double> gradient = form.cost;
   if (form.is_quadratic()) add_scaled(gradient, 1, multiply(form.hessian, point.x()));
   std::vector<double> zero(layout.rows);
-  system.solve({gradient, zero}, {pull, point.y});
+  std::vector<double> unused(layout.columns);
+  system.solve({gradient, zero}, {unused, point.y});
   for (Index j = 0; j < layout.bounded; ++j) {
     point.z()[j] = gradient[j] - column_dot(form.matrix, j, point.y);
   }
   for (Index j = 0; j < layout.boxed; ++j) {
-    if (0.0) {
-      point.v()[j] = std::max(-point.z()[j], 0.0);
-      point.z()[j] = std::max(point.z()[j], 0.0);
-      continue;
-    }
-    point.z()[j] /= 2;
-    point.v()[j] = -point.z()[j];
+    point.v()[j] = std::max(-point.z()[j], 0.0);
+    point.z()[j] = std::max(point.z()[j], 0.0);
   }
 
   const std::span<double> primal = std::span(point.primal).first(layout.pairs().end);
@@ -99,12 +90,13 @@ Iterate least_squares_start(const StandardForm& form, KktSystem& system) {
   };
   // The floors matter when b = 0 or c lies in the row space of A, where a whole side would be 0.
   const double mean_cost = sum_of_magnitudes(gradient) / layout.columns;
-  shift(primal, std::max(-1.5 * least_entry(primal), 1.0));
-  shift(dual, std::max(-1.5 * least_entry(dual), mean_cost > 0 ? 0.1 * mean_cost : 1));
+  shift(primal, std::max(-kOvershoot * least_entry(primal), 1.0));
+  shift(dual,
+        std::max(-kOvershoot * least_entry(dual), mean_cost > 0 ? kLeastCostShare * mean_cost : 1));
   const double products = dot(primal, dual);
   const double primal_sum = sum_of_magnitudes(primal);
-  shift(primal, 0.5 * products / sum_of_magnitudes(dual));
-  shift(dual, 0.5 * products / primal_sum);
+  shift(primal, kBalance * products / sum_of_magnitudes(dual));
+  shift(dual, kBalance * products / primal_sum);
   return point;
 }
 

@@ -5,6 +5,12 @@
 namespace dikin {
 namespace {
 
+/// The blocking pair keeps this share of the mean product, and a step covers between these
+/// fractions of the way to the boundary.
+constexpr double kBlockingShare = 0.05;
+constexpr double kLeastFraction = 0.95;
+constexpr double kMostFraction = 1 - 1e-6;
+
 constexpr int kWeights = 6;
 using Rates = std::array<double, kWeights>;
 
@@ -113,10 +119,6 @@ double StepLength::complementarity_after(const Iterate& direction, Steps steps) 
 }
 
 Steps StepLength::interior(const Iterate& direction) const {
-  const double kBlockingShare = 0.1;
-  const double kLeastFraction = 0.9;
-  const double kMostFraction = 1 - 1e-6;
-
   const Block primal = first_block(direction.primal, reciprocal_.primal);
   const Block dual = first_block(direction.dual, reciprocal_.dual);
   const Steps extra = extra_rates(direction.tau, direction.kappa);

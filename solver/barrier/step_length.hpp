@@ -7,15 +7,13 @@ namespace dikin {
 /// Distances to the boundary from one point, along directions and their combinations.
 class StepLength {
  public:
-  /// With `coupled`, primal and dual always take the same step and the same weight, as the
-  /// homogeneous model and a quadratic objective need. All references must outlive this.
-  StepLength(const Layout& layout, const Iterate& point, const Iterate& reciprocal, bool coupled,
+  /// All references must outlive this.
+  StepLength(const Layout& layout, const Iterate& point, const Iterate& reciprocal,
              ThreadPool& pool)
-      : pairs_(layout.pairs()),
-        point_(point),
-        reciprocal_(reciprocal),
-        coupled_(coupled),
-        pool_(pool) {}
+      : pairs_(layout.pairs()), point_(point), reciprocal_(reciprocal), pool_(pool) {}
+
+  /// Whether primal and dual must take the same step and the same weight.
+  void set_coupled(bool coupled) { coupled_ = coupled; }
 
   /// The longest steps up to 1 that keep the point nonnegative.
   [[nodiscard]] Steps longest(const Iterate& direction) const;
@@ -52,7 +50,7 @@ class StepLength {
   Range pairs_;
   const Iterate& point_;
   const Iterate& reciprocal_;
-  bool coupled_;
+  bool coupled_ = false;
   ThreadPool& pool_;
 };
 

@@ -10,17 +10,23 @@ namespace {
 constexpr Index kLeastDenseLength = 40;
 constexpr double kDenseOverMean = 8;
 /// Eliminating a column is the more stable, so a form that keeps more must be this much cheaper.
-constexpr double kSavingForKeepingMore = 0.6;
+constexpr double kSavingForKeepingMore = 0.75;
+/// The augmented system is a candidate when AA' costs this much for each nonzero of A.
+constexpr double kLongColumns = 4;
 
 // Work, in the units of Context::charge().
 constexpr double kWorkPerProduct = 1;
 constexpr double kWorkPerAssembledEntry = 3;
 constexpr double kWorkPerEntryInSolve = 4;
 constexpr double kWorkPerDenseFlop = 0.04;
-constexpr double kOrderingWorkPerEntry = 400;
+constexpr double kWorkPerKeptEntry = 10;
+constexpr double kOrderingWorkPerNode = 400;
+constexpr double kOrderingWorkPerEntry = 40;
+/// Entries of A form no cliques, so they take longer to order than those of AA'.
+constexpr double kKeptEntryWeight = 6;
 constexpr double kSolvesPerIteration = 4;
 /// A further candidate is analysed if that costs at most this share of the whole solve.
-constexpr double kAnalysisShare = 0.05;
+constexpr double kAnalysisShare = 0.1;
 
 /// The columns that cannot be eliminated, and those longer than `length`.
 std::vector<Index> columns_to_keep(const SparseMatrix& matrix, const SparseMatrix& hessian,
@@ -35,19 +41,54 @@ std::vector<Index> columns_to_keep(const SparseMatrix& matrix, const SparseMatri
   return kept;
 }
 
-/// Without analysis: each eliminated column costs its square to assemble, and the longest leaves
-/// a dense block in the factor.
-double least_iteration_work(const SparseMatrix& matrix, Index longest_eliminated) {
+/// What can be said of a form without analysing it.
+struct Candidate {
+  Index longest_eliminated = 0;
+  double analysis_work = 0;
+  double least_iteration_work = 0;
+};
+
+Candidate estimate(const SparseMatrix& matrix, Index longest_eliminated) {
   double products = 0;
-  double block = 0;
+  double block = 0;  // The longest eliminated column leaves a dense block in the factor.
+  double kept = 0;
+  double kept_entries = 0;
   for (Index j = 0; j < matrix.columns; ++j) {
-    if (matrix.length(j) > longest_eliminated) continue;
     const double length = matrix.length(j);
-    products += length * length / 2;
-    block = std::max(block, length);
+    if (length > longest_eliminated) {
+      ++kept;
+      kept_entries += length;
+    } else {
+      products += length * length / 2;
+      block = std::max(block, length);
+    }
   }
-  return kWorkPerProduct * products + kWorkPerAssembledEntry * block * block / 2 +
-         kWorkPerDenseFlop * block * block * block / 3;
+  const double rows = matrix.rows;
+  const double entries = kKeptEntryWeight * kept_entries + std::min(products, rows * rows / 2);
+  return {longest_eliminated,
+          kOrderingWorkPerNode * (rows + kept) + kOrderingWorkPerEntry * entries + products,
+          kWorkPerProduct * products + kWorkPerKeptEntry * kept_entries +
+              kWorkPerDenseFlop * block * block * block / 3};
+}
+
+/// The normal equations, the same with a border of any dense columns, and the augmented system if
+/// columns are long enough for it to be sparser; the cheapest to analyse first.
+std::vector<Candidate> list_candidates(const SparseMatrix& matrix) {
+  Index longest = 0;
+  for (Index j = 0; j < matrix.columns; ++j) longest = std::max(longest, matrix.length(j));
+  const double mean = static_cast<double>(matrix.nonzeros()) / std::max(matrix.columns, 1);
+  const Index sparse = std::max(kLeastDenseLength, static_cast<Index>(kDenseOverMean * mean));
+
+  std::vector<Candidate> candidates = {estimate(matrix, longest)};
+  if (longest > sparse) candidates.push_back(estimate(matrix, sparse));
+  if (candidates.front().least_iteration_work >
+      kLongColumns * static_cast<double>(matrix.nonzeros())) {
+    candidates.push_back(estimate(matrix, 1));
+  }
+  std::stable_sort(
+      candidates.begin(), candidates.end(),
+      [](const Candidate& a, const Candidate& b) { return a.analysis_work < b.analysis_work; });
+  return candidates;
 }
 
 }  // namespace
@@ -66,6 +107,10 @@ double KktDesign::iteration_work() const {
   return factorize_work() + kSolvesPerIteration * solve_work();
 }
 
+bool KktDesign::repays(double analysis_work) const {
+  return analysis_work < kAnalysisShare * kExpectedIterations * iteration_work();
+}
+
 KktDesign design_kkt(const SparseMatrix& matrix, const SparseMatrix& hessian, Ordering ordering,
                      Context& context) {
   const auto analyse = [&](Index longest_eliminated) {
@@ -81,30 +126,26 @@ KktDesign design_kkt(const SparseMatrix& matrix, const SparseMatrix& hessian, Or
     return design;
   };
 
-  Index longest = 0;
-  for (Index j = 0; j < matrix.columns; ++j) longest = std::max(longest, matrix.length(j));
-  const double mean = static_cast<double>(matrix.nonzeros()) / std::max(matrix.columns, 1);
-  const Index sparse = std::max(kLeastDenseLength, static_cast<Index>(kDenseOverMean * mean));
-  KktDesign best = analyse(sparse);
-
-  if (longest > sparse &&
-      kSavingForKeepingMore * least_iteration_work(matrix, longest) < best.iteration_work()) {
-    KktDesign normal = analyse(longest);
-    if (kSavingForKeepingMore * normal.iteration_work() < best.iteration_work()) {
-      best = std::move(normal);
+  std::optional<KktDesign> best;
+  for (const Candidate& candidate : list_candidates(matrix)) {
+    if (best && (candidate.least_iteration_work > best->iteration_work() ||
+                 !best->repays(candidate.analysis_work))) {
+      continue;
     }
-  }
-
-  // The augmented system's own entries are fewer than the normal equations' only with long columns.
-  const double analysis = kOrderingWorkPerEntry * static_cast<double>(matrix.nonzeros());
-  const bool fills = best.matrix.products() > 4 * matrix.nonzeros();
-  if (fills && analysis < kAnalysisShare * kExpectedIterations * best.iteration_work()) {
-    KktDesign augmented = analyse(1);
-    if (augmented.iteration_work() < kSavingForKeepingMore * best.iteration_work()) {
-      best = std::move(augmented);
+    KktDesign design = analyse(candidate.longest_eliminated);
+    if (!best) {
+      best = std::move(design);
+      continue;
     }
+    const bool keeps_more = design.matrix.kept().size() > best->matrix.kept().size();
+    const double bias = keeps_more ? kSavingForKeepingMore : 1 / kSavingForKeepingMore;
+    if (design.iteration_work() < bias * best->iteration_work()) best = std::move(design);
   }
-  return best;
+  return std::move(*best);
+}
+
+double least_analysis_work(const SparseMatrix& matrix) {
+  return list_candidates(matrix).front().analysis_work;
 }
 
 }  // namespace dikin

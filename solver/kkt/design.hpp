@@ -6,7 +6,7 @@
 namespace dikin {
 
 /// The barrier iterations that a choice made in advance reckons with.
-inline constexpr int kExpectedIterations = 35;
+inline constexpr int kExpectedIterations = 25;
 
 /// A form of the Newton system with its ordering: everything that does not depend on the iterate.
 struct KktDesign {
@@ -18,6 +18,9 @@ struct KktDesign {
   [[nodiscard]] double factorize_work() const;
   [[nodiscard]] double solve_work() const;
   [[nodiscard]] double iteration_work() const;
+
+  /// Whether a solve in this form is long enough to justify analysing an alternative.
+  [[nodiscard]] bool repays(double analysis_work) const;
 };
 
 /// Chooses among the normal equations, the same with a border of dense columns, and the augmented
@@ -25,5 +28,8 @@ struct KktDesign {
 /// The result is ordered by AMD unless `ordering` is METIS. `matrix` must outlive it.
 KktDesign design_kkt(const SparseMatrix& matrix, const SparseMatrix& hessian, Ordering ordering,
                      Context& context);
+
+/// An estimate of the least that design_kkt() will spend on this matrix.
+double least_analysis_work(const SparseMatrix& matrix);
 
 }  // namespace dikin

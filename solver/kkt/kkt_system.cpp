@@ -8,6 +8,12 @@
 namespace dikin {
 namespace {
 
+/// The diagonal is raised by these shares of what the eliminated and the kept columns give it,
+/// which is about the rounding error of eliminating them.
+constexpr auto kRaise = 2e-15;
+constexpr auto kKeptRaise = 1e-14;
+/// A pivot below this share of its diagonal entry has no correct digit.
+constexpr double kLostPivot = 2e-16;
 /// Replacing a pivot by this drops its row from the solve.
 constexpr double kDroppedPivot = 1e128;
 
@@ -59,17 +65,17 @@ void KktSystem::set_diagonal(double delta) {
   for (Index k = 0; k < shift; ++k) {
     const Index j = reduced.kept()[k];
     const double pivot = curvature_[j] + kept_diagonal_[k];
-    reduced.diagonal(k) = -pivot - 1e-14 * curvature_[j];
-    threshold_[k] = 1e-15 * pivot;
+    reduced.diagonal(k) = -pivot - kKeptRaise * curvature_[j];
+    threshold_[k] = kLostPivot * pivot;
     for (Offset p = matrix_.start[j]; p < matrix_.start[j + 1]; ++p) {
       kept_share[matrix_.index[p]] += matrix_.value[p] * matrix_.value[p] / pivot;
     }
   }
   for (Index k = shift; k < reduced.lower().rows; ++k) {
     double& entry = reduced.diagonal(k);
-    const double raise = std::min(1e-14 * threshold_[k], 1e30);
-    entry = entry * (1 + 1e-15) + raise + delta;
-    threshold_[k] = 2e-16 * entry;
+    const double raise = kKeptRaise * kept_share[k - shift];
+    entry = entry * (1 + kRaise) + raise + delta;
+    threshold_[k] = kLostPivot * entry;
   }
 }
 

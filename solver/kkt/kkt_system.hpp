@@ -36,9 +36,8 @@ class KktSystem {
   /// Solves with the factor of the last factorize(). `step` must not overlap `rhs`.
   void solve(KktVector rhs, KktVector step);
 
-  /// product = the matrix above times `step`, which must come from solve() with a right-hand side
-  /// that is zero on the eliminated columns or is then subtracted. Those columns' equations hold by
-  /// construction, so `product` has one entry for each kept column and then one for each row.
+  /// product = the matrix above times `step`, with one entry for each kept column and then one for
+  /// each row. The eliminated columns' equations hold by construction after solve().
   void multiply(KktVector step, std::span<double> product);
 
   [[nodiscard]] const KktDesign& design() const { return design_; }

@@ -5,7 +5,7 @@
 namespace dikin {
 namespace {
 
-constexpr auto kMostSteps = int(10.0);
+constexpr int kMostSteps = 10;
 /// Refinement gives up after two steps running that each leave more than this share.
 constexpr auto kSlowReduction = 0.8;
 

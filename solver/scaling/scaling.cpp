@@ -7,9 +7,7 @@
 namespace dikin {
 namespace {
 
-constexpr int kMostGeometricPasses = 6;
-/// Geometric passes end when one narrows the spread of the entries by less than this.
-constexpr double kWorthwhileNarrowing = 0.8;
+constexpr int kRuizPasses = 2;
 /// An entry this far below its neighbours' largest is not allowed to drag the mean further.
 constexpr double kWidestRange = 1e8;
 constexpr double kLargestFactor = 0x1p40;
@@ -82,25 +80,28 @@ std::vector<double> over(std::vector<double> values, const std::vector<double>& 
 }  // namespace
 
 Scaling::Scaling(const Model& model) : row_(model.rows(), 1), column_(model.columns(), 1) {
-  std::vector<Extremes> rows = row_extremes(model.matrix, column_);
-  double spread = kInfinity;
-  for (int pass = 0; pass < kMostGeometricPasses; ++pass) {
-    double widest = 1;
-    for (const Extremes& row : rows) widest = std::max(widest, row.most / row.least);
-    if (widest > kWorthwhileNarrowing * spread || (widest <= 2 && !model.is_quadratic())) break;
-    spread = widest;
-    for (Index i = 0; i < model.rows(); ++i) row_[i] = rows[i].geometric_factor();
+  // Sets each row's and then each column's factor to rule(its extremes without it, its factor).
+  const auto pass = [&](const auto& rule) {
+    const std::vector<Extremes> rows = row_extremes(model.matrix, column_);
+    for (Index i = 0; i < model.rows(); ++i) row_[i] = rule(rows[i], row_[i]);
     for (Index j = 0; j < model.columns(); ++j) {
-      column_[j] = column_extremes(model, j, row_).geometric_factor();
+      column_[j] = rule(column_extremes(model, j, row_), column_[j]);
     }
-    rows = row_extremes(model.matrix, column_);
+  };
+  const auto is_unit = [](double entry) { return std::abs(entry) == 1; };
+  if (!model.is_quadratic() &&
+      std::all_of(model.matrix.value.begin(), model.matrix.value.end(), is_unit))
+    return;
+
+  pass([](Extremes line, double /*factor*/) { return line.geometric_factor(); });
+  for (int k = 0; k < kRuizPasses; ++k) {
+    pass([](Extremes line, double factor) {
+      return std::sqrt(factor * line.equilibrating_factor());
+    });
   }
-  for (Index i = 0; i < model.rows(); ++i) {
-    row_[i] = nearest_power_of_two(rows[i].equilibrating_factor());
-  }
-  for (Index j = 0; j < model.columns(); ++j) {
-    column_[j] = nearest_power_of_two(column_extremes(model, j, row_).equilibrating_factor());
-  }
+  pass([](Extremes line, double /*factor*/) {
+    return nearest_power_of_two(line.equilibrating_factor());
+  });
 }
 
 Model Scaling::apply(const Model& model) const {

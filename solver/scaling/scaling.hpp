@@ -10,8 +10,9 @@ namespace dikin {
 /// Replaces A by RAC and Q by CQC, for diagonal R and C that bring the entries near 1. The factors
 /// are powers of two, so scaling and unscaling round nothing. The objective keeps its value.
 ///
-/// Passes that divide each row and column by the geometric mean of its extreme entries come first;
-/// a last pass makes each row's and column's largest entry about 1.
+/// One pass divides each row and column by the geometric mean of its extreme entries. Ruiz's passes
+/// follow, and a last one makes the largest entries about 1. More geometric passes would narrow the
+/// entries further, but along chains of rows they grade costs and bounds over many decades.
 class Scaling {
  public:
   explicit Scaling(const Model& model);
