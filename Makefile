@@ -84,7 +84,7 @@ deb: configure
 
 mpi: packages
 	@$(INSTALL) libmumps-dev libopenmpi-dev openmpi-bin
-	$(call configure,build-mpi,-DDIKIN_MUMPS=ON)
+	$(call configure,build-mpi,-DDIKIN_MPI=ON)
 	cmake --build build-mpi -j $(JOBS) --target dikin
 
 # Python tools live in a virtual environment, never in the user's own Python.

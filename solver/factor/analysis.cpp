@@ -1,5 +1,6 @@
 #include "solver/factor/analysis.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "solver/factor/ordering/elimination_tree.hpp"
@@ -17,11 +18,17 @@ struct WorkRates {
 constexpr WorkRates kFactorizeRates = {60, 6, 0.03};
 constexpr WorkRates kSolveRates = {20, 1.6, 0};
 constexpr WorkRates kMinimumDegreeRates = {400, 40, 0};
-constexpr WorkRates kDissectionRates = {5000, 400, 0};
+constexpr WorkRates kDissectionRates = {3000, 250, 0};
+constexpr double kDissectionWorkPerFill = 30;
 
 constexpr double kSolvesPerFactorization = 6;
-/// Dissection is tried if it costs less than this share of the work that it might reduce.
-constexpr double kDissectionBudget = 0.25;
+
+/// A dissection is tried if it costs less than this share of the work that it might reduce.
+constexpr double kFirstAttemptShare = 0.1;
+/// Dissections of one graph differ by a fifth or so, which a few more attempts can gain.
+constexpr double kRetryShare = 0.03;
+constexpr int kMostAttempts = 4;
+constexpr double kHopelessRatio = 1.3;
 
 double graph_work(const WorkRates& rates, const SparseMatrix& lower) {
   return rates.column * lower.columns + rates.nonzero * static_cast<double>(lower.nonzeros());
@@ -36,10 +43,12 @@ double iteration_work(const FactorPlan& plan) {
   return plan.factorize_work + kSolvesPerFactorization * plan.solve_work;
 }
 
-FactorPlan plan_for_order(const Graph& graph, std::span<const Index> order, Ordering ordering) {
+FactorPlan plan_for_order(const Graph& graph, std::span<const Index> order, Ordering ordering,
+                          const char* method) {
   factor::EliminationTree tree = factor::elimination_tree(graph, order);
   FactorPlan plan;
   plan.ordering = ordering;
+  plan.method = method;
   plan.permutation = std::move(tree.vertex);
   plan.parent = std::move(tree.parent);
   plan.count = std::move(tree.count);
@@ -52,18 +61,45 @@ FactorPlan plan_for_order(const Graph& graph, std::span<const Index> order, Orde
   return plan;
 }
 
-std::optional<FactorPlan> plan_dissection(const SparseMatrix& lower, Context& context) {
-  const Graph graph = Graph::of(lower);
-  const auto order = factor::nested_dissection(graph, context);
-  context.charge(graph_work(kDissectionRates, lower));
-  if (!order) return std::nullopt;
-  return plan_for_order(graph, *order, Ordering::metis);
-}
-
 FactorPlan plan_minimum_degree(const SparseMatrix& lower, Context& context) {
   const Graph graph = Graph::of(lower);
   context.charge(graph_work(kMinimumDegreeRates, lower));
-  return plan_for_order(graph, factor::minimum_degree(graph), Ordering::amd);
+  return plan_for_order(graph, factor::minimum_degree(graph), Ordering::amd, "AMD");
+}
+
+/// The orderings that cost more than AMD.
+class OrderingSearch {
+ public:
+  OrderingSearch(const SparseMatrix& lower, Context& context)
+      : graph_(Graph::of(lower)), compressed_(graph_), context_(context) {}
+
+  [[nodiscard]] FactorPlan minimum_fill() const {
+    const factor::WeightedGraph& graph = compressed_.graph();
+    const std::vector<Index> order = factor::minimum_fill(graph, graph.vertices(), context_);
+    return plan_for_order(graph_, compressed_.expand(order), Ordering::amd, "minimum fill");
+  }
+
+  [[nodiscard]] factor::Dissection dissect(int attempt) const {
+    return factor::dissect(compressed_.graph(), attempt, context_);
+  }
+
+  [[nodiscard]] FactorPlan plan(const factor::Dissection& dissection) const {
+    const std::vector<Index> order = order_dissection(compressed_.graph(), dissection, context_);
+    return plan_for_order(graph_, compressed_.expand(order), Ordering::metis, "METIS");
+  }
+
+ private:
+  Graph graph_;
+  factor::CompressedGraph compressed_;
+  Context& context_;
+};
+
+double dissection_work(const SparseMatrix& lower, const FactorPlan& plan) {
+  // Beyond this, the fill lies in dense blocks, which are ordered at a stroke.
+  constexpr double kNonzerosPerColumn = 300;
+  const double fill =
+      std::min(static_cast<double>(plan.nonzeros), kNonzerosPerColumn * lower.columns);
+  return graph_work(kDissectionRates, lower) + kDissectionWorkPerFill * fill;
 }
 
 }  // namespace
@@ -71,7 +107,10 @@ FactorPlan plan_minimum_degree(const SparseMatrix& lower, Context& context) {
 FactorPlan plan_factor(const SparseMatrix& lower, Ordering ordering, int factorizations,
                        Context& context) {
   if (ordering == Ordering::metis) {
-    if (auto plan = plan_dissection(lower, context)) return std::move(*plan);
+    const OrderingSearch search(lower, context);
+    FactorPlan plan = search.plan(search.dissect(0));
+    context.charge(dissection_work(lower, plan));
+    return plan;
   }
   FactorPlan plan = plan_minimum_degree(lower, context);
   if (ordering == Ordering::automatic) improve_plan(plan, lower, factorizations, context);
@@ -80,13 +119,35 @@ FactorPlan plan_factor(const SparseMatrix& lower, Ordering ordering, int factori
 
 void improve_plan(FactorPlan& plan, const SparseMatrix& lower, int factorizations,
                   Context& context) {
-  if (plan.ordering == Ordering::metis) return;
-  const double at_stake = factorizations * iteration_work(plan);
-  if (graph_work(kDissectionRates, lower) >= kDissectionBudget * at_stake) return;
-  auto dissected = plan_dissection(lower, context);
-  if (!dissected) return;
-  context.detail("Ordering: {:.2e} flops by AMD, {:.2e} by METIS", plan.flops, dissected->flops);
-  if (iteration_work(*dissected) < iteration_work(plan)) plan = std::move(*dissected);
+  const double attempt_work = dissection_work(lower, plan);
+  const auto affordable = [&](double share) {
+    return attempt_work < share * factorizations * iteration_work(plan);
+  };
+  if (plan.ordering == Ordering::metis || !affordable(kFirstAttemptShare)) return;
+  const auto consider = [&](FactorPlan candidate) {
+    context.detail("Ordering: {:.2e} flops by {}, against {:.2e} by {}", candidate.flops,
+                   candidate.method, plan.flops, plan.method);
+    const double ratio = iteration_work(candidate) / iteration_work(plan);
+    if (ratio < 1) plan = std::move(candidate);
+    return ratio;
+  };
+
+  // METIS runs on one thread, so minimum fill beside it takes no time of its own.
+  const OrderingSearch search(lower, context);
+  factor::Dissection dissection;
+  FactorPlan greedy;
+  context.pool().run(2, [&](int task, int) {
+    if (task == 0) dissection = search.dissect(0);
+    if (task == 1) greedy = search.minimum_fill();
+  });
+  consider(std::move(greedy));
+  for (int attempts = 1;; ++attempts) {
+    context.charge(attempt_work);
+    const double ratio = consider(search.plan(dissection));
+    if (ratio > kHopelessRatio || attempts == kMostAttempts || !affordable(kRetryShare / attempts))
+      break;
+    dissection = search.dissect(attempts);
+  }
 }
 
 }  // namespace dikin

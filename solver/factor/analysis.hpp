@@ -13,7 +13,8 @@ namespace dikin {
 struct FactorPlan {
   /// New to old. It is a postorder of the elimination tree.
   std::vector<Index> permutation;
-  Ordering ordering = Ordering::amd;  ///< The one that was used.
+  Ordering ordering = Ordering::amd;  ///< `metis` for a dissection, `amd` for a greedy order.
+  const char* method = "AMD";         ///< For the log: AMD, minimum fill or METIS.
   Offset nonzeros = 0;                ///< Of L, with its diagonal.
   double flops = 0;                   ///< Of one factorisation.
   /// Predicted work of one factorisation and one solve, in the units of Context::charge().
@@ -31,8 +32,8 @@ struct FactorPlan {
 FactorPlan plan_factor(const SparseMatrix& lower, Ordering ordering, int factorizations,
                        Context& context);
 
-/// Tries nested dissection if `factorizations` factorisations are likely to repay the attempt, and
-/// keeps the cheaper plan.
+/// If `factorizations` factorisations are likely to repay the search, tries minimum fill and one
+/// or more nested dissections, and keeps the cheapest plan. Throws Stopped.
 void improve_plan(FactorPlan& plan, const SparseMatrix& lower, int factorizations,
                   Context& context);
 

@@ -90,10 +90,14 @@ double control_group_limit(const std::string& membership, const std::string& roo
   return limit;
 }
 
+bool has_memory(double bytes) {
+  return bytes <= kUncheckedBytes ||
+         bytes <= std::min(spare_machine_memory(), spare_process_memory());
+}
+
 void require_memory(double bytes, Offset factor_nonzeros) {
-  if (bytes <= kUncheckedBytes) return;
+  if (has_memory(bytes)) return;
   const double available = std::min(spare_machine_memory(), spare_process_memory());
-  if (bytes <= available) return;
   throw FactorTooLarge(fmt::format(
       "the factor has {} nonzeros and needs {} of memory, but only {} is available; to spread it "
       "over several machines, build with `make mpi` and use --linear-solver mumps (see "

@@ -20,7 +20,9 @@ double spare_process_memory();
 /// Such as "1.5 GiB".
 std::string in_binary_units(double bytes);
 
-/// Throws FactorTooLarge unless the machine and the process leave room for `bytes`.
+/// Whether the machine and the process leave room for `bytes`.
+bool has_memory(double bytes);
+/// Throws FactorTooLarge unless they do.
 void require_memory(double bytes, Offset factor_nonzeros);
 
 struct FreeMemory {

@@ -1,4 +1,7 @@
 dikin_tests(factor dikin_factor)
+if(DIKIN_X86_64)
+  set_tests_properties(factor PROPERTIES ENVIRONMENT OPENBLAS_CORETYPE=Prescott)
+endif()
 if(DIKIN_MPI)
   target_compile_definitions(factor_tests PRIVATE DIKIN_MPI)
 endif()

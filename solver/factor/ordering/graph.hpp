@@ -7,6 +7,9 @@
 
 namespace dikin::factor {
 
+/// AMD's bound on the degree of an ordinary vertex, in units of the root of the order.
+constexpr double kDenseDegree = 10;
+
 /// An undirected graph without loops; each edge is listed at both of its ends.
 struct Graph {
   std::vector<Offset> start = {0};
@@ -20,6 +23,32 @@ struct Graph {
   [[nodiscard]] std::span<const Index> around(Index vertex) const {
     return {neighbour.data() + start[vertex], neighbour.data() + start[vertex + 1]};
   }
+  /// Such a vertex goes last in any good order, and would slow the search for one.
+  [[nodiscard]] bool is_dense(Index vertex) const {
+    const auto degree = static_cast<double>(around(vertex).size());
+    return degree * degree > kDenseDegree * kDenseDegree * vertices();
+  }
+};
+
+/// A graph whose vertices each stand for `weight` columns.
+struct WeightedGraph : Graph {
+  std::vector<Index> weight;
+};
+
+/// A graph in which twins, which are neighbours and share all others, have become one vertex
+/// (Ashcraft 1995). They are eliminated together in any good order.
+class CompressedGraph {
+ public:
+  explicit CompressedGraph(const Graph& original);
+
+  [[nodiscard]] const WeightedGraph& graph() const { return graph_; }
+  /// From an order of this graph to one of the original.
+  [[nodiscard]] std::vector<Index> expand(std::span<const Index> order) const;
+
+ private:
+  WeightedGraph graph_;
+  std::vector<Index> first_twin_;  ///< For each vertex of this graph.
+  std::vector<Index> next_twin_;   ///< For each vertex of the original; -1 after the last.
 };
 
 std::vector<Index> inverse_permutation(std::span<const Index> permutation);

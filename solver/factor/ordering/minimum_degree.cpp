@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <limits>
 #include <memory>
 
@@ -9,6 +10,15 @@
 
 namespace dikin::factor {
 namespace {
+
+/// AMD's time goes into the vertices of high degree, so those that stand far above the rest are
+/// set aside earlier than by default. In units of the root of the order.
+double dense_degree(const Graph& graph) {
+  constexpr double kLeast = 2;
+  constexpr double kOverMean = 8;
+  const double mean = static_cast<double>(graph.arcs()) / graph.vertices();
+  return std::clamp(kOverMean * mean / std::sqrt(graph.vertices()), kLeast, kDenseDegree);
+}
 
 /// Calls AMD's core routine, which skips the checks and the transposition of amd_order().
 template <class Int, class Routine>
@@ -26,6 +36,7 @@ std::vector<Index> run_amd(const Graph& graph, Offset capacity, Routine routine)
   std::array<double, AMD_CONTROL> control{};
   std::array<double, AMD_INFO> info{};
   amd_defaults(control.data());
+  control[AMD_DENSE] = dense_degree(graph);
   routine(n, array(kStart), lists.get(), array(kLength), static_cast<Int>(capacity),
           static_cast<Int>(graph.arcs()), array(kSize), array(kNext), array(kLast), array(kHead),
           array(kElements), array(kDegree), array(kMark), control.data(), info.data());

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <optional>
 #include <vector>
 
 #include "solver/core/context.hpp"
@@ -13,8 +12,23 @@ namespace dikin::factor {
 /// Approximate minimum degree (Amestoy, Davis and Duff 1996), by SuiteSparse.
 std::vector<Index> minimum_degree(const Graph& graph);
 
-/// Nested dissection by METIS (Karypis and Kumar 1998); nothing if METIS cannot take the graph.
+/// Approximate minimum mean fill (Rothberg and Eisenstat 1998), of the first `own` vertices. The
+/// others count as neighbours, but are never eliminated. Throws Stopped.
+std::vector<Index> minimum_fill(const WeightedGraph& graph, Index own, const Context& context);
+
+/// A graph cut into domains that do not touch.
+struct Dissection {
+  std::vector<std::vector<Index>> domains;
+  std::vector<Index> separators;  ///< Each follows the separators that it parts.
+};
+
+/// The top levels of a nested dissection, with METIS's separators (Karypis and Kumar 1998). Each
+/// `attempt` gives another. A part that METIS cannot take stays whole. Throws Stopped.
+Dissection dissect(const WeightedGraph& graph, int attempt, const Context& context);
+
+/// The domains, each by minimum fill in view of its border, and then the separators.
 /// Throws Stopped.
-std::optional<std::vector<Index>> nested_dissection(const Graph& graph, Context& context);
+std::vector<Index> order_dissection(const WeightedGraph& graph, const Dissection& dissection,
+                                    Context& context);
 
 }  // namespace dikin::factor

@@ -1,0 +1,127 @@
+#include <gmock/gmock.h>
+
+#include <algorithm>
+#include <csignal>
+#include <cstdlib>
+#include <numeric>
+#include <set>
+
+#include "solver/factor/ordering/ordering.hpp"
+#include "tests/factor/matrices.hpp"
+
+namespace dikin::testing {
+namespace {
+
+bool permutes(std::vector<Index> order, Index size) {
+  std::vector<Index> identity(size);
+  std::iota(identity.begin(), identity.end(), 0);
+  std::sort(order.begin(), order.end());
+  return order == identity;
+}
+
+/// The rows below the diagonal in each column of L, by playing out the elimination.
+std::vector<std::set<Index>> filled_pattern(const SparseMatrix& lower,
+                                            std::span<const Index> order) {
+  const std::vector<Index> place = factor::inverse_permutation(order);
+  std::vector<std::set<Index>> below(lower.columns);
+  for (Index j = 0; j < lower.columns; ++j) {
+    for (Offset p = lower.start[j] + 1; p < lower.start[j + 1]; ++p) {
+      const Index i = lower.index[p];
+      below[std::min(place[i], place[j])].insert(std::max(place[i], place[j]));
+    }
+  }
+  for (const std::set<Index>& rows : below) {
+    if (!rows.empty()) below[*rows.begin()].insert(std::next(rows.begin()), rows.end());
+  }
+  return below;
+}
+
+TEST(Plan, PredictsTheTreeAndTheCountsExactly) {
+  Context context;
+  for (const Ordering ordering : {Ordering::amd, Ordering::metis}) {
+    for (const SymmetricCase& matrix : {grid_case(18, 2), random_case(300, 0, 350, 1)}) {
+      const FactorPlan plan = plan_factor(matrix.lower, ordering, 1, context);
+      ASSERT_TRUE(permutes(plan.permutation, matrix.order()));
+      EXPECT_EQ(plan.ordering, ordering);
+      const auto below = filled_pattern(matrix.lower, plan.permutation);
+      for (Index j = 0; j < matrix.order(); ++j) {
+        ASSERT_EQ(plan.count[j], std::ssize(below[j]) + 1);
+        ASSERT_EQ(plan.parent[j], below[j].empty() ? -1 : *below[j].begin());
+      }
+      EXPECT_EQ(plan.nonzeros, std::reduce(plan.count.begin(), plan.count.end()));
+    }
+  }
+}
+
+TEST(Plan, SearchesOnlyWhenThatWouldRepay) {
+  Context context;
+  const SymmetricCase matrix = grid_case(60, 0);
+  const FactorPlan once = plan_factor(matrix.lower, Ordering::automatic, 1, context);
+  const FactorPlan often = plan_factor(matrix.lower, Ordering::automatic, 10'000, context);
+  EXPECT_STREQ(once.method, "AMD");
+  EXPECT_LT(often.flops, once.flops);
+}
+
+TEST(Plan, DoesNotDependOnThreadsOrOnRand) {
+  const SymmetricCase matrix = grid_case(40, 1);
+  const auto order_on = [&](int threads) {
+    Options options;
+    options.threads = threads;
+    Context context(options);
+    std::srand(threads);
+    return plan_factor(matrix.lower, Ordering::automatic, 10'000, context).permutation;
+  };
+  EXPECT_EQ(order_on(1), order_on(3));
+}
+
+TEST(Dissection, LeavesTheProcessAsItWas) {
+  struct sigaction before {};
+  struct sigaction after {};
+  std::srand(7);
+  const int expected = std::rand();
+  std::srand(7);
+  sigaction(SIGTERM, nullptr, &before);
+  Context context;
+  plan_factor(grid_case(30, 0).lower, Ordering::metis, 1, context);
+  sigaction(SIGTERM, nullptr, &after);
+  EXPECT_EQ(after.sa_flags, before.sa_flags);
+  EXPECT_EQ(std::rand(), expected);
+}
+
+TEST(Dissection, StopsWhenAsked) {
+  const std::atomic<bool> interrupt = true;
+  Options options;
+  options.interrupt = &interrupt;
+  Context context(options);
+  EXPECT_THROW(plan_factor(grid_case(30, 0).lower, Ordering::metis, 1, context), Stopped);
+}
+
+TEST(MinimumFill, OrdersAChainOfCliquesWithoutFill) {
+  // Cliques of five, each sharing two vertices with the next.
+  constexpr Index kOrder = 92;
+  std::vector<Triplet> entries;
+  for (Index first = 0; first + 5 <= kOrder; first += 3) {
+    for (Index k = 0; k < 25; ++k) entries.push_back({first + k / 5, first + k % 5, 1});
+  }
+  const SparseMatrix lower = symmetric_case(kOrder, 0, entries).lower;
+  const factor::CompressedGraph compressed(factor::Graph::of(lower));
+  const Index vertices = compressed.graph().vertices();
+  EXPECT_EQ(vertices, 59);  // 29 shared pairs, 28 single vertices and the two ends.
+  const auto order = compressed.expand(minimum_fill(compressed.graph(), vertices, Context()));
+  ASSERT_TRUE(permutes(order, kOrder));
+  Offset nonzeros = kOrder;
+  for (const auto& rows : filled_pattern(lower, order)) nonzeros += std::ssize(rows);
+  EXPECT_EQ(nonzeros, lower.nonzeros());
+}
+
+TEST(MinimumFill, NeverEliminatesTheBorder) {
+  for (unsigned seed = 0; seed < 30; ++seed) {
+    const SymmetricCase matrix = random_case(150, 0, 40 * seed, seed);
+    const factor::CompressedGraph compressed(factor::Graph::of(matrix.lower));
+    const Index own = compressed.graph().vertices() - static_cast<Index>(seed);
+    EXPECT_TRUE(permutes(minimum_fill(compressed.graph(), own, Context()), own));
+  }
+}
+
+}  // namespace
+}  // namespace dikin::testing
