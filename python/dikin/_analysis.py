@@ -14,7 +14,15 @@ from dikin._arrays import Vector, optional_vector
 from dikin._errors import InputError
 from dikin._job import Options, run
 from dikin._model import Model, model_fields, model_from_fields
-from dikin._solve import VECTORS, Basis, Result, Status, basis_codes, result_from_fields
+from dikin._solve import (
+    VECTORS,
+    Basis,
+    Result,
+    Status,
+    basis_codes,
+    relaxation_fields,
+    result_from_fields,
+)
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -120,7 +128,7 @@ def solve_exact(
     model: Model, *, values: bool = False, **options: Unpack[Options]
 ) -> tuple[Result, ExactProof]:
     """Solves, and refines the answer until it is proven as by `verify_exact`."""
-    fields = model_fields(model)
+    fields = relaxation_fields(model)
     result, proof = run(lambda job: _native.solve_exact(job, fields, values), options)
     return result_from_fields(result), _proof(proof)
 

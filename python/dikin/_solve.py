@@ -1,5 +1,6 @@
 from __future__ import annotations
 
+import warnings
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple, TypeAlias
 
@@ -8,7 +9,7 @@ from numpy.typing import NDArray
 
 from dikin import _native
 from dikin._arrays import Vector
-from dikin._errors import InputError
+from dikin._errors import InputError, InputWarning
 from dikin._job import Options, run
 from dikin._model import Model, model_fields
 
@@ -91,9 +92,17 @@ def solve(model: Model, *, basis: Basis | None = None, **options: Unpack[Options
     `basis` starts a simplex method from an earlier result's basis. Bounds, costs and coefficients
     may have changed since, and rows and columns may have been added.
     """
-    fields = model_fields(model)
+    fields = relaxation_fields(model)
     codes = None if basis is None else basis_codes(basis)
     return result_from_fields(run(lambda job: _native.solve(job, fields, codes), options))
+
+
+def relaxation_fields(model: Model) -> dict[str, Any]:
+    fields = model_fields(model)
+    if count := len(fields["integer_columns"]):
+        message = f"{count} integer columns are relaxed; clear model.integer_columns to accept that"
+        warnings.warn(message, InputWarning, stacklevel=3)
+    return fields
 
 
 def result_from_fields(fields: dict[str, Any]) -> Result:

@@ -51,29 +51,21 @@ def test_a_callbacks_exception_reaches_the_caller(workshop, callback):
         dikin.solve(workshop, **{callback: lambda _: 1 / 0}, **INTERIOR)
 
 
-def test_another_thread_runs_and_ctrl_c_stops_the_solve(slow):
-    started, lines = threading.Event(), []
+def test_another_thread_runs_and_ctrl_c_stops_the_solve(slow, monkeypatch):
+    native_solve, statuses = dikin._native.solve, []
 
-    def listen(line):
-        lines.append(line)
-        started.set()
+    def solve_and_press_ctrl_c(*arguments):
+        threading.Timer(0.05, os.kill, [os.getpid(), signal.SIGINT]).start()
+        statuses.append(native_solve(*arguments)["status"])
 
-    def press_ctrl_c():
-        started.wait()
-        os.kill(os.getpid(), signal.SIGINT)
-
+    monkeypatch.setattr(dikin._native, "solve", solve_and_press_ctrl_c)
     previous = signal.signal(signal.SIGINT, signal.default_int_handler)
-    threads = threading.active_count()
-    presser = threading.Thread(target=press_ctrl_c)
-    presser.start()
     try:
         with pytest.raises(KeyboardInterrupt):
-            dikin.solve(slow, method="primal-simplex", log=listen)
+            dikin.solve(slow, method="primal-simplex")
     finally:
         signal.signal(signal.SIGINT, previous)
-    for thread in threading.enumerate()[threads:]:
-        thread.join()
-    assert not any("optimal" in line.lower() for line in lines)
+    assert statuses == ["interrupted"]
 
 
 def test_leaves_numpys_blas_and_the_environment_alone():

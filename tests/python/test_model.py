@@ -117,10 +117,12 @@ def test_files_round_trip(tmp_path):
     assert (result.objective, result.iterations) == (approx(346596), (0, 0, 0))
 
 
-def test_reading_reports_errors_and_relaxed_integers(tmp_path):
+def test_a_files_errors_and_doubts_are_reported(tmp_path):
     path = tmp_path / "model.lp"
     with pytest.raises(dikin.InputError, match=r"model\.lp"):
         dikin.read(path)
-    path.write_text("Maximize\n x\nSubject To\n 2 x <= 1\nGenerals\n x\nEnd\n")
-    with pytest.warns(dikin.InputWarning, match="relax"):
-        assert dikin.read(path).integer_columns == [0]
+    path.write_text("Maximize\n x\nSubject To\n 2 x <= 1\nGenerals\n x\n")
+    with pytest.warns(dikin.InputWarning, match="End"):
+        model = dikin.read(path)
+    with pytest.warns(dikin.InputWarning, match="relaxed"):
+        assert dikin.solve(model).objective == approx(0.5)
