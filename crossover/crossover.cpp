@@ -3,15 +3,18 @@
 #include <algorithm>
 
 #include "crossover/pushes.hpp"
-#include "crossover/starting_basis.hpp"
+#include "crossover/residuals.hpp"
 #include "solver/analysis/variables.hpp"
 #include "solver/core/dense.hpp"
 
 namespace dikin {
 namespace {
 
-/// A repair of the basis can undo pushes. What this many rounds leave falls to the simplex.
-constexpr int kMostPushRounds = 3;
+/// An undecided variable that a primal push brings into the basis needs a dual push in turn. What
+/// two rounds leave, the simplex settles in fewer pivots.
+constexpr int kPushRounds = 2;
+/// A heavy column that is this close to the span of the others stays out of the starting basis.
+constexpr double kLeastStartingPivot = 1e-5;
 constexpr Index kReportsPerPhase = 100;
 
 class Crossover {
@@ -20,7 +23,7 @@ class Crossover {
       : model_(model),
         context_(context),
         point_(model, interior),
-        basis_(model, select_columns(model, point_, context), context) {}
+        basis_(model, point_.heavy_variables(), context, kLeastStartingPivot) {}
 
   [[nodiscard]] std::int64_t pivots() const { return basis_.pivots(); }
 
@@ -29,36 +32,18 @@ class Crossover {
       if (pushes_++ % (pushes / kReportsPerPhase + 1) == 0) report();
     };
     report();
-    for (int round = 0; round < kMostPushRounds; ++round) {
-      const Index repairs = basis_.repairs();
-      absorb_dual_residual();
+    absorb_dual_residual(model_, basis_, point_);
+    for (int round = 0; round < kPushRounds; ++round) {
       const Index duals = push_duals(model_, point_, basis_, listener, context_);
-      absorb_primal_residual();
+      if (round == 0) absorb_primal_residual(model_, basis_, point_);
       const Index primals = push_primals(model_, point_, basis_, listener, context_);
-      context_.detail("crossover: {} dual and {} primal pushes", duals, primals);
-      if (basis_.repairs() == repairs) break;
+      if (duals + primals > 0)
+        context_.detail("Crossover: {} dual and {} primal pushes", duals, primals);
     }
     return vertex();
   }
 
  private:
-  /// Snapping leaves residuals in the equations. The variables that have room take them up, so that
-  /// they do not surface at the vertex, where many have none.
-  void absorb_dual_residual() {
-    std::vector<double>& z = point_.reduced_cost;
-    basis_.solve_reduced_costs(z);
-    for (Index j = 0; j < point_.variables(); ++j) {
-      if (point_.value[j] != (z[j] > 0 ? point_.lower[j] : point_.upper[j])) z[j] = 0;
-    }
-  }
-
-  void absorb_primal_residual() {
-    basis_.solve_values(point_.value);
-    for (const Index j : basis_.variables()) {
-      point_.value[j] = std::clamp(point_.value[j], point_.lower[j], point_.upper[j]);
-    }
-  }
-
   [[nodiscard]] BasisStatus status(Index j) const {
     if (basis_.contains(j)) return BasisStatus::basic;
     if (point_.is_fixed(j) && point_.reduced_cost[j] < 0) return BasisStatus::upper;

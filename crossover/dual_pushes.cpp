@@ -1,4 +1,4 @@
-#include <algorithm>
+#include <cmath>
 
 #include "crossover/push_ratio_test.hpp"
 #include "crossover/pushes.hpp"
@@ -27,7 +27,6 @@ class DualPusher {
   /// pushed variable, and nothing for the other basic ones.
   void push(Index pushed) {
     while (basis_.contains(pushed) && !try_push(pushed)) basis_.refactorize();
-    if (repairs_ != basis_.repairs()) price_nonbasics();
   }
 
  private:
@@ -70,7 +69,7 @@ class DualPusher {
     for (Index k = 0; k < std::ssize(variables); ++k) {
       const Index j = variables[k];
       const bool falls = (entries[k] > 0) == (full_step > 0);
-      if (point_.value[j] == (falls ? point_.upper[j] : point_.lower[j])) continue;
+      if (point_.allows_sign(j, !falls)) continue;
       test_.offer(k, std::abs(entries[k]),
                   falls ? point_.reduced_cost[j] : -point_.reduced_cost[j]);
     }
@@ -103,10 +102,9 @@ Index push_duals(const Model& model, FacePoint& point, FactoredBasis& basis,
                  const PushListener& listener, Context& context) {
   std::vector<Index> pending;
   for (const Index j : basis.variables()) {
-    if (point.reduced_cost[j] != 0 && !point.is_interior(j)) pending.push_back(j);
+    if (point.reduced_cost[j] != 0) pending.push_back(j);
   }
   if (pending.empty()) return 0;
-  std::ranges::stable_sort(pending, {}, [&](Index j) { return point.weight[j]; });
   const auto pushes = static_cast<Index>(pending.size());
   DualPusher pusher(model, point, basis, context);
   for (const Index j : pending) {

@@ -1,13 +1,50 @@
 #include "crossover/face_point.hpp"
 
 #include <algorithm>
+#include <array>
+#include <cmath>
+#include <functional>
+#include <span>
 
 #include "solver/analysis/variables.hpp"
 
 namespace dikin {
 namespace {
 
-constexpr double kLeastMagnitude = 1e-100;
+// Weights are measured by their logarithm to base 2.
+constexpr int kExtremeWeight = 64;
+/// How far from 1 the border between heavy and light may lie.
+constexpr double kFarthestBorder = 20;
+/// A weight this close to the border leaves its variable undecided.
+constexpr double kUndecidedWidth = 10;
+constexpr int kBorderIterations = 10;
+
+int log_weight(double distance, double reduced_cost) {
+  if (distance == 0) return -kExtremeWeight;
+  const double weight = distance / std::abs(reduced_cost);
+  return std::clamp(std::ilogb(weight), -kExtremeWeight, kExtremeWeight);
+}
+
+/// Midway between the means of the two groups (Lloyd's iteration). It is not simply at weight 1,
+/// because primal and dual values have unrelated scales. Free and fixed variables do not count.
+double find_border(std::span<const int> log_weights) {
+  std::array<double, 2 * kExtremeWeight + 1> histogram{};
+  for (const int weight : log_weights) ++histogram[weight + kExtremeWeight];
+  double border = 0;
+  for (int iteration = 0; iteration < kBorderIterations; ++iteration) {
+    std::array<double, 2> sum{};
+    std::array<double, 2> count{};
+    for (int weight = 1 - kExtremeWeight; weight < kExtremeWeight; ++weight) {
+      const int group = weight > border ? 1 : 0;
+      sum[group] += weight * histogram[weight + kExtremeWeight];
+      count[group] += histogram[weight + kExtremeWeight];
+    }
+    if (count[0] == 0 || count[1] == 0) break;
+    border =
+        std::clamp((sum[0] / count[0] + sum[1] / count[1]) / 2, -kFarthestBorder, kFarthestBorder);
+  }
+  return border;
+}
 
 }  // namespace
 
@@ -16,20 +53,40 @@ FacePoint::FacePoint(const Model& model, const Solution& interior)
       upper(joined(model.column_upper, model.row_upper)),
       value(joined(interior.column_value, interior.row_activity)),
       reduced_cost(joined(interior.reduced_cost, interior.row_dual)),
-      weight(value.size()) {
+      side(value.size()),
+      log_weight_(value.size()) {
   for (Index j = 0; j < variables(); ++j) {
     value[j] = std::clamp(value[j], lower[j], upper[j]);
-    if (is_fixed(j)) continue;
-    const double distance = std::min(value[j] - lower[j], upper[j] - value[j]);
-    const double pressure = resting_value(j) == lower[j] ? reduced_cost[j] : -reduced_cost[j];
-    weight[j] = distance / std::max(std::abs(pressure), kLeastMagnitude);
-    if (weight[j] > 1) {
-      reduced_cost[j] = 0;
-    } else {
-      value[j] = resting_value(j);
-      if (pressure < 0) reduced_cost[j] = 0;
-    }
+    log_weight_[j] =
+        log_weight(std::min(value[j] - lower[j], upper[j] - value[j]), reduced_cost[j]);
   }
+  const double border = find_border(log_weight_);
+  for (Index j = 0; j < variables(); ++j) {
+    if (log_weight_[j] < border - kUndecidedWidth) {
+      rest_at(j, resting_value(j));
+    } else if (log_weight_[j] <= border + kUndecidedWidth) {
+      side[j] = resting_value(j) == lower[j] ? Side::lower : Side::upper;
+    }
+    if (!allows_sign(j, reduced_cost[j] > 0)) reduced_cost[j] = 0;
+  }
+}
+
+void FacePoint::rest_at(Index j, double place) {
+  value[j] = place;
+  if (place == lower[j]) {
+    side[j] = place == upper[j] ? Side::both : Side::lower;
+  } else {
+    side[j] = place == upper[j] ? Side::upper : Side::none;
+  }
+}
+
+std::vector<Index> FacePoint::heavy_variables() const {
+  std::vector<Index> heavy;
+  for (Index j = 0; j < variables(); ++j) {
+    if (side[j] == Side::none) heavy.push_back(j);
+  }
+  std::ranges::stable_sort(heavy, std::greater(), [&](Index j) { return log_weight_[j]; });
+  return heavy;
 }
 
 }  // namespace dikin

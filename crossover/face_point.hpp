@@ -1,6 +1,6 @@
 #pragma once
 
-#include <cmath>
+#include <cstdint>
 #include <vector>
 
 #include "dikin/model.hpp"
@@ -8,32 +8,43 @@
 
 namespace dikin {
 
-/// A complementary point of   minimise c'x   subject to   [A -I] x = 0,   lower <= x <= upper.
+/// The bounds that a variable's reduced cost may press on: `lower` lets it be positive, `upper`
+/// negative.
+enum class Side : std::uint8_t { none = 0, lower = 1, upper = 2, both = 3 };
+
+/// A nearly complementary point of   minimise c'x   subject to   [A -I] x = 0, lower <= x <= upper.
 ///
-/// The variables are the columns and then the row activities. Each is either *interior*, with a
-/// zero reduced cost, or exactly on a bound, with a reduced cost of that bound's sign.
+/// A variable's *weight* is its distance to the nearer bound over its reduced cost. As the barrier
+/// converges, the weights part into a heavy and a light group. A clearly heavy variable loses its
+/// reduced cost, and a clearly light one moves onto its bound. The undecided ones between keep
+/// both numbers, and the ratio tests of the pushes decide them.
 struct FacePoint {
-  /// Snaps each variable of an interior point to the state that it is closer to.
   FacePoint(const Model& model, const Solution& interior);
 
   [[nodiscard]] Index variables() const { return static_cast<Index>(value.size()); }
-  [[nodiscard]] bool is_fixed(Index j) const { return lower[j] == upper[j]; }
-  [[nodiscard]] bool is_interior(Index j) const {
-    return lower[j] < value[j] && value[j] < upper[j];
+  [[nodiscard]] bool is_fixed(Index j) const { return side[j] == Side::both; }
+  [[nodiscard]] bool allows_sign(Index j, bool positive) const {
+    return side[j] == Side::both || side[j] == (positive ? Side::lower : Side::upper);
   }
-  /// Where the variable would stand if it were nonbasic: on its nearest bound, or at zero if free.
+  /// Where the variable would stand if it were nonbasic: on its nearer bound, or at zero if free.
   [[nodiscard]] double resting_value(Index j) const {
     if (lower[j] == -kInfinity && upper[j] == kInfinity) return 0;
     return value[j] - lower[j] <= upper[j] - value[j] ? lower[j] : upper[j];
   }
+  /// Puts the variable on one of its bounds, or at zero if it has none.
+  void rest_at(Index j, double place);
+
+  /// The variables that no bound holds, the heaviest first.
+  [[nodiscard]] std::vector<Index> heavy_variables() const;
 
   std::vector<double> lower;
   std::vector<double> upper;
   std::vector<double> value;
   std::vector<double> reduced_cost;
-  /// The interior point's distance to the bound over its reduced cost: how much a variable belongs
-  /// in the basis. Infinite if free, zero if fixed.
-  std::vector<double> weight;
+  std::vector<Side> side;
+
+ private:
+  std::vector<int> log_weight_;  ///< To base 2, rounded down.
 };
 
 }  // namespace dikin

@@ -1,4 +1,4 @@
-#include <algorithm>
+#include <cmath>
 
 #include "crossover/push_ratio_test.hpp"
 #include "crossover/pushes.hpp"
@@ -22,14 +22,14 @@ class PrimalPusher {
     const double step = blocker ? std::copysign(blocker->step(), full_step) : full_step;
     for (const Index p : column_.nonzeros()) point_.value[basis_.variable(p)] -= step * column_[p];
     if (!blocker) {
-      point_.value[pushed] = target;
+      point_.rest_at(pushed, target);
       return;
     }
     const Index leaving = basis_.variable(blocker->index);
     const double pivot = column_[blocker->index];
     point_.value[pushed] += step;
-    point_.value[leaving] =
-        (pivot > 0) == (full_step > 0) ? point_.lower[leaving] : point_.upper[leaving];
+    const bool fell = (pivot > 0) == (full_step > 0);
+    point_.rest_at(leaving, fell ? point_.lower[leaving] : point_.upper[leaving]);
     basis_.exchange(blocker->index, pushed, pivot);
   }
 
@@ -61,7 +61,6 @@ Index push_primals(const Model& model, FacePoint& point, FactoredBasis& basis,
   for (Index j = 0; j < point.variables(); ++j) {
     if (!basis.contains(j) && point.value[j] != point.resting_value(j)) pending.push_back(j);
   }
-  std::ranges::stable_sort(pending, {}, [&](Index j) { return point.weight[j]; });
   const auto pushes = static_cast<Index>(pending.size());
   PrimalPusher pusher(model, point, basis, context);
   for (const Index j : pending) {

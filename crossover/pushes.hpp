@@ -7,7 +7,7 @@
 
 /// The two halves of Megiddo's (1991) algorithm. A push moves one variable to where a vertex needs
 /// it. If another variable blocks the way, the two change places in the basis, which serves as
-/// well. So each push takes at most one pivot, and keeps the point feasible and complementary.
+/// well. So each push takes at most one pivot, and keeps a complementary point optimal.
 ///
 /// Both return their number of pushes, and throw Stopped.
 namespace dikin {

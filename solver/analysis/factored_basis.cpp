@@ -6,13 +6,14 @@
 
 namespace dikin {
 
-FactoredBasis::FactoredBasis(const Model& model, std::vector<Index> basic, Context& context)
+FactoredBasis::FactoredBasis(const Model& model, std::vector<Index> basic, Context& context,
+                             double least_pivot)
     : model_(model),
       context_(context),
       lu_(model.matrix, context),
       basic_(std::move(basic)),
       position_(model.columns() + model.rows(), -1) {
-  refactorize();
+  refactorize(least_pivot);
 }
 
 void FactoredBasis::exchange(Index position, Index entering, double pivot) {
@@ -23,8 +24,8 @@ void FactoredBasis::exchange(Index position, Index entering, double pivot) {
   if (!lu_.update(position, pivot) || lu_.worn()) refactorize();
 }
 
-void FactoredBasis::refactorize() {
-  const std::vector<Index> dropped = lu_.factorize(basic_);
+void FactoredBasis::refactorize(double least_pivot) {
+  const std::vector<Index> dropped = lu_.factorize(basic_, least_pivot);
   if (!dropped.empty()) ++repairs_;
   for (const Index j : dropped) position_[j] = -1;
   for (Index p = 0; p < model_.rows(); ++p) position_[basic_[p]] = p;

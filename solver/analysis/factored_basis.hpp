@@ -12,8 +12,11 @@ namespace dikin {
 /// value and a basic one any reduced cost.
 class FactoredBasis {
  public:
-  /// Repairs `basic` if it is not a basis. All members may throw Stopped.
-  FactoredBasis(const Model& model, std::vector<Index> basic, Context& context);
+  static constexpr double kSingularPivot = 1e-11;
+
+  /// Repairs `basic` as BasisLu::factorize() does. All members may throw Stopped.
+  FactoredBasis(const Model& model, std::vector<Index> basic, Context& context,
+                double least_pivot = kSingularPivot);
 
   BasisLu& lu() { return lu_; }
   [[nodiscard]] const std::vector<Index>& variables() const { return basic_; }
@@ -27,7 +30,7 @@ class FactoredBasis {
 
   /// Brings in `entering`, whose column came from the last lu().ftran_entering().
   void exchange(Index position, Index entering, double pivot);
-  void refactorize();
+  void refactorize(double least_pivot = kSingularPivot);
 
   /// Overwrites the basic entries of x so that [A -I] x = 0.
   void solve_values(std::vector<double>& x);

@@ -5,7 +5,6 @@
 #include <cmath>
 
 #include "crossover/pushes.hpp"
-#include "crossover/starting_basis.hpp"
 #include "solver/analysis/check.hpp"
 #include "solver/analysis/variables.hpp"
 #include "solver/core/sparse.hpp"
@@ -72,7 +71,7 @@ TEST(Pushes, KeepFeasibilityAndTheObjective) {
     const Model& model = planted.model;
     Context context;
     FacePoint point(model, planted.solution);
-    FactoredBasis basis(model, select_columns(model, point, context), context);
+    FactoredBasis basis(model, point.heavy_variables(), context);
     const PushListener check = [&](Index /*pushes*/) { expect_on_optimal_face(planted, point); };
 
     dual_pushes += push_duals(model, point, basis, check, context);

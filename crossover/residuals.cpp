@@ -1,0 +1,52 @@
+#include "crossover/residuals.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "solver/core/sparse.hpp"
+
+namespace dikin {
+namespace {
+
+/// A residual is magnified by the final basis too, so a somewhat larger cut is still the better.
+constexpr double kTolerableGrowth = 10;
+constexpr double kHarmlessCut = 1e-7;
+
+bool is_improvement(double cut, double residual) {
+  return cut <= kHarmlessCut + kTolerableGrowth * residual;
+}
+
+}  // namespace
+
+void absorb_dual_residual(const Model& model, FactoredBasis& basis, FacePoint& point) {
+  std::vector<double> z = point.reduced_cost;
+  const std::span<const double> y = std::span(z).subspan(model.columns());
+  double residual = 0;
+  for (Index j = 0; j < model.columns(); ++j) {
+    residual += std::abs(model.cost[j] - column_dot(model.matrix, j, y) - z[j]);
+  }
+  basis.solve_reduced_costs(z);
+  double cut = 0;
+  for (Index j = 0; j < point.variables(); ++j) {
+    if (!point.allows_sign(j, z[j] > 0)) cut += std::abs(std::exchange(z[j], 0.0));
+  }
+  if (is_improvement(cut, residual)) point.reduced_cost = std::move(z);
+}
+
+void absorb_primal_residual(const Model& model, FactoredBasis& basis, FacePoint& point) {
+  std::vector<double> x = point.value;
+  const std::vector<double> activity = multiply(model.matrix, std::span(x).first(model.columns()));
+  double residual = 0;
+  for (Index i = 0; i < model.rows(); ++i)
+    residual += std::abs(activity[i] - x[model.columns() + i]);
+  basis.solve_values(x);
+  double cut = 0;
+  for (const Index j : basis.variables()) {
+    const double inside = std::clamp(x[j], point.lower[j], point.upper[j]);
+    cut += std::abs(std::exchange(x[j], inside) - inside);
+  }
+  if (is_improvement(cut, residual)) point.value = std::move(x);
+}
+
+}  // namespace dikin

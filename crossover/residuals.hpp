@@ -1,0 +1,18 @@
+#pragma once
+
+#include "crossover/face_point.hpp"
+#include "solver/analysis/factored_basis.hpp"
+
+/// The barrier and the snapping of FacePoint leave residuals in the equations. Pushes would carry
+/// them to the vertex, where many variables have no room to take them up. These functions solve the
+/// equations while the room is there, and cut off what then violates a bound or a sign. If an
+/// ill-conditioned basis makes that far more than the residual was, they change nothing.
+namespace dikin {
+
+/// Changes the reduced costs of nonbasic variables.
+void absorb_dual_residual(const Model& model, FactoredBasis& basis, FacePoint& point);
+
+/// Changes the values of basic variables.
+void absorb_primal_residual(const Model& model, FactoredBasis& basis, FacePoint& point);
+
+}  // namespace dikin
