@@ -13,7 +13,15 @@ constexpr auto kProximalWeight = 1e-13;
 constexpr double kProximalGapShare = 1e-2;
 constexpr double kLeastGap = 1e-9;
 /// An equation's scale is that of its data, or this share of its variables' if they are larger.
-constexpr double kIterateShare = 1e-2;
+constexpr auto kIterateShare = 1e-4;
+
+/// A solve that misses its tolerance by this factor stiffens the proximal terms, and one that
+/// needs little refinement relaxes them again.
+constexpr auto kFailedSolve = 10.0;
+constexpr auto kStiffening = 100.0;
+constexpr auto kRelaxation = 3.0;
+constexpr auto kMostStiffness = 1e6;
+constexpr int kLittleRefinement = 4;
 
 constexpr auto kFreeDamping = 1e-2;
 constexpr auto kMostEasing = 1e6;
@@ -42,15 +50,25 @@ NewtonSystem::NewtonSystem(const StandardForm& form, KktSystem& kkt, const Itera
       column_work_(form.layout.columns),
       row_rhs_(form.layout.rows) {}
 
+bool NewtonSystem::stiffen_if_inaccurate() {
+  if (effort_.residual <= kFailedSolve || stiffness_ >= kMostStiffness) return false;
+  stiffness_ *= kStiffening;
+  return true;
+}
+
 void NewtonSystem::linearize() {
+  if (effort_.residual <= 1 && effort_.refinements <= kLittleRefinement) {
+    stiffness_ = std::max(1.0, stiffness_ / kRelaxation);
+  }
   for_blocks(context_.pool(), form_.layout.pairs(), [&](Index begin, Index end) {
     for (Index k = begin; k < end; ++k) reciprocal_.primal[k] = 1 / point_.primal[k];
     for (Index k = begin; k < end; ++k) reciprocal_.dual[k] = 1 / point_.dual[k];
   });
   set_diagonal();
   set_tolerance();
-  const double delta = proximal_weight(measures_.rhs_norm, measures_.x_norm,
-                                       measures_.gradient_norm, measures_.y_norm);
+  const double delta =
+      std::pow(stiffness_, 0.0) * proximal_weight(measures_.rhs_norm, measures_.x_norm,
+                                                  measures_.gradient_norm, measures_.y_norm);
   effort_ = {.repaired_pivots = kkt_.factorize(column_work_, delta)};
   needs_refinement_ = true;
 }
@@ -64,8 +82,8 @@ double NewtonSystem::proximal_weight(double data, double other, double own_data,
 
 void NewtonSystem::set_diagonal() {
   const Layout& layout = form_.layout;
-  const double rho = proximal_weight(measures_.gradient_norm, measures_.y_norm, measures_.rhs_norm,
-                                     measures_.x_norm);
+  const double rho = stiffness_ * proximal_weight(measures_.gradient_norm, measures_.y_norm,
+                                                  measures_.rhs_norm, measures_.x_norm);
   const std::span<const double> z = point_.z();
   const std::span<const double> over_x = reciprocal_.x();
   for_blocks(context_.pool(), {0, layout.bounded}, [&, rho](Index begin, Index end) {

@@ -34,6 +34,10 @@ class NewtonSystem {
   virtual void solve(const NewtonRhs& rhs, Iterate& direction);
   [[nodiscard]] virtual bool is_homogeneous() const { return false; }
 
+  /// If the solves since linearize() have failed, raises rho for the next one and returns true.
+  /// A larger rho narrows the spread of D, which is what costs the factor its accuracy.
+  bool stiffen_if_inaccurate();
+
   /// The reciprocals of the point's complementary pairs, as of linearize().
   [[nodiscard]] const Iterate& reciprocal() const { return reciprocal_; }
 
@@ -70,6 +74,7 @@ class NewtonSystem {
   double tolerance_;
   KktTolerance kkt_tolerance_;
   bool needs_refinement_ = true;  // Until a solve shows this factor to be accurate.
+  double stiffness_ = 1;
   Effort effort_;
   Iterate reciprocal_;
   std::vector<double> column_work_;  // D, or a dual right-hand side.

@@ -47,13 +47,16 @@ PredictorCorrector::PredictorCorrector(const StandardForm& form, NewtonSystem& n
       corrector_(form.layout) {}
 
 PredictorCorrector::Step PredictorCorrector::next_step() {
-  newton_.linearize();
   // With Q, unequal steps leave a dual residual. They still pay while that is not the worst error.
   const bool quadratic = !measures_.curvature.empty();
   step_length_.set_coupled(
       newton_.is_homogeneous() ||
       (quadratic && measures_.dual_error > std::max(measures_.primal_error, measures_.gap)));
-  Step step{predict()};
+  Step step;
+  do {
+    newton_.linearize();
+    step.length = predict();
+  } while (newton_.stiffen_if_inaccurate());
   if (measures_.complementarity == 0) return step;  // No bounds: Newton's method is exact.
   step.length = correct_second_order(step.length);
   while (step.correctors < most_correctors_ &&

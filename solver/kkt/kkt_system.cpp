@@ -11,7 +11,7 @@ namespace {
 /// The diagonal is raised by these shares of what the eliminated and the kept columns give it,
 /// which is about the rounding error of eliminating them.
 constexpr auto kRaise = 2e-15;
-constexpr auto kKeptRaise = 1e-14;
+constexpr auto kKeptRaise = 1e-13;
 /// A pivot below this share of its diagonal entry has no correct digit.
 constexpr double kLostPivot = 2e-16;
 /// Replacing a pivot by this drops its row from the solve.
@@ -125,8 +125,7 @@ std::string KktSystem::description() const {
   return fmt::format(
       "{}, {} order, {} nonzeros, {:.1e} flops; {}",
       kept == 0 ? "normal equations" : fmt::format("augmented system with {} columns", kept),
-      design_.plan.ordering == Ordering::metis ? "METIS" : "AMD", design_.plan.nonzeros,
-      design_.plan.flops, factor_->description());
+      design_.plan.method, design_.plan.nonzeros, design_.plan.flops, factor_->description());
 }
 
 }  // namespace dikin
