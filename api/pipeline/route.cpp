@@ -1,17 +1,37 @@
 #include "api/pipeline/route.hpp"
 
+#include <system_error>
+
 #include "api/pipeline/interior_route.hpp"
 #include "api/pipeline/progress_relay.hpp"
+#include "api/pipeline/race.hpp"
 #include "api/pipeline/vertex_route.hpp"
 
 namespace dikin {
 namespace {
 
-Outcome take_barrier(const Job& job, const Reformulation& form) {
+/// The dual simplex takes a few pivots for each row, and each reads at most the whole matrix. Below
+/// this product of the two, it ends before the barrier and crossover could.
+constexpr auto kSmallForSimplex = 5e5;
+
+/// The dual simplex's budget, as a share of the barrier's expected work: beside the barrier, where
+/// it costs a thread, and ahead of it, where it costs the time itself.
+constexpr auto kRacingShare = 0.7;
+constexpr double kTrialShare = 0.25;
+
+/// Analyses, solves and crosses over. `planned` hears the expected work after the analysis, and may
+/// end the route with an outcome of its own.
+Outcome take_barrier(const Job& job, const Reformulation& form,
+                     const std::function<std::optional<Outcome>(double)>& planned = {}) {
   BarrierOutcome interior;
   {
-    const ScopedTimer timer(job.account.seconds.barrier);
+    std::optional<ScopedTimer> timer(job.account.seconds.barrier);
     BarrierProblem problem(form.model(), job.options, job.context);
+    timer.reset();
+    if (planned) {
+      if (auto outcome = planned(problem.expected_work())) return std::move(*outcome);
+    }
+    timer.emplace(job.account.seconds.barrier);
     interior = solve_interior(job, form, problem);
   }
   if (job.model.is_quadratic() && job.options.crossover) {
@@ -21,19 +41,80 @@ Outcome take_barrier(const Job& job, const Reformulation& form) {
   return finish_at_vertex(job, form.model(), std::move(interior));
 }
 
+Outcome try_simplex_first(const Job& job, const Reformulation& form) {
+  return take_barrier(job, form, [&](double expected_work) -> std::optional<Outcome> {
+    job.context.info("Auto: one thread, so the dual simplex gets a short trial before the barrier");
+    job.context.limit_work(job.context.work() + kTrialShare * expected_work);
+    Outcome outcome = run_simplex(job, form.model(), {});
+    job.context.limit_work(kInfinity);
+    if (is_proven(outcome.status) || job.context.stop_reason()) return outcome;
+    return std::nullopt;
+  });
+}
+
+Outcome race(const Job& job, const Reformulation& form) {
+  const Stopwatch watch;
+  const Result before = job.account;
+  SimplexRace rival(form.model(), job.options, job.context);
+  job.context.info("Auto: either method could win, so the dual simplex races the barrier");
+  Outcome outcome;
+  try {
+    outcome = take_barrier(job, form, [&](double expected_work) {
+      rival.set_budget(kRacingShare * expected_work);
+      return std::nullopt;
+    });
+  } catch (const Stopped& stopped) {
+    outcome = {stopped.status, resting_point(form.model()), {}, {}};
+  }
+  std::optional<Outcome> winner = rival.finish();
+  if (!winner) return outcome;
+
+  // How far the barrier got depends on timing, so it leaves no trace in the account.
+  job.context.info("Auto: the dual simplex has won, in {} pivots", winner->iterations.simplex);
+  job.account = before;
+  job.account.method = Method::dual_simplex;
+  job.account.iterations.simplex += winner->iterations.simplex;
+  job.account.seconds.simplex += watch.seconds();
+  return std::move(*winner);
+}
+
+Outcome choose_route(const Job& job, const Reformulation& form) {
+  const Model& model = form.model();
+  if (model.rows() * static_cast<double>(model.matrix.nonzeros()) <= kSmallForSimplex) {
+    job.context.info("Auto: the dual simplex, because the model is small");
+    return run_simplex(job, model, {});
+  }
+  try {
+    return job.context.pool().threads() > 1 ? race(job, form) : try_simplex_first(job, form);
+  } catch (const std::system_error&) {
+    return try_simplex_first(job, form);  // The system refused a second thread.
+  } catch (const FactorTooLarge& error) {
+    job.context.warn("{}", error.what());
+    job.context.info("Auto: the dual simplex, because it needs no such factor");
+    return run_simplex(job, model, {});
+  }
+}
+
+Outcome take_route(const Job& job, const Reformulation& form) {
+  const Options& options = job.options;
+  if (options.method == Method::dual_simplex || options.method == Method::primal_simplex ||
+      !options.basis.empty()) {
+    return run_simplex(job, form.model(), options.basis);
+  }
+  // A choice of factorisation or of starting point is a choice of the barrier.
+  const bool is_free = options.method == Method::automatic && job.wants_vertex() &&
+                       options.linear_solver == LinearSolver::automatic &&
+                       options.ordering == Ordering::automatic && options.start == Start::automatic;
+  return is_free ? choose_route(job, form) : take_barrier(job, form);
+}
+
 }  // namespace
 
 Outcome solve_reformulation(const Job& job, const Reformulation& form) {
   const Model& model = form.model();
   if (model.rows() == 0 && model.columns() == 0) return {Status::optimal, {}, {}, {}};
-
   const ProgressRelay relay(job.context, form);
-  const Method method = job.options.method;
-  if (method == Method::dual_simplex || method == Method::primal_simplex ||
-      !job.options.basis.empty()) {
-    return run_simplex(job, model, job.options.basis);
-  }
-  return take_barrier(job, form);
+  return sharpen(job, model, take_route(job, form));
 }
 
 }  // namespace dikin

@@ -1,20 +1,26 @@
 #include "api/pipeline/vertex_route.hpp"
 
+#include <algorithm>
+
 #include "api/pipeline/interior_route.hpp"
 #include "api/pipeline/progress_relay.hpp"
 #include "api/pipeline/verdict.hpp"
 #include "crossover/crossover.hpp"
 #include "dikin/names.hpp"
+#include "solver/analysis/check.hpp"
 #include "solver/simplex/simplex.hpp"
 
 namespace dikin {
 namespace {
 
-constexpr double kRepairTolerance = 1e-10;
+constexpr double kSharpResidual = 1e-9;
+constexpr double kTightTolerance = 1e-10;
+/// Beyond one for each row.
+constexpr std::int64_t kSharpeningPivots = 1000;
 
 Outcome pivot(const Job& job, const Model& model, const Basis& start, SimplexOptions settings) {
   const ScopedTimer timer(job.account.seconds.simplex);
-  settings.iteration_limit = job.options.iteration_limit;
+  if (job.options.iteration_limit) settings.iteration_limit = job.options.iteration_limit;
   const Method named = job.options.method;
   const auto method = named == Method::primal_simplex                  ? primal_simplex
                       : named == Method::dual_simplex || start.empty() ? dual_simplex
@@ -65,6 +71,17 @@ Outcome finish_at_vertex(const Job& job, const Model& model, BarrierOutcome inte
   return cross_and_clean_up(job, model, std::move(interior.outcome));
 }
 
+Outcome sharpen(const Job& job, const Model& model, Outcome vertex) {
+  if (vertex.status != Status::optimal || vertex.solution.basis.empty()) return vertex;
+  const Residuals residuals = measure_residuals(model, vertex.solution);
+  if (std::max(residuals.primal, residuals.dual) <= kSharpResidual) return vertex;
+  job.context.detail("Sharpening a vertex with residuals {:.1e} primal and {:.1e} dual",
+                     residuals.primal, residuals.dual);
+  Outcome sharper = pivot(job, model, vertex.solution.basis,
+                          {kSharpResidual, kTightTolerance, kSharpeningPivots + model.rows()});
+  return sharper.status == Status::optimal ? std::move(sharper) : std::move(vertex);
+}
+
 bool repair_on_users_model(const Job& job, Outcome& outcome) {
   for (const auto depth : {Reformulation::Depth::scaled, Reformulation::Depth::plain}) {
     job.context.info("The proof of '{}' failed; the simplex goes on with the {} model",
@@ -73,7 +90,7 @@ bool repair_on_users_model(const Job& job, Outcome& outcome) {
     const Reformulation form(job.model, depth, job.context);
     const ProgressRelay relay(job.context, form);
     outcome = form.restore(
-        pivot(job, form.model(), outcome.solution.basis, {kRepairTolerance, kRepairTolerance, {}}));
+        pivot(job, form.model(), outcome.solution.basis, {kTightTolerance, kTightTolerance, {}}));
     if (!is_proven(outcome.status)) return false;
     if (confirm(job, outcome)) return true;
   }

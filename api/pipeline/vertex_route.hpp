@@ -15,6 +15,11 @@ Outcome run_simplex(const Job& job, const Model& model, const Basis& start);
 /// A limit reached in crossover or clean-up keeps the interior point.
 Outcome finish_at_vertex(const Job& job, const Model& model, BarrierOutcome interior);
 
+/// The simplex's tolerances let a reduced cost of 1e-7 pass, which a column that could move by 1e4
+/// turns into a visible error in the objective. So an optimal vertex with such residuals is
+/// pivoted on to far tighter ones, and kept as it is only if that fails.
+Outcome sharpen(const Job& job, const Model& model, Outcome vertex);
+
 /// For an outcome on the user's model whose proof has failed. Presolve and scaling both change what
 /// a tolerance means, so the simplex goes on from its basis without the one and then without the
 /// other, to tighter tolerances. Returns whether `outcome` is now confirmed.

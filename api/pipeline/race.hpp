@@ -1,0 +1,46 @@
+#pragma once
+
+#include <mutex>
+#include <optional>
+#include <thread>
+
+#include "solver/core/context.hpp"
+#include "solver/core/outcome.hpp"
+
+namespace dikin {
+
+/// Runs the dual simplex on a second thread, against whatever the caller does with `context`.
+///
+/// The simplex wins if it reaches a verdict with no more counted work than the caller needs, and
+/// within its budget. A side that is ahead on the clock waits until the other's count has passed
+/// its own, so timing never changes the winner.
+class SimplexRace {
+ public:
+  /// Takes one of the context's threads until the simplex ends. The arguments must outlive this.
+  SimplexRace(const Model& model, const Options& options, Context& context);
+  ~SimplexRace();
+  SimplexRace(const SimplexRace&) = delete;
+  SimplexRace& operator=(const SimplexRace&) = delete;
+
+  /// The simplex may do this much more work than the caller has done so far.
+  void set_budget(double further_work);
+
+  /// Call when the caller has ended or has been stopped. Returns the simplex's outcome if it won.
+  std::optional<Outcome> finish();
+
+ private:
+  void run(const Model& model, const Options& options);
+  [[nodiscard]] bool simplex_is_within_budget() const;
+  void limit_the_caller();
+
+  Context& context_;
+  Context side_;
+  double start_;  // The caller's count when the race began.
+
+  std::mutex mutex_;  // Guards the next two.
+  double budget_ = kInfinity;
+  std::optional<Outcome> verdict_;
+  std::thread thread_;
+};
+
+}  // namespace dikin
