@@ -55,24 +55,26 @@ bool holds_for_user(const Job& job, const Reformulation& form, const Outcome& cl
   return confirm(job, restored);
 }
 
-/// An improving ray leaves two cases, which the same constraints without an objective tell apart.
-BarrierOutcome decide_feasibility(const Job& job, const Reformulation& form,
-                                  const Certificate& ray) {
-  job.context.info("Found an improving ray; looking for a feasible point");
+/// Solves the same constraints without an objective.
+Outcome solve_constraints(const Job& job, const Reformulation& form, const Acceptance& accept) {
   Model constraints = form.model();
   std::fill(constraints.cost.begin(), constraints.cost.end(), 0);
   constraints.hessian = {};
+  BarrierProblem problem(constraints, job.options, job.context);
+  return run_strategy(job, problem, accept).outcome;
+}
+
+/// With an improving ray, the model is unbounded if it has a feasible point at all.
+Outcome decide_unboundedness(const Job& job, const Reformulation& form, const Certificate& ray) {
+  job.context.info("Found an improving ray; looking for a feasible point");
   const auto with_ray = [&](Outcome claim) {
     if (claim.status != Status::optimal) return claim;
     claim.status = Status::unbounded;
     claim.certificate = ray;
     return claim;
   };
-  BarrierProblem problem(constraints, job.options, job.context);
-  BarrierOutcome result = run_strategy(job, problem, [&](const Outcome& claim) {
-    return holds_for_user(job, form, with_ray(claim));
-  });
-  return {with_ray(std::move(result.outcome))};
+  return with_ray(solve_constraints(
+      job, form, [&](const Outcome& claim) { return holds_for_user(job, form, with_ray(claim)); }));
 }
 
 }  // namespace
@@ -90,8 +92,18 @@ BarrierOutcome solve_interior(const Job& job, const Reformulation& form, Barrier
     return (claim.status == Status::optimal && job.wants_vertex()) ||
            holds_for_user(job, form, claim);
   });
-  if (result.outcome.status != Status::unbounded) return result;
-  return decide_feasibility(job, form, result.outcome.certificate);
+  if (result.outcome.status == Status::unbounded) {
+    return {decide_unboundedness(job, form, result.outcome.certificate)};
+  }
+  if (result.outcome.status == Status::numerical_trouble && form.model().is_quadratic()) {
+    // Qx grows with the iterates and blurs a dual ray, which concerns the constraints alone.
+    job.context.info("No verdict; testing whether the constraints can be met");
+    Outcome verdict = solve_constraints(job, form, [&](const Outcome& claim) {
+      return claim.status == Status::optimal || holds_for_user(job, form, claim);
+    });
+    if (verdict.status == Status::infeasible) return {std::move(verdict)};
+  }
+  return result;
 }
 
 }  // namespace dikin

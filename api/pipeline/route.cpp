@@ -12,11 +12,11 @@ namespace {
 
 /// The dual simplex takes a few pivots for each row, and each reads at most the whole matrix. Below
 /// this product of the two, it ends before the barrier and crossover could.
-constexpr auto kSmallForSimplex = 5e5;
+constexpr double kSmallForSimplex = 5e5;
 
 /// The dual simplex's budget, as a share of the barrier's expected work: beside the barrier, where
 /// it costs a thread, and ahead of it, where it costs the time itself.
-constexpr auto kRacingShare = 0.7;
+constexpr double kRacingShare = 0.7;
 constexpr double kTrialShare = 0.25;
 
 /// Analyses, solves and crosses over. `planned` hears the expected work after the analysis, and may

@@ -9,31 +9,31 @@ namespace {
 
 // A proximal term leaves its weight times the step as an error in an equation, and times the step
 // squared in the duality gap. Each weight is as large as both allow.
-constexpr auto kProximalWeight = 1e-13;
+constexpr double kProximalWeight = 1e-13;
 constexpr double kProximalGapShare = 1e-2;
 constexpr double kLeastGap = 1e-9;
 /// An equation's scale is that of its data, or this share of its variables' if they are larger.
-constexpr auto kIterateShare = 1e-4;
+constexpr double kIterateShare = 1e-4;
 
 /// A solve that misses its tolerance by this factor stiffens the proximal terms, and one that
 /// needs little refinement relaxes them again.
-constexpr auto kFailedSolve = 10.0;
-constexpr auto kStiffening = 100.0;
-constexpr auto kRelaxation = 3.0;
-constexpr auto kMostStiffness = 1e6;
+constexpr double kFailedSolve = 10.0;
+constexpr double kStiffening = 100.0;
+constexpr double kRelaxation = 3.0;
+constexpr double kMostStiffness = 1e6;
 constexpr int kLittleRefinement = 4;
 
-constexpr auto kFreeDamping = 1e-2;
-constexpr auto kMostEasing = 1e6;
-constexpr auto kFreeProximalFactor = 100.0;
+constexpr double kFreeDamping = 1e-2;
+constexpr double kMostEasing = 1e6;
+constexpr double kFreeProximalFactor = 100.0;
 
 // A solve may err by a share of the residual that it removes. Once that is gone, it may err by the
 // same share of the tolerance, unless this would show in the duality gap.
-constexpr auto kErrorShare = 1e-2;
+constexpr double kErrorShare = 1e-2;
 constexpr double kErrorGapShare = 0.1;
 constexpr double kRounding = 1e-16;
 /// After a solve this far within its tolerance, the others with the same factor go unchecked.
-constexpr auto kClearlyAccurate = 0.03;
+constexpr double kClearlyAccurate = 0.03;
 
 }  // namespace
 
@@ -66,9 +66,8 @@ void NewtonSystem::linearize() {
   });
   set_diagonal();
   set_tolerance();
-  const double delta =
-      std::pow(stiffness_, 0.0) * proximal_weight(measures_.rhs_norm, measures_.x_norm,
-                                                  measures_.gradient_norm, measures_.y_norm);
+  const double delta = proximal_weight(measures_.rhs_norm, measures_.x_norm,
+                                       measures_.gradient_norm, measures_.y_norm);
   effort_ = {.repaired_pivots = kkt_.factorize(column_work_, delta)};
   needs_refinement_ = true;
 }

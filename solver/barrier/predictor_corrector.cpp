@@ -22,14 +22,17 @@ constexpr double kMostProduct = 5;
 
 /// Correcting ends when both steps are long, or when they last grew by less than this share.
 constexpr double kLongStep = 0.9;
-constexpr auto kWorthwhileGain = 0.03;
+constexpr double kWorthwhileGain = 0.03;
 constexpr int kMostCorrectors = 6;
+
+constexpr double kShortStep = 0.6;
+constexpr double kDominantError = 100.0;
 
 }  // namespace
 
 int affordable_correctors(const KktDesign& design) {
   const double ratio = design.factorize_work() / design.solve_work();
-  return std::clamp(static_cast<int>(std::lround(std::log2(ratio) + 0.0)), 1, kMostCorrectors);
+  return std::clamp(static_cast<int>(std::lround(std::log2(ratio))), 1, kMostCorrectors);
 }
 
 PredictorCorrector::PredictorCorrector(const StandardForm& form, NewtonSystem& newton,
@@ -47,11 +50,7 @@ PredictorCorrector::PredictorCorrector(const StandardForm& form, NewtonSystem& n
       corrector_(form.layout) {}
 
 PredictorCorrector::Step PredictorCorrector::next_step() {
-  // With Q, unequal steps leave a dual residual. They still pay while that is not the worst error.
-  const bool quadratic = !measures_.curvature.empty();
-  step_length_.set_coupled(
-      newton_.is_homogeneous() ||
-      (quadratic && measures_.dual_error > std::max(measures_.primal_error, measures_.gap)));
+  step_length_.set_coupled(newton_.is_homogeneous());
   Step step;
   do {
     newton_.linearize();
@@ -59,6 +58,13 @@ PredictorCorrector::Step PredictorCorrector::next_step() {
   } while (newton_.stiffen_if_inaccurate());
   if (measures_.complementarity == 0) return step;  // No bounds: Newton's method is exact.
   step.length = correct_second_order(step.length);
+  if (!measures_.curvature.empty() && !newton_.is_homogeneous()) {
+    // With Q, unequal steps leave a dual residual. They pay only while steps are short and that
+    // residual is not what holds the method back.
+    step_length_.set_coupled(std::min(step.length.primal, step.length.dual) > kShortStep ||
+                             measures_.dual_error > kDominantError * measures_.primal_error);
+    step.length = step_length_.longest(direction_);
+  }
   while (step.correctors < most_correctors_ &&
          std::min(step.length.primal, step.length.dual) < kLongStep) {
     const Steps before = step.length;

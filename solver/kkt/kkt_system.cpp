@@ -10,8 +10,8 @@ namespace {
 
 /// The diagonal is raised by these shares of what the eliminated and the kept columns give it,
 /// which is about the rounding error of eliminating them.
-constexpr auto kRaise = 2e-15;
-constexpr auto kKeptRaise = 1e-13;
+constexpr double kRaise = 2e-15;
+constexpr double kKeptRaise = 1e-13;
 /// A pivot below this share of its diagonal entry has no correct digit.
 constexpr double kLostPivot = 2e-16;
 /// Replacing a pivot by this drops its row from the solve.

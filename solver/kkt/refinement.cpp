@@ -7,7 +7,7 @@ namespace {
 
 constexpr int kMostSteps = 10;
 /// Refinement gives up after two steps running that each leave more than this share.
-constexpr auto kSlowReduction = 0.8;
+constexpr double kSlowReduction = 0.8;
 
 KktVector split(std::vector<double>& joined, std::size_t columns) {
   return {std::span(joined).first(columns), std::span(joined).subspan(columns)};
