@@ -6,9 +6,13 @@ namespace dikin {
 namespace presolving {
 namespace {
 
-/// Another round of sweeps follows one that removed this share of the rows or of the nonzeros.
-constexpr double kWorthwhileRows = 0.005;
-constexpr double kWorthwhileNonzeros = 0.05;
+/// Another round of sweeps follows one that removed this share of the rows or of the extent.
+constexpr double kWorthwhileRows = 0.01;
+constexpr double kWorthwhileExtent = 0.25;
+/// A sweep that removes less than this share of both rests...
+constexpr double kFruitfulShare = 0.002;
+/// ...until the others have removed this share of the extent.
+constexpr double kWakingShare = 0.1;
 constexpr int kMaxRounds = 12;
 
 void reduce_row(Problem& problem, Index row) {
@@ -46,28 +50,46 @@ void settle(Problem& problem) {
   }
 }
 
-void sweep(Problem& problem, void (*reduction)(Problem&)) {
-  if (problem.budget.exhausted()) return;
-  reduction(problem);
-  settle(problem);
+Offset extent(const Problem& problem) {
+  return problem.matrix().nonzeros() + problem.live_rows() + problem.live_columns();
 }
+
+/// A pass over the whole problem. One that found next to nothing rests until much has changed.
+class Sweep {
+ public:
+  explicit Sweep(void (*reduction)(Problem&)) : reduction_(reduction) {}
+
+  void run(Problem& problem) {
+    const auto before = static_cast<double>(extent(problem));
+    if (before >= wake_below_ || problem.budget.exhausted()) return;
+    const double rows = problem.live_rows();
+    reduction_(problem);
+    settle(problem);
+    const bool fruitful = problem.live_rows() < (1 - kFruitfulShare) * rows ||
+                          static_cast<double>(extent(problem)) < (1 - kFruitfulShare) * before;
+    wake_below_ = fruitful ? kInfinity : (1 - kWakingShare) * before;
+  }
+
+ private:
+  void (*reduction_)(Problem&);
+  double wake_below_ = kInfinity;
+};
 
 void reduce(Problem& problem) {
   settle(problem);
+  Sweep sweeps[] = {Sweep(merge_duplicate_rows), Sweep(merge_duplicate_columns),
+                    Sweep(remove_implied_rows), Sweep(fix_dominated_columns),
+                    Sweep(substitute_free_columns)};
   for (int round = 0; round < kMaxRounds; ++round) {
     const double rows = problem.live_rows();
-    const auto nonzeros = static_cast<double>(problem.matrix().nonzeros());
-    sweep(problem, merge_duplicate_rows);
-    sweep(problem, merge_duplicate_columns);
-    sweep(problem, remove_implied_rows);
-    sweep(problem, fix_dominated_columns);
-    sweep(problem, substitute_free_columns);
+    const auto before = static_cast<double>(extent(problem));
+    for (Sweep& sweep : sweeps) sweep.run(problem);
     if (problem.live_rows() >= (1 - kWorthwhileRows) * rows &&
-        static_cast<double>(problem.matrix().nonzeros()) >= (1 - kWorthwhileNonzeros) * nonzeros) {
+        static_cast<double>(extent(problem)) >= (1 - kWorthwhileExtent) * before) {
       break;
     }
   }
-  sweep(problem, remove_dependent_equations);
+  Sweep(remove_dependent_equations).run(problem);
 }
 
 }  // namespace

@@ -8,7 +8,7 @@
 namespace dikin::presolving {
 namespace {
 
-constexpr Offset kEliminationVisitsPerNonzero = 12;
+constexpr Offset kEliminationVisitsPerNonzero = 40;
 constexpr Offset kLeastEliminationVisits = 5000;
 /// With more entries than this per equation, a row less saves nothing beside the search.
 constexpr Offset kMaxMeanLength = 100;

@@ -25,10 +25,14 @@ bool is_bound_implied(Problem& problem, Index column, Side side) {
     const BoundSum& sum = problem.activity(entry.index)[opposite(row_side)];
     const double own = entry.value * bounds[opposite(side)];
     if (!sum.finite_without(own)) continue;
-    const double margin = inward(side) * ((limit - sum.without(own)) / entry.value - bounds[side]);
-    if (margin < -kTiedBound * scale) continue;
-    const double error = kSumError * sum.magnitude / std::abs(entry.value);
-    if (margin >= error - kTolerableError * scale) return true;
+    // In units of the row, which saves a division.
+    const double margin =
+        inward(row_side) * (limit - sum.without(own) - entry.value * bounds[side]);
+    const double unit = scale * std::abs(entry.value);
+    if (margin >=
+        std::max(-kTiedBound * unit, kSumError * sum.magnitude - kTolerableError * unit)) {
+      return true;
+    }
   }
   return false;
 }
