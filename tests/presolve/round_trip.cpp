@@ -79,7 +79,15 @@ Status expect_round_trip(const Model& model, const Presolved& presolved) {
     EXPECT_TRUE(proves_infeasible(model, presolved.dual_ray()));
     return Status::infeasible;
   }
-  if (model.is_quadratic()) return expect_proof(model, presolved, false);
+  if (model.is_quadratic()) {
+    // Feasibility does not depend on Q, and the simplex method gives the exact ray.
+    Model constraints = presolved.model();
+    constraints.hessian = {};
+    const Result linear = solve_as_given(constraints, true);
+    if (linear.status != Status::infeasible) return expect_proof(model, presolved, false);
+    EXPECT_FALSE(proven_dual_ray(model, presolved.restore(linear.certificate).dual_ray).empty());
+    return Status::infeasible;
+  }
   const Status status = expect_proof(model, presolved, true);
   if (status == Status::optimal) {
     EXPECT_EQ(expect_proof(model, presolved, false), status);
