@@ -1,5 +1,9 @@
 #include "io/mps/fields.hpp"
 
+#include <bit>
+#include <cstdint>
+#include <cstring>
+
 #include "io/text/encoding.hpp"
 #include "io/text/words.hpp"
 
@@ -27,10 +31,40 @@ std::string_view take_columns(std::string_view& text, std::size_t count, bool by
   return taken;
 }
 
+constexpr std::size_t kMaskBits = 64;
+
+/// Bit k is set if line[k] exists and is not blank. The line is shorter than kMaskBits.
+std::uint64_t word_mask(std::string_view line) {
+  std::array<char, kMaskBits> bytes;
+  bytes.fill(' ');
+  line.copy(bytes.data(), line.size());
+  for (char& c : bytes) c = static_cast<char>(!is_blank(c));
+  // The product gathers the lowest bits of eight bytes in its top byte.
+  constexpr std::uint64_t kGather =
+      std::endian::native == std::endian::little ? 0x0102040810204080 : 0x8040201008040201;
+  std::uint64_t mask = 0;
+  for (std::size_t k = 0; k < kMaskBits; k += 8) {
+    std::uint64_t eight = 0;
+    std::memcpy(&eight, &bytes[k], sizeof eight);
+    mask |= (eight * kGather >> 56) << k;
+  }
+  return mask;
+}
+
 }  // namespace
 
 Fields Fields::from_words(std::string_view line) {
   Fields result;
+  if (line.size() < kMaskBits) {
+    // Scanning byte by byte costs a mispredicted branch at each end of each word.
+    const std::uint64_t mask = word_mask(line);
+    std::uint64_t starts = mask & ~(mask << 1);
+    for (; starts != 0 && result.size_ < std::ssize(result.fields_); starts &= starts - 1) {
+      const int start = std::countr_zero(starts);
+      result.fields_[result.size_++] = line.substr(start, std::countr_one(mask >> start));
+    }
+    return result;
+  }
   for (std::string_view& field : result.fields_) {
     field = take_word(line);
     if (field.empty()) break;

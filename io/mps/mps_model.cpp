@@ -62,6 +62,9 @@ Index MpsModel::declared_row(std::string_view name) const {
 }
 
 Index MpsModel::column(std::string_view name) const {
+  // Bounds mostly come in the order of the columns, and a comparison is cheaper than a look-up.
+  if (next_bounded_ < column_names_.size() && column_names_[next_bounded_] == name)
+    return next_bounded_;
   const std::optional<Index> found = column_names_.find(name);
   if (!found) input_.fail("unknown column {}: COLUMNS does not list it", quote(name));
   return *found;
@@ -109,6 +112,7 @@ void MpsModel::set_lower(Index column, Spelled number) {
   if (bound == kInfinity) input_.fail("a lower bound cannot be +infinity");
   model_.column_lower[column] = bound;
   columns_[column].lower_stated = true;
+  next_bounded_ = column + 1;
   literals_.set({ModelPart::column_lower, 0, column}, number.text);
 }
 
@@ -117,6 +121,7 @@ void MpsModel::set_upper(Index column, Spelled number) {
   if (bound == -kInfinity) input_.fail("an upper bound cannot be -infinity");
   model_.column_upper[column] = bound;
   columns_[column].upper_line = input_.line_number();
+  next_bounded_ = column + 1;
   literals_.set({ModelPart::column_upper, 0, column}, number.text);
 }
 

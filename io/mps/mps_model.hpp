@@ -88,6 +88,7 @@ class MpsModel {
   EntryList hessian_;
   Stated objective_side_;
   LineNumber objective_choice_line_ = 0;
+  Index next_bounded_ = 0;  ///< The column after the last one that got a bound.
   bool has_objective_ = false;
 };
 

@@ -61,7 +61,7 @@ class MpsReader {
       const std::string_view line = input_.line();
       if (line.starts_with('*')) {
         if (section_ == MpsSection::start) read_sense_comment(trim(line.substr(1)));
-      } else if (!std::all_of(line.begin(), line.end(), is_blank)) {
+      } else if (!std::all_of(line.rbegin(), line.rend(), is_blank)) {
         return true;
       }
     }

@@ -14,6 +14,7 @@ struct MpsKeyword {
   std::string_view unsupported = {};
 };
 
+constexpr std::size_t kLongestMpsKeyword = 10;
 constexpr auto kMpsKeywords = std::to_array<MpsKeyword>({
     {"name", MpsSection::name},
     {"objsense", MpsSection::objective_sense},
@@ -55,9 +56,10 @@ bool is_mps_keyword(std::string_view word) {
 std::optional<MpsSection> section_opened(const TextInput& input, MpsSection current) {
   std::string_view rest = input.line();
   const bool indented = is_blank(rest.front());
-  const std::string_view word = take_word(rest);
   // From ROWS on, a record has two fields or more.
   const bool among_records = current >= MpsSection::rows && current != MpsSection::end;
+  if (indented && among_records && trim(rest).size() > kLongestMpsKeyword) return std::nullopt;
+  const std::string_view word = take_word(rest);
   if (indented && (among_records ? !trim(rest).empty() : current == MpsSection::objective_name)) {
     return std::nullopt;
   }

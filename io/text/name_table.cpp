@@ -33,8 +33,12 @@ std::pair<Index, bool> NameTable::insert(std::string_view name, const TextInput&
 
 void NameTable::grow() {
   const std::vector<Slot> old = std::exchange(slots_, std::vector<Slot>(2 * slots_.size()));
+  const std::size_t mask = slots_.size() - 1;
   for (const Slot& slot : old) {
-    if (slot.index >= 0) slots_[locate(names_[slot.index], slot.hash)] = slot;
+    if (slot.index < 0) continue;
+    std::size_t k = slot.hash & mask;
+    while (slots_[k].index >= 0) k = (k + 1) & mask;
+    slots_[k] = slot;
   }
 }
 
