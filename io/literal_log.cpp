@@ -40,6 +40,16 @@ void LiteralLog::record(Place place, std::string_view text, bool negate, bool re
   literals_.push_back({place, replaces, std::move(spelling)});
 }
 
+void LiteralLog::turn_into_constant(Index column) {
+  std::erase_if(literals_, [column](const Literal& literal) {
+    return literal.place == Place{ModelPart::column_lower, 0, column} ||
+           literal.place == Place{ModelPart::column_upper, 0, column};
+  });
+  for (Literal& literal : literals_) {
+    if (literal.place == Place{ModelPart::cost, 0, column}) literal.place = {};
+  }
+}
+
 std::vector<ExactEntry> LiteralLog::inexact_entries(const Model& model) && {
   std::stable_sort(literals_.begin(), literals_.end(),
                    [](const Literal& a, const Literal& b) { return a.place < b.place; });

@@ -23,8 +23,6 @@ class LiteralLog {
 
   explicit LiteralLog(bool enabled) : enabled_(enabled) {}
 
-  [[nodiscard]] bool enabled() const { return enabled_; }
-
   /// Adds the literal, or its negative, to the number at `place`, which starts at 0.
   void add(Place place, std::string_view text, bool negate = false) {
     if (enabled_) record(place, text, negate, false);
@@ -33,6 +31,9 @@ class LiteralLog {
   void set(Place place, std::string_view text, bool negate = false) {
     if (enabled_) record(place, text, negate, true);
   }
+
+  /// The column, which is in no row, is removed, and its cost joins the objective constant.
+  void turn_into_constant(Index column);
 
   /// The finite numbers of `model` that are not the shortest decimal of their double.
   std::vector<ExactEntry> inexact_entries(const Model& model) &&;

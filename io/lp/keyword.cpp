@@ -76,7 +76,7 @@ LpKeywordMatch match_lp_keyword(std::string_view text) {
 }
 
 bool is_reserved_in_lp(std::string_view name) {
-  return match_lp_keyword(name).keyword != LpKeyword::none ||
+  return name == kConstantColumn || match_lp_keyword(name).keyword != LpKeyword::none ||
          is_one_of(name, {"free", "inf", "infinity", "nan", "subject", "such", "lazy", "user"});
 }
 

@@ -5,6 +5,10 @@
 
 namespace dikin::io {
 
+/// A column of this name, fixed at 1, carries the objective constant, which glpsol would refuse and
+/// Clp would negate.
+inline constexpr std::string_view kConstantColumn = "objective~constant";
+
 /// The words that can open a section of an LP file.
 enum class LpKeyword {
   none,
@@ -29,7 +33,7 @@ struct LpKeywordMatch {
 /// The keyword, of one word or two, with which `text` begins. A longer name does not match.
 LpKeywordMatch match_lp_keyword(std::string_view text);
 
-/// Whether a reader could take the name for a keyword or a number.
+/// Whether a reader could take the name for a keyword, a number or kConstantColumn.
 bool is_reserved_in_lp(std::string_view name);
 
 /// False for blanks and for the characters that are operators.

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "io/file_names.hpp"
+#include "io/lp/keyword.hpp"
 #include "io/text/number.hpp"
 #include "io/text/words.hpp"
 #include "solver/core/sparse.hpp"
@@ -156,14 +157,33 @@ void LpModel::set_integer(Index column, bool binary) {
   if (binary) columns_[column].binary = true;
 }
 
+/// Takes back the column that our writer adds, if it is no more than a constant.
+void LpModel::fold_constant_column() {
+  const Index last = column_names_.size() - 1;
+  if (last < 0 || column_names_[last] != kConstantColumn || model_.column_lower[last] != 1 ||
+      model_.column_upper[last] != 1 || columns_[last].integer ||
+      std::count(by_row_.index.begin(), by_row_.index.end(), last) > 0 ||
+      std::any_of(hessian_.begin(), hessian_.end(),
+                  [last](const Triplet& entry) { return entry.row == last; })) {
+    return;
+  }
+  add_checked(model_.offset, model_.cost[last]);
+  literals_.turn_into_constant(last);
+  model_.cost.pop_back();
+  model_.column_lower.pop_back();
+  model_.column_upper.pop_back();
+  columns_.pop_back();
+}
+
 void LpModel::finish_columns() {
-  for (Index j = 0; j < column_names_.size(); ++j) {
+  for (Index j = 0; j < std::ssize(columns_); ++j) {
     if (columns_[j].integer) model_.integer_columns.push_back(j);
     if (!columns_[j].binary) continue;
     if (model_.column_lower[j] < 0) bound_column(j, {LpSide::lower, {0, "0"}});
     if (model_.column_upper[j] > 1) bound_column(j, {LpSide::upper, {1, "1"}});
   }
   model_.column_names = std::move(column_names_).release();
+  model_.column_names.resize(columns_.size());
 }
 
 void LpModel::finish_row_names() {
@@ -177,7 +197,8 @@ void LpModel::finish_row_names() {
 
 Model LpModel::finish(std::string name) && {
   model_.name = std::move(name);
-  const Index columns = column_names_.size();
+  fold_constant_column();
+  const auto columns = static_cast<Index>(columns_.size());
   by_row_.rows = columns;
   model_.matrix = transpose(without_zeros(by_row_));
   SparseMatrix hessian = without_zeros(SparseMatrix::from_triplets(columns, columns, hessian_));

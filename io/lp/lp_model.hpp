@@ -75,6 +75,7 @@ class LpModel {
   [[nodiscard]] bool repeats_previous_row() const;
   void bound_last_row(const LpBound& bound, std::span<const LpNumber> constants);
   [[nodiscard]] double checked_bound(const LpBound& bound, double value) const;
+  void fold_constant_column();
   void finish_columns();
   void finish_row_names();
 

@@ -5,6 +5,7 @@
 #include <iterator>
 
 #include "io/file_names.hpp"
+#include "io/lp/keyword.hpp"
 #include "io/text/number.hpp"
 #include "io/text/words.hpp"
 #include "solver/core/sparse.hpp"
@@ -29,6 +30,7 @@ class LpWriter {
     for (Index i = 0; i < model_.rows(); ++i) write_row(i);
     output_.write("Bounds\n");
     for (Index j = 0; j < model_.columns(); ++j) write_bounds(j);
+    if (model_.offset != 0) output_.print(" {} = 1\n", kConstantColumn);
     if (!model_.integer_columns.empty()) output_.write("Generals\n");
     for (const Index j : model_.integer_columns) output_.print(" {}\n", names_.columns[j]);
     output_.write("End\n");
@@ -63,7 +65,9 @@ class LpWriter {
     put(" {}:", names_.objective);
     for (Index j = 0; j < model_.columns(); ++j) put_term(model_.cost[j], j);
     if (model_.is_quadratic()) put_hessian();
-    if (model_.offset != 0) put(" {} {}", sign_of(model_.offset), std::abs(model_.offset));
+    if (model_.offset != 0) {
+      put(" {} {} {}", sign_of(model_.offset), std::abs(model_.offset), kConstantColumn);
+    }
     end_line();
   }
 

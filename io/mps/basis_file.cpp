@@ -5,6 +5,7 @@
 
 #include "io/file_names.hpp"
 #include "io/mps/fields.hpp"
+#include "io/text/encoding.hpp"
 #include "io/text/number.hpp"
 #include "io/text/text_output.hpp"
 #include "io/text/words.hpp"
@@ -13,6 +14,11 @@ namespace dikin {
 namespace io {
 namespace {
 
+bool has_spaces(const std::vector<std::string>& names) {
+  return std::any_of(names.begin(), names.end(),
+                     [](const std::string& name) { return name.find(' ') != std::string::npos; });
+}
+
 class BasisReader {
  public:
   BasisReader(const Model& model, TextInput& input)
@@ -20,6 +26,8 @@ class BasisReader {
         input_(input),
         columns_(model, Axis::column),
         rows_(model, Axis::row),
+        // In free format, "UL A 1" would be the column "A" even if there is one named "A 1".
+        splitter_(has_spaces(model.column_names) || has_spaces(model.row_names)),
         column_line_(model.columns()),
         row_line_(model.rows()) {
     basis_.rows.assign(model.rows(), BasisStatus::basic);
@@ -101,6 +109,20 @@ class BasisReader {
   Basis basis_;
 };
 
+/// Other solvers know a fixed-format model by its own names, spaces and all.
+NameRule basis_name_rule(const Model& model) {
+  const auto fits = [](const std::string& name) {
+    constexpr std::size_t kFieldWidth = 8;
+    return !name.empty() && name.size() <= kFieldWidth && trim(name) == name &&
+           is_plain_ascii(name) && std::none_of(name.begin(), name.end(), is_control);
+  };
+  if (std::all_of(model.column_names.begin(), model.column_names.end(), fits) &&
+      std::all_of(model.row_names.begin(), model.row_names.end(), fits)) {
+    return [](std::string_view name) { return std::string(name); };
+  }
+  return valid_mps_name;
+}
+
 void require_complete(const Model& model, const Basis& basis) {
   const auto basic = std::count(basis.columns.begin(), basis.columns.end(), BasisStatus::basic) +
                      std::count(basis.rows.begin(), basis.rows.end(), BasisStatus::basic);
@@ -133,7 +155,7 @@ Basis read_basis(const Model& model, const std::string& path, const ReadOptions&
 
 void write_basis(const Model& model, const Basis& basis, const std::string& path) {
   io::require_complete(model, basis);
-  const io::FileNames names(model, io::valid_mps_name, {});
+  const io::FileNames names(model, io::basis_name_rule(model), {});
   io::TextOutput output(path);
   output.print("NAME          {}\n", io::printable(model.name));
   Index row = 0;
@@ -144,7 +166,8 @@ void write_basis(const Model& model, const Basis& basis, const std::string& path
                    names.columns[j], names.rows[row]);
       ++row;
     } else if (basis.columns[j] == BasisStatus::upper) {
-      output.print(" UL {}\n", names.columns[j]);
+      // Clp skips a record that has no second name.
+      output.print(" UL {:8}  _dummy_\n", names.columns[j]);
     }
   }
   output.write("ENDATA\n");

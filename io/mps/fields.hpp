@@ -32,6 +32,8 @@ std::string_view without_dollar_comment(std::string_view line);
 /// goes first until a line has needed the fixed one.
 class FieldSplitter {
  public:
+  explicit FieldSplitter(bool fixed_first = false) : fixed_(fixed_first) {}
+
   /// Calls `accept(fields)` on readings of `line` until one call returns. To turn a reading down,
   /// `accept` throws InputError without having changed anything. If all are turned down, the first
   /// error is passed on.
@@ -41,6 +43,7 @@ class FieldSplitter {
     try {
       accept(columns ? *columns : Fields::from_words(line));
     } catch (const InputError&) {
+      if (columns && accepted(Fields::from_words(line), accept)) return;
       const std::string_view bare = without_dollar_comment(line);
       if (accepted(Fields::from_words(bare), accept)) return;
       if (!accepted(Fields::from_columns(line), accept) &&
@@ -62,7 +65,7 @@ class FieldSplitter {
     }
   }
 
-  bool fixed_ = false;
+  bool fixed_;
 };
 
 }  // namespace dikin::io
