@@ -1,0 +1,1 @@
+dikin_tests(io dikin_io)
