@@ -15,10 +15,10 @@ using factor::Graph;
 struct WorkRates {
   double column, nonzero, flop;
 };
-constexpr WorkRates kFactorizeRates = {60, 6, 0.03};
-constexpr WorkRates kSolveRates = {20, 1.6, 0};
-constexpr WorkRates kMinimumDegreeRates = {400, 40, 0};
-constexpr WorkRates kDissectionRates = {3000, 250, 0};
+constexpr WorkRates kFactorizeRates = {120, 8, 0.035};
+constexpr WorkRates kSolveRates = {30, 1.6, 0};
+constexpr WorkRates kMinimumDegreeRates = {600, 100, 0};
+constexpr WorkRates kDissectionRates = {3500, 320, 0};
 constexpr double kDissectionWorkPerFill = 30;
 
 constexpr double kSolvesPerFactorization = 6;

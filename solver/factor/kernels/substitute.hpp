@@ -100,20 +100,22 @@ class SubstitutionKernels {
     });
   }
 
-  /// x -= the sum of factor_of(i) times the first `length` entries of row i.
+  /// x -= the sum of factor_of(i) times the first `length` entries of row i. It starts at the last
+  /// row, so that the whole backward pass reads memory in one direction.
   template <class Factor>
   static void subtract_rows(const double* rows, Index count, Index stride, Index length, double* x,
                             const Factor& factor_of) {
-    in_batches(rows, count, stride, [&]<int kBatch>(Index i, const double* row) {
+    const double* last = rows + Offset{count - 1} * stride;
+    in_batches(last, count, -stride, [&]<int kBatch>(Index i, const double* row) {
       double factor[kBatch];
       DIKIN_UNROLL
-      for (int r = 0; r < kBatch; ++r) factor[r] = factor_of(i + r);
+      for (int r = 0; r < kBatch; ++r) factor[r] = factor_of(count - 1 - i - r);
       for (Index k = 0; k < length; k += kPack) {
         Pack<Isa> sum{};
         DIKIN_UNROLL
         for (int r = 0; r < kBatch; ++r) {
-          __builtin_prefetch(row + kLookAhead + kBatch * (stride + k) + r * kPack);
-          sum = sum + Pack<Isa>::load(row + r * stride + k) * factor[r];
+          __builtin_prefetch(row - kLookAhead - kBatch * (stride + k) - r * kPack);
+          sum = sum + Pack<Isa>::load(row - r * stride + k) * factor[r];
         }
         (Pack<Isa>::load(x + k) - sum).store(x + k);
       }

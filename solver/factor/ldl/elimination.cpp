@@ -82,9 +82,7 @@ void Elimination::load(Index panel, Index begin, Index end) {
   const Offset first = Offset{begin} * shape.stride;
   const Offset last = Offset{end} * shape.stride;
   const std::span<const Placement> placements = layout_.placements_in(panel);
-  if (std::ssize(placements) < Offset{shape.height()} * shape.stride) {
-    std::fill(values + first, values + last, 0.0);
-  }
+  std::fill(values + first, values + last, 0.0);
   auto next = placements.begin();
   if (begin > 0) {
     next = std::partition_point(next, placements.end(),
@@ -110,7 +108,10 @@ void Elimination::subtract_contributions(const Group& group, Index panel, Index 
   const Schedule& schedule = factor_.schedule;
   double* values = factor_.values.get();
   for (const Contribution& contribution : contributions) {
-    if (contribution.source < group.first_panel) {
+    // A source in another group has usually left the cache.
+    const bool distant = contribution.source < group.first_panel;
+    if (distant && &contribution != &contributions.back()) prefetch((&contribution)[1]);
+    if (distant) {
       const Index other = schedule.group_of_panel[contribution.source];
       progress_[other].tasks.await(schedule.groups[other].tasks);
     }
@@ -127,6 +128,16 @@ void Elimination::subtract_contributions(const Group& group, Index panel, Index 
     if (group.tasks > 1) clip_update(update, row_number(begin), row_number(end - 1));
     if (update.first_row < update.source.count) subtract(update, workspace);
   }
+}
+
+void Elimination::prefetch(const Contribution& contribution) const {
+  constexpr Offset kMostEntries = 24 * kPack;
+  const Panel& source = layout_.panels[contribution.source];
+  const Rows rows = layout_.rows(factor_.values.get(), source, contribution.begin, source.below);
+  __builtin_prefetch(rows.index);
+  __builtin_prefetch(factor_.pivot.data() + source.first);
+  const Offset entries = std::min(kMostEntries, Offset{rows.count} * rows.stride);
+  for (Offset k = 0; k < entries; k += kPack) __builtin_prefetch(rows.values + k);
 }
 
 void Elimination::subtract(const Update& update, Workspace& workspace) {

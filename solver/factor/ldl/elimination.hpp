@@ -34,6 +34,7 @@ class Elimination {
   void load(Index panel, Index begin, Index end);
   void subtract_contributions(const Group& group, Index panel, Index begin, Index end,
                               Workspace& workspace);
+  void prefetch(const Contribution& contribution) const;
   void subtract(const Update& update, Workspace& workspace);
   void eliminate(const Panel& panel, Index begin, Index end, Workspace& workspace);
   [[nodiscard]] bool stopped() const { return stopped_.load(std::memory_order_relaxed); }

@@ -13,10 +13,6 @@ namespace {
 
 constexpr Index kRowsBetweenStopChecks = 4096;
 
-Index stride_for(Index width) {
-  return width <= kNarrowWidth ? width : (width + kPack - 1) / kPack * kPack;
-}
-
 void require_room(const SparseMatrix& lower, const PanelTree& tree) {
   double bytes = 2.0 * sizeof(Placement) * static_cast<double>(lower.nonzeros());
   Offset nonzeros = 0;

@@ -1,21 +1,19 @@
 #include "solver/factor/ldl/panel_tree.hpp"
 
 #include <algorithm>
-#include <numeric>
 #include <tuple>
-
-#include "solver/factor/kernels/kernels.hpp"
-#include "solver/factor/ordering/elimination_tree.hpp"
+#include <utility>
 
 namespace dikin::factor {
 namespace {
 
 // Nanoseconds that a supernode costs in one factorisation and its solves.
-constexpr double kSupernodeCost = 120;
+constexpr double kNarrowCost = 120;
+constexpr double kWideCost = 600;
 constexpr double kRowCost = 10;
-constexpr double kScatterCost = 0.2;
+constexpr double kScatterCost = 0.25;
 constexpr double kEntryCost = 5;
-constexpr double kFlopCost = 0.035;
+constexpr double kFlopCost = 0.04;
 
 /// The tree is cut into about this many batches, whatever the number of threads, so that the
 /// order of every sum is fixed.
@@ -26,11 +24,14 @@ constexpr double kMinSharedCost = 600e3;
 /// How many neighbouring supernodes may be reordered; their entries stay in cache together.
 constexpr Index kSortWindow = 1024;
 
-double supernode_cost(double width, double below) {
-  const double entries = width * (below + (width + 1) / 2);
+double supernode_cost(Index columns, double below) {
+  const double width = columns;
+  // Padding counts half, since later merges may fill it.
+  const double stored =
+      (width + stride_for(columns)) / 2 * (below + (width + std::min(columns, kPack)) / 2);
   const double flops = width * (below * (below + width) + width * width / 3);
-  return kSupernodeCost + below * (kRowCost + kScatterCost * below) + kEntryCost * entries +
-         kFlopCost * flops;
+  return (columns <= kNarrowWidth ? kNarrowCost : kWideCost) +
+         below * (kRowCost + kScatterCost * below) + kEntryCost * stored + kFlopCost * flops;
 }
 
 struct Supernodes {
@@ -38,43 +39,62 @@ struct Supernodes {
   std::vector<Index> of_column;
 };
 
-/// Lets each column absorb the supernodes of its children, the tallest first, while that pays.
-/// Returns the width of the supernode that each column ends, or 0 if it ends none.
-std::vector<Index> amalgamate(const FactorPlan& plan) {
-  const auto n = static_cast<Index>(plan.parent.size());
-  std::vector<Index> width(n, 1);
-  std::vector<Index> waiting;  // In a postorder, a column's children are on top of this stack.
-  for (Index j = 0; j < n; ++j) {
+/// Runs of columns that have one pattern.
+Supernodes exact_supernodes(const FactorPlan& plan) {
+  Supernodes supernodes;
+  supernodes.of_column.resize(plan.parent.size());
+  for (Index j = 0; j < std::ssize(plan.parent); ++j) {
+    const bool continues =
+        j > 0 && plan.parent[j - 1] == j && plan.count[j - 1] == plan.count[j] + 1;
+    if (!continues) supernodes.nodes.push_back({0, 0, -1});
+    PanelTree::Node& node = supernodes.nodes.back();
+    node = {node.width + 1, plan.count[j] - 1, plan.parent[j]};
+    supernodes.of_column[j] = static_cast<Index>(supernodes.nodes.size()) - 1;
+  }
+  for (PanelTree::Node& node : supernodes.nodes) {
+    if (node.parent >= 0) node.parent = supernodes.of_column[node.parent];
+  }
+  return supernodes;
+}
+
+/// Lets each supernode absorb its children, the tallest first, wherever that pays. One that is
+/// absorbed is left with no width.
+void amalgamate(std::vector<PanelTree::Node>& nodes) {
+  std::vector<Index> waiting;  // In a postorder, a node's children are on top of this stack.
+  for (Index s = 0; s < std::ssize(nodes); ++s) {
     auto children = waiting.end();
-    while (children != waiting.begin() && plan.parent[children[-1]] == j) --children;
+    while (children != waiting.begin() && nodes[children[-1]].parent == s) --children;
     std::sort(children, waiting.end(), [&](Index a, Index b) {
-      return std::tie(plan.count[a], a) > std::tie(plan.count[b], b);
+      return std::tie(nodes[a].below, a) > std::tie(nodes[b].below, b);
     });
-    const Index below = plan.count[j] - 1;
-    for (auto child = children; child != waiting.end(); ++child) {
+    PanelTree::Node& node = nodes[s];
+    for (auto next = children; next != waiting.end(); ++next) {
+      PanelTree::Node& child = nodes[*next];
       const double apart =
-          supernode_cost(width[j], below) + supernode_cost(width[*child], plan.count[*child] - 1);
-      if (supernode_cost(width[j] + width[*child], below) <= apart) {
-        width[j] += std::exchange(width[*child], 0);
+          supernode_cost(node.width, node.below) + supernode_cost(child.width, child.below);
+      if (supernode_cost(node.width + child.width, node.below) <= apart) {
+        node.width += std::exchange(child.width, 0);
       }
     }
     waiting.erase(children, waiting.end());
-    waiting.push_back(j);
+    waiting.push_back(s);
   }
-  return width;
 }
 
 Supernodes find_supernodes(const FactorPlan& plan) {
-  const std::vector<Index> width = amalgamate(plan);
-  Supernodes supernodes;
-  auto next = static_cast<Index>(std::ssize(width) - std::count(width.begin(), width.end(), 0));
-  supernodes.nodes.resize(next);
-  supernodes.of_column.resize(width.size());
-  for (auto j = static_cast<Index>(width.size()) - 1; j >= 0; --j) {
-    const Index above = plan.parent[j] < 0 ? -1 : supernodes.of_column[plan.parent[j]];
-    supernodes.of_column[j] = width[j] == 0 ? above : --next;
-    if (width[j] > 0) supernodes.nodes[next] = {width[j], plan.count[j] - 1, above};
+  Supernodes supernodes = exact_supernodes(plan);
+  std::vector<PanelTree::Node>& nodes = supernodes.nodes;
+  amalgamate(nodes);
+  const auto absorbed = [](const PanelTree::Node& node) { return node.width == 0; };
+  auto next =
+      static_cast<Index>(std::ssize(nodes) - std::count_if(nodes.begin(), nodes.end(), absorbed));
+  std::vector<Index> number(nodes.size());
+  for (Offset s = std::ssize(nodes) - 1; s >= 0; --s) {
+    if (nodes[s].parent >= 0) nodes[s].parent = number[nodes[s].parent];
+    number[s] = absorbed(nodes[s]) ? nodes[s].parent : --next;
   }
+  std::erase_if(nodes, absorbed);
+  for (Index& supernode : supernodes.of_column) supernode = number[supernode];
   return supernodes;
 }
 

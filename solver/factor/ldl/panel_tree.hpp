@@ -3,8 +3,14 @@
 #include <vector>
 
 #include "solver/factor/analysis.hpp"
+#include "solver/factor/kernels/kernels.hpp"
 
 namespace dikin::factor {
+
+/// The distance between the rows of a panel.
+constexpr Index stride_for(Index width) {
+  return width <= kNarrowWidth ? width : (width + kPack - 1) / kPack * kPack;
+}
 
 /// The columns of L gathered into panels, and renumbered so that each panel's are consecutive.
 /// Every panel precedes its parent. The panels of small subtrees come first, in batches that do
