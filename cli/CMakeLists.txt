@@ -1,6 +1,7 @@
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_executable(dikin ${sources})
-target_link_libraries(dikin PRIVATE dikin_api dikin_io dikin_viz_server CLI11::CLI11 spdlog::spdlog)
+target_link_libraries(dikin PRIVATE
+                      dikin_api dikin_factor dikin_io dikin_viz_server CLI11::CLI11 spdlog::spdlog)
 target_compile_definitions(dikin PRIVATE DIKIN_VERSION="${PROJECT_VERSION}")
 # The work is done in the libraries, and CLI11 is slow to optimise.
 target_compile_options(dikin PRIVATE $<$<NOT:$<CONFIG:Debug>>:-O1>)

@@ -19,6 +19,7 @@
 #include "cli/viz_command.hpp"
 #include "dikin/names.hpp"
 #include "io/text/words.hpp"
+#include "solver/factor/ranks.hpp"
 
 namespace dikin::cli {
 namespace {
@@ -251,14 +252,10 @@ int run(int argc, char** argv) {
   return exit_status;
 }
 
-}  // namespace
-}  // namespace dikin::cli
-
-int main(int argc, char** argv) {
-  using namespace dikin::cli;
+int run_guarded(int argc, char** argv) {
   try {
     return run(argc, argv);
-  } catch (const dikin::InputError& error) {
+  } catch (const InputError& error) {
     print_error(error.what());
     return kBadInput;
   } catch (const std::bad_alloc&) {
@@ -267,4 +264,11 @@ int main(int argc, char** argv) {
     print_error(error.what());
   }
   return kNoAnswer;
+}
+
+}  // namespace
+}  // namespace dikin::cli
+
+int main(int argc, char** argv) {
+  return dikin::run_on_first_rank([&] { return dikin::cli::run_guarded(argc, argv); });
 }
