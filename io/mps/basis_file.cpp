@@ -5,7 +5,6 @@
 
 #include "io/file_names.hpp"
 #include "io/mps/fields.hpp"
-#include "io/text/encoding.hpp"
 #include "io/text/number.hpp"
 #include "io/text/text_output.hpp"
 #include "io/text/words.hpp"
@@ -109,18 +108,23 @@ class BasisReader {
   Basis basis_;
 };
 
-/// Other solvers know a fixed-format model by its own names, spaces and all.
+std::string without_spaces(std::string_view name) {
+  std::string squeezed(name);
+  std::erase(squeezed, ' ');
+  return valid_mps_name(squeezed);
+}
+
+/// Clp finds a name only without its spaces, so they are dropped unless that is ambiguous.
 NameRule basis_name_rule(const Model& model) {
-  const auto fits = [](const std::string& name) {
-    constexpr std::size_t kFieldWidth = 8;
-    return !name.empty() && name.size() <= kFieldWidth && trim(name) == name &&
-           is_plain_ascii(name) && std::none_of(name.begin(), name.end(), is_control);
-  };
-  if (std::all_of(model.column_names.begin(), model.column_names.end(), fits) &&
-      std::all_of(model.row_names.begin(), model.row_names.end(), fits)) {
-    return [](std::string_view name) { return std::string(name); };
+  if (!has_spaces(model.column_names) && !has_spaces(model.row_names)) return valid_mps_name;
+  for (const Axis axis : {Axis::column, Axis::row}) {
+    const NameLookup lookup(model, axis);
+    const std::vector<std::string> names = names_of(model, axis);
+    for (Index k = 0; k < lookup.size(); ++k) {
+      if (lookup.find(without_spaces(names[k])) != k) return valid_mps_name;
+    }
   }
-  return valid_mps_name;
+  return without_spaces;
 }
 
 void require_complete(const Model& model, const Basis& basis) {
