@@ -75,7 +75,7 @@ void bind(nb::module_& module) {
 }  // namespace
 }  // namespace dikin::python
 
-// NOLINTNEXTLINE(bugprone-reserved-identifier,performance-unnecessary-value-param)
+// NOLINTNEXTLINE(performance-unnecessary-value-param)
 NB_MODULE(_native, module) {
   dikin::python::bind(module);
 }
