@@ -42,7 +42,9 @@ ExactProof verify_exact(const Model& model, const Basis& basis, const ExactOptio
                         const Options& options) {
   require_exact_model(model);
   Context context(options);
-  return prove_or_stop([&] { return prove_basis(model, basis, exact, context); });
+  return prove_or_stop([&] {
+    return prove_basis(with_infinite_bounds(model).value_or(model), basis, exact, context);
+  });
 }
 
 ExactResult solve_exact(const Model& model, const ExactOptions& exact, const Options& options) {
@@ -57,7 +59,9 @@ ExactResult solve_exact(const Model& model, const ExactOptions& exact, const Opt
     return {std::move(result), unfinished_proof(rounded)};
   }
 
-  ExactProof proof = prove_or_stop([&] { return prove_answer(model, exact, result, context); });
+  ExactProof proof = prove_or_stop([&] {
+    return prove_answer(with_infinite_bounds(model).value_or(model), exact, result, context);
+  });
   result.status = proof.status;
   if (proof.status != rounded) {
     result.message = fmt::format("{}; floating point gave {}", proof.message, to_string(rounded));

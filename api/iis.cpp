@@ -12,9 +12,9 @@ namespace dikin {
 Iis find_iis(const Model& model, const Certificate& certificate, const Options& options) {
   validate(model);
   Context context(options);
-  std::vector<double> ray = proven_dual_ray(model, certificate.dual_ray);
+  Model constraints = with_infinite_bounds(model).value_or(model);
+  std::vector<double> ray = proven_dual_ray(constraints, certificate.dual_ray);
   if (ray.empty()) {
-    Model constraints = model;
     std::ranges::fill(constraints.cost, 0.0);
     constraints.hessian = {};
     Result result = solve(constraints, options);
@@ -22,7 +22,7 @@ Iis find_iis(const Model& model, const Certificate& certificate, const Options& 
     ray = std::move(result.certificate.dual_ray);
   }
   context.exchange_listener({});  // The trials' points are not the model's.
-  return reduce_to_iis(model, ray, context);
+  return reduce_to_iis(constraints, ray, context);
 }
 
 }  // namespace dikin

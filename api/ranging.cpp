@@ -13,7 +13,7 @@ Ranging compute_ranging(const Model& model, const Basis& basis, const Options& o
   }
   Context context(options);
   try {
-    return range_basis(model, basis, context);
+    return range_basis(with_infinite_bounds(model).value_or(model), basis, context);
   } catch (const Stopped& stopped) {
     return {stopped.status, {}, {}, {}};
   }

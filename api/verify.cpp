@@ -11,7 +11,7 @@ Verdict verify(const Model& model, const Claim& claim, double tolerance) {
   if (!(tolerance >= 0 && tolerance < 1)) {
     throw InputError("the tolerance must be at least 0 and below 1");
   }
-  return check_claim(model, claim, tolerance);
+  return check_claim(with_infinite_bounds(model).value_or(model), claim, tolerance);
 }
 
 }  // namespace dikin
