@@ -16,6 +16,7 @@
 #include "cli/info_command.hpp"
 #include "cli/option_values.hpp"
 #include "cli/solve_command.hpp"
+#include "cli/verify_command.hpp"
 #include "cli/viz_command.hpp"
 #include "dikin/names.hpp"
 #include "io/text/words.hpp"
@@ -143,6 +144,12 @@ void add_solve_command(CLI::App& app, int& exit_status) {
            "Write the solution: 'name value' lines for .sol, otherwise JSON");
   add_path(command, "--write-basis", request.write_basis, "Write the final basis in MPS format");
   command.add_flag("--json", request.json, "Print the summary as JSON");
+  command.option_defaults()->group("Proofs and explanations");
+  command.add_flag("--exact", request.analyses.exact, "Prove the answer in rational arithmetic");
+  command.add_flag("--ranging", request.analyses.ranging,
+                   "Find how far each cost and row bound can move with the basis still optimal");
+  add_path(command, "--iis", request.analyses.iis,
+           "If infeasible, write a minimal set of conflicting constraints as .lp or .mps");
   command.option_defaults()->group("Algorithm");
   add_enum(command, "--method", request.options.method,
            "auto (default), barrier, mehrotra, hsd, dual-simplex or primal-simplex");
@@ -150,6 +157,25 @@ void add_solve_command(CLI::App& app, int& exit_status) {
              "Go on from the barrier to a vertex (default on)");
   add_path(command, "--read-basis", request.read_basis, "Start the simplex from an MPS basis file");
   add_solver_options(command, request.options);
+  add_input_options(command, request.input);
+}
+
+void add_verify_command(CLI::App& app, int& exit_status) {
+  auto [command, request] =
+      add_command(app, exit_status, "verify", "Check any solver's solution or basis", run_verify);
+  command.footer("Exit status: 0 if the solution holds, 1 if not, 2 for bad usage or input.");
+  command.add_option("MODEL", request.model, kModelHelp)->required()->type_name("");
+  command
+      .add_option("SOLUTION", request.solution, "Dikin's JSON, a .sol file or an MPS basis file")
+      ->required()
+      ->type_name("");
+  command.add_flag("--exact", request.exact, "Prove the basis optimal in rational arithmetic");
+  add_parsed(command, "--tolerance", "NUMBER", "The largest relative violation (default 1e-6)",
+             [&value = request.tolerance](const std::string& text) { value = parse_amount(text); });
+  add_parsed(
+      command, "--time-limit", "SECONDS", "Stop the exact proof (default none)",
+      [&value = request.time_limit](const std::string& text) { value = parse_amount(text); });
+  command.add_flag("--json", request.json, "Print JSON");
   add_input_options(command, request.input);
 }
 
@@ -234,6 +260,7 @@ int run(int argc, char** argv) {
   app.get_formatter()->column_width(28);
   int exit_status = kSuccess;
   add_solve_command(app, exit_status);
+  add_verify_command(app, exit_status);
   add_info_command(app, exit_status);
   add_convert_command(app, exit_status);
   add_compare_command(app, exit_status);

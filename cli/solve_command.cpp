@@ -6,9 +6,10 @@
 #include <new>
 #include <nlohmann/json.hpp>
 
+#include "cli/analysis_report.hpp"
 #include "cli/console.hpp"
 #include "dikin/names.hpp"
-#include "dikin/solve.hpp"
+#include "io/model_file.hpp"
 #include "io/solution/solution_writer.hpp"
 #include "io/text/output_file.hpp"
 #include "io/text/words.hpp"
@@ -24,6 +25,7 @@ constexpr double kReadingGraceSeconds = 0.5;
 struct SolveRun {
   Model model;
   Result result;
+  Analyses analyses;
   double read_seconds = 0;
 };
 
@@ -40,10 +42,24 @@ void check_request(const SolveRequest& request) {
   if (request.write_basis) {
     check_output(*request.write_basis, request.model);
     if (request.solution) check_output(*request.write_basis, *request.solution);
-    const Method method = request.options.method;
-    if (!request.options.crossover && !request.read_basis && method != Method::dual_simplex &&
-        method != Method::primal_simplex) {
-      throw InputError("--write-basis needs a vertex, which --crossover off does not give");
+  }
+  if (const std::optional<std::string>& iis = request.analyses.iis) {
+    check_output(*iis, request.model);
+    for (const auto& other : {request.solution, request.write_basis, request.read_basis}) {
+      if (other) check_output(*iis, *other);
+    }
+    io::model_format_of(*iis);  // Refuses an unknown extension.
+  }
+  const Method method = request.options.method;
+  if (!request.options.crossover && !request.read_basis && method != Method::dual_simplex &&
+      method != Method::primal_simplex) {
+    for (const auto& [wanted, option] :
+         {std::pair(request.write_basis.has_value(), "--write-basis"),
+          {request.analyses.exact, "--exact"},
+          {request.analyses.ranging, "--ranging"}}) {
+      if (!wanted) continue;
+      throw InputError(
+          fmt::format("{} needs a vertex, which --crossover off does not give", option));
     }
   }
   if (request.model == "-" && request.read_basis == "-") {
@@ -57,7 +73,10 @@ void check_request(const SolveRequest& request) {
 void read_and_solve(const SolveRequest& request, const ReadOptions& reading, SolveRun& run) {
   const Stopwatch clock;
   Options options = request.options;
-  run.model = request.input.read(request.model, reading);
+  ExactOptions exact;
+  ReadOptions with_decimals = reading;
+  if (request.analyses.exact) with_decimals.exact = &exact.entries;
+  run.model = request.input.read(request.model, with_decimals);
   if (request.read_basis) options.basis = read_basis(run.model, *request.read_basis, reading);
   run.read_seconds = clock.seconds();
   reading.log(LogLevel::info, fmt::format("Dikin {} read {} in {:.3f} s", DIKIN_VERSION,
@@ -68,7 +87,7 @@ void read_and_solve(const SolveRequest& request, const ReadOptions& reading, Sol
   options.log = reading.log;
   options.interrupt = reading.interrupt;
   options.time_limit = std::max(0.0, options.time_limit - run.read_seconds);
-  run.result = solve(run.model, options);
+  solve_and_analyse(run.model, exact, request.analyses, options, run.result, run.analyses);
 }
 
 SolveRun run_to_a_status(const SolveRequest& request, const ReadOptions& reading) {
@@ -105,7 +124,7 @@ std::string readable_summary(const SolveRun& run) {
                       simplex);
   text += fmt::format("Seconds     read {:.3f}, solve {:.3f}\n", run.read_seconds,
                       result.seconds.solve);
-  return text;
+  return text + analyses_text(run.model, result, run.analyses);
 }
 
 /// Runs one step of the output. Its failure is reported, but does not cost the user the others.
@@ -127,7 +146,8 @@ int run_solve(const SolveRequest& request) {
   ReadOptions reading = request.input.read_options();
   reading.time_limit = request.options.time_limit + kReadingGraceSeconds;
   const SolveRun run = run_to_a_status(request, reading);
-  const io::Json summary = io::summary_json(run.model, run.result, run.read_seconds);
+  io::Json summary = io::summary_json(run.model, run.result, run.read_seconds);
+  add_analyses(run.model, run.analyses, summary);
 
   const bool solution_written = attempt([&] {
     if (request.solution) io::write_solution(run.model, run.result, summary, *request.solution);
@@ -138,12 +158,15 @@ int run_solve(const SolveRequest& request) {
     if (!basis.empty()) return write_basis(run.model, basis, *request.write_basis);
     reading.log(LogLevel::warning, "there is no basis to write to " + *request.write_basis);
   });
+  const bool iis_written = attempt([&] {
+    if (run.analyses.iis) write_iis(*run.analyses.iis, request.analyses.iis.value(), reading.log);
+  });
   if (request.json) {
     io::write_json(summary, "-");
   } else if (!goes_to_stdout(request.solution) && !goes_to_stdout(request.write_basis)) {
     print_result(readable_summary(run));
   }
-  if (!solution_written || !basis_written) return kBadInput;
+  if (!solution_written || !basis_written || !iis_written) return kBadInput;
   return is_proven(run.result.status) ? kSuccess : kNoAnswer;
 }
 

@@ -3,6 +3,7 @@
 #include <optional>
 #include <string>
 
+#include "cli/analyses.hpp"
 #include "cli/input_request.hpp"
 
 namespace dikin::cli {
@@ -14,6 +15,7 @@ struct SolveRequest {
   std::optional<std::string> solution;
   std::optional<std::string> read_basis;
   std::optional<std::string> write_basis;
+  AnalysisRequest analyses;
   bool json = false;
 };
 
