@@ -69,9 +69,10 @@ browser-test: program
 peers: $(VENV)/peers.installed
 	@$(INSTALL) $(PEER_PACKAGES)
 
+# The cache tells compilers apart by name, and scikit-build-core would call this one g++.
 wheel: packages $(VENV)/wheel.installed
 	rm -rf build-wheel/raw
-	CMAKE_ARGS="$(QUICK_BUILD) $(CMAKE_OPTIONS)" CMAKE_BUILD_PARALLEL_LEVEL=$(JOBS) \
+	CXX="$${CXX:-c++}" CMAKE_ARGS="$(QUICK_BUILD) $(CMAKE_OPTIONS)" CMAKE_BUILD_PARALLEL_LEVEL=$(JOBS) \
 	  $(VENV)/bin/pip wheel . -q --no-deps --no-build-isolation -w build-wheel/raw \
 	  --config-settings build-dir=build-wheel
 	PATH="$(abspath $(VENV))/bin:$$PATH" auditwheel repair build-wheel/raw/*.whl -w dist

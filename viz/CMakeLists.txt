@@ -31,7 +31,5 @@ endforeach()
 target_compile_options(dikin_viz PRIVATE $<$<CONFIG:Release>:-O1>)
 set_source_files_properties(problem/dense.cpp PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O2>)
 
-# Only the program serves; the library and the Python wheel do without httplib and OpenSSL.
-if(NOT SKBUILD)
-  add_subdirectory(server)
-endif()
+# Only the program serves; the library and the Python module do without httplib and OpenSSL.
+add_subdirectory(server)
