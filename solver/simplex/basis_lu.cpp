@@ -12,6 +12,7 @@
 #include "solver/simplex/lu/markowitz.hpp"
 #include "solver/simplex/lu/singletons.hpp"
 #include "solver/simplex/lu/sweep.hpp"
+#include "solver/simplex/work_meter.hpp"
 
 namespace dikin {
 namespace {
@@ -26,7 +27,10 @@ constexpr Index kMostUpdates = 5000;
 
 struct BasisLu::Parts {
   Parts(const SparseMatrix& model_matrix, Context& solve_context)
-      : matrix(model_matrix), context(solve_context), singletons(model_matrix) {}
+      : matrix(model_matrix),
+        context(solve_context),
+        meter(model_matrix, solve_context),
+        singletons(model_matrix) {}
 
   std::vector<Index> assign_positions(std::vector<Index>& basic);
   void reserve_slots();
@@ -56,10 +60,11 @@ struct BasisLu::Parts {
   }
   void finish_ftran(const lu::Packed& half, WorkVector& x);
   void finish_btran(const lu::Packed& half, WorkVector& y);
-  void charge() { context.charge(std::exchange(sweep.work, 0.0)); }
+  void charge() { meter.charge(std::exchange(sweep.work, 0.0)); }
 
   const SparseMatrix& matrix;
   Context& context;
+  WorkMeter meter;
   double threshold = kFirstThreshold;
   lu::Singletons singletons;
   lu::Markowitz markowitz;
@@ -100,7 +105,7 @@ std::vector<Index> BasisLu::factorize(std::vector<Index>& basic, double least_pi
   f.leaving_position = -1;
   f.sweep.update_work = 0;
   f.steps.work += 500 + 30.0 * rows + 8.0 * f.steps.lower.used + 8.0 * f.steps.upper.used;
-  f.context.charge(f.steps.work);
+  f.meter.charge(f.steps.work);
   return rejected;
 }
 
@@ -260,7 +265,7 @@ bool BasisLu::update(Index position, double pivot) {
   for (lu::Lines* lines : {&f.lower_rows, &f.steps.lower, &f.upper_columns, &f.steps.upper}) {
     lines->end_line();
   }
-  f.context.charge(80 + 16.0 * (f.leaving.count + f.spike.count));
+  f.meter.charge(80 + 16.0 * (f.leaving.count + f.spike.count));
   return true;
 }
 

@@ -39,8 +39,7 @@ ColumnBlocks::ColumnBlocks(const SparseMatrix& matrix)
 
 void ColumnBlocks::set_active(Index column, bool active) {
   Block& block = blocks_[block_of_[column]];
-  active_columns_ += active ? 1 : -1;
-  active_entries_ += active ? block.length : -block.length;
+
   const Index from = place_of_[column];
   const Index to = active ? block.active++ : --block.active;
   if (from == to) return;

@@ -17,11 +17,9 @@ class ColumnBlocks {
 
   /// The column must be in the other state.
   void set_active(Index column, bool active);
-  [[nodiscard]] Index active_columns() const { return active_columns_; }
-  [[nodiscard]] Offset active_entries() const { return active_entries_; }
 
   /// Writes the active columns whose product with `dense` exceeds `drop`, and those products.
-  /// Returns their number. The outputs need room for every active column.
+  /// Returns their number. The outputs need room for one more than the active columns.
   std::size_t multiply(std::span<const double> dense, double drop, Index* columns,
                        double* products) const;
 
@@ -39,8 +37,6 @@ class ColumnBlocks {
   std::vector<Index> column_;
   std::vector<Index> index_;
   std::vector<double> value_;
-  Index active_columns_ = 0;
-  Offset active_entries_ = 0;
 };
 
 }  // namespace dikin

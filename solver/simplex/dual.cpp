@@ -58,7 +58,8 @@ std::optional<Status> DualSimplex::run_phase_one() {
   return std::nullopt;
 }
 
-Status DualSimplex::run_phase_two() {
+Status DualSimplex::run_phase_two(bool provisional_bounds) {
+  provisional_bounds_ = provisional_bounds;
   return iterate();
 }
 
@@ -82,7 +83,7 @@ Status DualSimplex::iterate() {
     } else {
       pivot(position, choice.breakpoint);
     }
-    t_.context.charge(std::exchange(work_, 0.0));
+    t_.meter.charge(std::exchange(work_, 0.0));
   }
 }
 
@@ -164,6 +165,7 @@ bool DualSimplex::proves_infeasible(Index position, RatioTest::Choice& choice) {
   weights[position] = violation > 0 ? 1 : -1;
   DualRay ray = dual_ray(t_, weights);
   if (!ray.proves(kStrictLeak)) {
+    if (provisional_bounds_) return true;
     if (++tiny_pivots_ <= kMostTinyPivots) choice = choose_column(violation, kTinyPivot);
     if (choice.blocked || !ray.proves(kTolerableLeak)) return false;
   }

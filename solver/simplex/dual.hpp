@@ -25,7 +25,9 @@ class DualSimplex {
   std::optional<Status> run_phase_one();
 
   /// Ends `optimal` for the shifted costs, `infeasible` with ray(), or with a reason to stop.
-  Status run_phase_two();
+  /// With `provisional_bounds`, a row that proves nothing for the model's own bounds ends the run
+  /// too: as `infeasible`, without a ray.
+  Status run_phase_two(bool provisional_bounds);
 
   [[nodiscard]] const std::vector<double>& ray() const { return ray_; }
 
@@ -51,6 +53,7 @@ class DualSimplex {
   Monitor& monitor_;
   Perturbation& perturbation_;
   bool phase_one_ = false;
+  bool provisional_bounds_ = false;
 
   std::vector<double> weight_;  ///< The squared norm of each row of inv(B).
   Shortlist rows_;

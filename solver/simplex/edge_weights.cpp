@@ -39,8 +39,8 @@ bool EdgeWeights::update(Index entering, Index position, const WorkVector& colum
   weight_[t_.basic[position]] = std::max(kLeastEdgeWeight, exact * inverse_pivot * inverse_pivot);
 
   const double mean_length = static_cast<double>(t_.model.matrix.nonzeros()) / t_.variables;
-  t_.context.charge(5.0 * column.count +
-                    (12 + 1.5 * mean_length) * static_cast<double>(variables.size()));
+  t_.meter.charge(5.0 * column.count +
+                  (12 + 1.5 * mean_length) * static_cast<double>(variables.size()));
   return std::max(exact, estimate) <= kLargestDrift * (1 + std::min(exact, estimate));
 }
 

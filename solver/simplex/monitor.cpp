@@ -18,9 +18,12 @@ std::int64_t default_iteration_limit(const Tableau& tableau) {
 
 }  // namespace
 
-Monitor::Monitor(const Tableau& tableau, const SimplexOptions& options)
+Monitor::Monitor(const Tableau& tableau, const SimplexOptions& options, const Embedding& embedding)
     : tableau_(tableau),
-      iteration_limit_(options.iteration_limit.value_or(default_iteration_limit(tableau))),
+      embedding_(embedding),
+      iteration_limit_(options.iteration_limit.value_or(embedding.earlier_iterations +
+                                                        default_iteration_limit(tableau))),
+      iterations_(embedding.earlier_iterations),
       next_log_(tableau.context.work() + kWorkBetweenLogLines) {}
 
 std::optional<Status> Monitor::stop_reason() {
@@ -62,8 +65,16 @@ Progress Monitor::progress() const {
   now.dual_objective = now.primal_objective;
   now.primal_infeasibility = tableau_.largest_violation();
   now.dual_infeasibility = tableau_.largest_dual_violation();
-  now.column_values = [this] { return tableau_.column_values(); };
+  now.column_values = [this] { return column_values(); };
   return now;
+}
+
+std::vector<double> Monitor::column_values() const {
+  std::vector<double> x = tableau_.column_values();
+  if (embedding_.whole_columns == 0) return x;
+  std::vector<double> whole(embedding_.whole_columns);
+  for (Index k = 0; k < tableau_.columns; ++k) whole[embedding_.columns[k]] = x[k];
+  return whole;
 }
 
 }  // namespace dikin::simplex

@@ -3,7 +3,7 @@
 namespace dikin::simplex {
 namespace {
 
-constexpr double kCostPerturbation = 5e-7;
+constexpr double kCostPerturbation = 5e-6;
 constexpr double kLeastCostPerturbation = 5e-7;
 constexpr double kShiftMargin = 1e-7;
 constexpr double kBoundPerturbation = 1e-6;
@@ -41,7 +41,7 @@ void Perturbation::perturb_costs() {
     t.cost[j] += change;
     t.reduced_cost[j] += change;
   }
-  t.context.charge(6.0 * t.variables);
+  t.meter.charge(6.0 * t.variables);
 }
 
 void Perturbation::shift_cost(Index j) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "solver/core/sparse.hpp"
 
@@ -17,23 +18,25 @@ constexpr double kWorkPerListedEntry = 4.5;
 constexpr double kWorkPerScatteredEntry = 1.5;
 constexpr double kWorkPerGatheredEntry = 0.9;
 constexpr double kWorkPerColumn = 1.5;
+constexpr double kWorkToCopyEntry = 15;
+constexpr double kWorkToMoveEntry = 12;
 
 }  // namespace
 
 PivotRow::PivotRow(const SparseMatrix& matrix, Context& context)
     : matrix_(matrix),
-      context_(context),
+      meter_(matrix, context),
       priced_(matrix.columns + matrix.rows),
       rows_(transpose(matrix)),
       priced_length_(matrix.rows),
       place_in_row_(matrix.nonzeros()),
-      columns_(matrix),
+
       sums_(matrix.columns),
       variables_(priced_.size() + 1),
       values_(priced_.size() + 1) {
   std::vector<Index> seen(matrix.rows);
   for (Offset p = 0; p < matrix.nonzeros(); ++p) place_in_row_[p] = seen[matrix.index[p]]++;
-  context.charge(40.0 * static_cast<double>(matrix.nonzeros()));
+  meter_.charge(kWorkToCopyEntry * static_cast<double>(matrix.nonzeros()));
 }
 
 void PivotRow::set_priced(Index variable, bool priced) {
@@ -41,7 +44,24 @@ void PivotRow::set_priced(Index variable, bool priced) {
   priced_[variable] = priced ? 1 : 0;
   if (variable >= matrix_.columns) return;
   move_in_rows(variable, priced);
-  columns_.set_active(variable, priced);
+  if (columns_) columns_->set_active(variable, priced);
+  priced_columns_ += priced ? 1 : -1;
+  priced_entries_ += priced ? matrix_.length(variable) : -matrix_.length(variable);
+  meter_.charge(kWorkToMoveEntry * matrix_.length(variable));
+}
+
+const ColumnBlocks* PivotRow::blocks_if_worthwhile(double saving) {
+  if (saving <= 0) return nullptr;
+  if (columns_) return &*columns_;
+  const double work = kWorkToCopyEntry * static_cast<double>(matrix_.nonzeros());
+  work_lost_ += saving;
+  if (work_lost_ < work) return nullptr;
+  ColumnBlocks& blocks = columns_.emplace(matrix_);
+  for (Index j = 0; j < matrix_.columns; ++j) {
+    if (priced(j)) blocks.set_active(j, true);
+  }
+  meter_.charge(work);
+  return &blocks;
 }
 
 void PivotRow::move_in_rows(Index column, bool priced) {
@@ -68,16 +88,17 @@ void PivotRow::compute(const WorkVector& rho) {
   const double few_rows = kWorkPerRow * rho.count + kWorkPerListedEntry * entries;
   const double many_rows =
       kWorkPerRow * rho.count + kWorkPerScatteredEntry * entries + kWorkPerColumn * matrix_.columns;
-  const double by_columns = kWorkPerGatheredEntry * static_cast<double>(columns_.active_entries()) +
-                            kWorkPerColumn * columns_.active_columns();
+  const double by_columns = kWorkPerGatheredEntry * static_cast<double>(priced_entries_) +
+                            kWorkPerColumn * priced_columns_;
 
-  const double least = std::min({few_rows, many_rows, by_columns});
-  if (least == few_rows) {
+  double least = std::min(few_rows, many_rows);
+  if (const ColumnBlocks* blocks = blocks_if_worthwhile(least - by_columns)) {
+    least = by_columns;
+    count_ = blocks->multiply(rho.value, kRowDrop, variables_.data(), values_.data());
+  } else if (few_rows < many_rows) {
     multiply_few_rows(rho);
-  } else if (least == many_rows) {
-    multiply_many_rows(rho);
   } else {
-    count_ = columns_.multiply(rho.value, kRowDrop, variables_.data(), values_.data());
+    multiply_many_rows(rho);
   }
 
   std::size_t count = count_;
@@ -87,7 +108,7 @@ void PivotRow::compute(const WorkVector& rho) {
     count += priced_[matrix_.columns + i];
   }
   count_ = count;
-  context_.charge(least + 3.0 * rho.count);
+  meter_.charge(least + 3.0 * rho.count);
 }
 
 void PivotRow::multiply_few_rows(const WorkVector& rho) {

@@ -1,11 +1,12 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <vector>
 
-#include "solver/core/context.hpp"
 #include "solver/simplex/column_blocks.hpp"
+#include "solver/simplex/work_meter.hpp"
 #include "solver/simplex/work_vector.hpp"
 
 namespace dikin {
@@ -31,17 +32,22 @@ class PivotRow {
 
  private:
   void move_in_rows(Index column, bool priced);
+  const ColumnBlocks* blocks_if_worthwhile(double saving);
   void multiply_few_rows(const WorkVector& rho);
   void multiply_many_rows(const WorkVector& rho);
 
   const SparseMatrix& matrix_;
-  Context& context_;
+  WorkMeter meter_;
   std::vector<std::uint8_t> priced_;
 
   SparseMatrix rows_;  ///< A', each row with its priced entries first.
   std::vector<Index> priced_length_;
   std::vector<Index> place_in_row_;  ///< For each entry of A.
-  ColumnBlocks columns_;
+  Index priced_columns_ = 0;
+  Offset priced_entries_ = 0;
+
+  std::optional<ColumnBlocks> columns_;  ///< Built once going without has cost as much.
+  double work_lost_ = 0;
 
   std::vector<double> sums_;  ///< Zero between calls.
   std::vector<Index> variables_;

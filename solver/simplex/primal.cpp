@@ -26,10 +26,7 @@ PrimalSimplex::PrimalSimplex(Tableau& tableau, const SimplexOptions& options, Mo
 
 Status PrimalSimplex::run() {
   weights_.reset();
-  ray_.clear();
-  needs_rebuild_ = true;
-  phase_one_ = true;
-  perturbing_ = false;
+
   while (true) {
     if (needs_rebuild_ || t_.wants_refactorization()) rebuild();
     const Index entering = columns_.best(work_);
@@ -42,7 +39,7 @@ Status PrimalSimplex::run() {
     if (const auto reason = monitor_.stop_reason()) return *reason;
     if (!advance(entering)) return Status::unbounded;
     if (phase_one_ && infeasible_rows_ == 0) needs_rebuild_ = true;
-    t_.context.charge(std::exchange(work_, 0.0));
+    t_.meter.charge(std::exchange(work_, 0.0));
   }
 }
 

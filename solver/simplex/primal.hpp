@@ -54,7 +54,7 @@ class PrimalSimplex {
   WorkVector rho_;
   WorkVector column_;
 
-  bool phase_one_ = false;
+  bool phase_one_ = true;
   Index infeasible_rows_ = 0;
   bool needs_rebuild_ = true;
   bool perturbing_ = false;

@@ -18,6 +18,7 @@ BasisStatus nearest_bound(double x, double lower, double upper) {
 Tableau::Tableau(const Model& lp, const Basis& start, Context& solve_context)
     : model(lp),
       context(solve_context),
+      meter(lp.matrix, solve_context),
       rows(lp.rows()),
       columns(lp.columns()),
       variables(rows + columns),
@@ -76,7 +77,7 @@ void Tableau::adopt_bounds() {
   }
   if (static_cast<Index>(basic.size()) == rows) copy_basic_bounds();
   pricing_current_ = false;
-  context.charge(8.0 * variables);
+  meter.charge(8.0 * variables);
 }
 
 void Tableau::copy_basic_bounds() {
@@ -131,7 +132,7 @@ void Tableau::compute_primal(bool refined) {
     }
     lu.ftran(basic_value);
     for (Index p = 0; p < rows; ++p) basic_value[p] = value[basic[p]] += basic_value[p];
-    context.charge(2.0 * variables + 10.0 * rows);
+    meter.charge(2.0 * variables + 10.0 * rows);
   }
 }
 
@@ -155,7 +156,7 @@ void Tableau::compute_dual(bool refined) {
   for (Index j = 0; j < variables; ++j) {
     reduced_cost[j] = status[j] == BasisStatus::basic ? 0 : cost[j] - dot(j, row_dual);
   }
-  context.charge(pass_work());
+  meter.charge(pass_work());
 }
 
 PivotRow& Tableau::pivot_row() {

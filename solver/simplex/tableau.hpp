@@ -45,6 +45,8 @@ struct Tableau {
   bool refactorize();
   [[nodiscard]] bool fresh() const { return !stale && lu.updates() == 0; }
   [[nodiscard]] bool wants_refactorization() const;
+  /// About what it costs to recompute the reduced costs.
+  [[nodiscard]] double pass_work() const;
   /// Recompute basic_value, and row_dual with reduced_cost. `refined` adds a step of refinement.
   void compute_primal(bool refined = false);
   void compute_dual(bool refined = false);
@@ -74,6 +76,7 @@ struct Tableau {
 
   const Model& model;
   Context& context;
+  const WorkMeter meter;
   const Index rows;
   const Index columns;
   const Index variables;
@@ -98,7 +101,6 @@ struct Tableau {
 
  private:
   void copy_basic_bounds();
-  [[nodiscard]] double pass_work() const;
 
   std::optional<PivotRow> pivot_row_;
   bool pricing_current_ = false;

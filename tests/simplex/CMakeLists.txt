@@ -1,1 +1,1 @@
-dikin_tests(simplex dikin_simplex Eigen3::Eigen)
+dikin_tests(simplex dikin_simplex dikin_analysis Eigen3::Eigen)

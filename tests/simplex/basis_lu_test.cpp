@@ -138,10 +138,12 @@ TEST(BasisLu, RefusesAnUpdateWithTheWrongPivot) {
 
 TEST(PivotRow, MultipliesThePricedVariablesAtEveryDensity) {
   std::mt19937 random(3);
-  const SparseMatrix matrix = random_sparse(60, 400, 6, random);
+  const SparseMatrix matrix = random_sparse(60, 400, 20, random);
   Context context;
   PivotRow row(matrix, context);
-  for (const Index stride : {60, 7, 3, 1}) {
+  // The copy by columns is built only after several dense products.
+  for (int round = 0; round < 50; ++round) {
+    const Index stride = std::max(1, 60 >> round);
     for (Index j = 0; j < 460; ++j) row.set_priced(j, random() % 4 != 0);
     WorkVector rho(60);
     for (Index i = 0; i < 60; i += stride) rho.add(i, 1 + i);
@@ -150,8 +152,9 @@ TEST(PivotRow, MultipliesThePricedVariablesAtEveryDensity) {
     for (std::size_t k = 0; k < row.values().size(); ++k) {
       found[row.variables()[k]] += row.values()[k];
     }
+    const Eigen::VectorXd full = in_full(rho);
     for (Index j = 0; j < 460; ++j) {
-      const double expected = row.priced(j) ? in_full(rho).dot(variable_column(matrix, j)) : 0;
+      const double expected = row.priced(j) ? full.dot(variable_column(matrix, j)) : 0;
       EXPECT_NEAR(found[j], expected, 1e-10);
     }
   }

@@ -35,7 +35,7 @@ struct Elimination {
   std::vector<double> pivot;
   Lines lower;
   Lines upper;
-  double work = 0;  ///< In the units of Context::charge().
+  double work = 0;  ///< In the units of WorkMeter.
 };
 
 /// The part of a matrix that is still to be eliminated, numbered from zero.

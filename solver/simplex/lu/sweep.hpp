@@ -46,7 +46,7 @@ class Sweep {
   template <bool Upwards, bool Scaled>
   void solve(const Lines& factor, const double* scale, double drop, Packed& solution);
 
-  /// Running totals: all work, and the part of it that updates have caused.
+  /// Running totals, in the units of WorkMeter: all work, and the part that updates have caused.
   double work = 0;
   double update_work = 0;
 

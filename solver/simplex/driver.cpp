@@ -1,0 +1,144 @@
+#include "solver/simplex/driver.hpp"
+
+#include "solver/simplex/dual.hpp"
+#include "solver/simplex/implied_bounds.hpp"
+#include "solver/simplex/primal.hpp"
+
+namespace dikin::simplex {
+namespace {
+
+constexpr int kMostRounds = 12;
+/// How far beyond the tolerances a point may be when the methods can do no more for it.
+constexpr double kLastResort = 100;
+/// A start is far from dual feasible with more than this many large violations per row.
+constexpr double kManyViolations = 0.05;
+constexpr double kLargeViolation = 1e-3;
+/// The error that rounding leaves in a basic value, as a share of the largest one.
+constexpr double kRoundingShare = 1e-14;
+
+class Driver {
+ public:
+  Driver(const Model& model, const Basis& start, const SimplexOptions& options, Context& context,
+         const Embedding& embedding)
+      : options_(options),
+        cold_(start.empty()),
+        tableau_(model, start, context),
+        monitor_(tableau_, options, embedding),
+        perturbation_(tableau_) {}
+
+  Outcome solve(Algorithm first) {
+    try {
+      outcome_.status = run_rounds(first);
+    } catch (const Stopped& stop) {
+      outcome_.status = stop.status;
+    }
+    outcome_.solution = tableau_.solution();
+    outcome_.iterations.simplex = monitor_.iterations();
+    return std::move(outcome_);
+  }
+
+ private:
+  Status run_rounds(Algorithm first) {
+    compute_true_point();
+    monitor_.report();
+    for (int round = 0; round < kMostRounds; ++round) {
+      if (primal_feasible() && dual_feasible()) return Status::optimal;
+      const bool chosen = round == 0 && first != Algorithm::either;
+      const bool dual = chosen ? first == Algorithm::dual : !primal_feasible();
+      const std::int64_t before = monitor_.iterations();
+      const Status status =
+          dual ? run_dual(chosen || (round == 0 && far_from_dual_feasible())) : run_primal();
+      compute_true_point();
+      tableau_.context.detail("{} simplex: {} iterations, infeasibility {:.1e} primal, {:.1e} dual",
+                              dual ? "Dual" : "Primal", monitor_.iterations() - before,
+                              tableau_.largest_violation(), tableau_.largest_dual_violation());
+
+      if (!is_proven(status) || !outcome_.certificate.dual_ray.empty()) return status;
+      if (status == Status::unbounded && nearly_primal_feasible(1)) {
+        outcome_.certificate.primal_ray = std::move(primal_ray_);
+        return status;
+      }
+      if (round > 0) perturbation_.weaken();
+    }
+    const bool close = nearly_primal_feasible(kLastResort) && dual_feasible(kLastResort);
+    return close ? Status::optimal : Status::numerical_trouble;
+  }
+
+  /// A clean-up does without phase 1: it shifts costs, and leaves them to the primal method.
+  Status run_dual(bool in_full) {
+    if (!dual_) dual_ = std::make_unique<DualSimplex>(tableau_, options_, monitor_, perturbation_);
+    if (in_full) {
+      tableau_.relax_distant_bounds();
+      if (cold_) {
+        add_implied_bounds(tableau_);
+        perturbation_.perturb_costs();
+      }
+      if (const auto reason = dual_->run_phase_one()) return *reason;
+    }
+    const Status status = dual_->run_phase_two(/*provisional_bounds=*/in_full);
+    if (status == Status::infeasible) outcome_.certificate.dual_ray = dual_->ray();
+    return status;
+  }
+
+  Status run_primal() {
+    PrimalSimplex primal(tableau_, options_, monitor_, perturbation_);
+    const Status status = primal.run();
+    if (status == Status::infeasible) outcome_.certificate.dual_ray = primal.ray();
+    if (status == Status::unbounded) primal_ray_ = primal.ray();
+    return status;
+  }
+
+  void compute_true_point() {
+    tableau_.restore_costs();
+    tableau_.restore_bounds();
+    tableau_.refactorize();
+    tableau_.compute_primal(/*refined=*/true);
+    tableau_.compute_dual(/*refined=*/true);
+  }
+
+  [[nodiscard]] bool primal_feasible() const {
+    return tableau_.largest_violation() <= options_.primal_tolerance;
+  }
+  [[nodiscard]] bool nearly_primal_feasible(double leniency) const {
+    double largest = 0;
+    for (const double x : tableau_.basic_value) largest = std::max(largest, std::abs(x));
+    const double tolerance = options_.primal_tolerance + kRoundingShare * largest;
+    return tableau_.largest_violation() < leniency * tolerance;
+  }
+  [[nodiscard]] bool dual_feasible(double leniency = 1) const {
+    return tableau_.largest_dual_violation() <= leniency * options_.dual_tolerance;
+  }
+
+  [[nodiscard]] bool far_from_dual_feasible() const {
+    Index count = 0;
+    for (Index j = 0; j < tableau_.variables; ++j) {
+      const bool boxed = std::isfinite(tableau_.upper[j] - tableau_.lower[j]);
+      if (!boxed && tableau_.dual_violation(j) > kLargeViolation) ++count;
+    }
+    return cold_ || count > kManyViolations * tableau_.rows;
+  }
+
+  const SimplexOptions& options_;
+  const bool cold_;
+  Tableau tableau_;
+  Monitor monitor_;
+  Perturbation perturbation_;
+  std::unique_ptr<DualSimplex> dual_;  ///< Kept between rounds, for its weights.
+  std::vector<double> primal_ray_;
+  Outcome outcome_;
+};
+
+}  // namespace
+
+Outcome solve_in_rounds(const Model& model, const Basis& start, Algorithm first,
+                        const SimplexOptions& options, Context& context,
+                        const Embedding& embedding) {
+  Outcome outcome = Driver(model, start, options, context, embedding).solve(first);
+  if (outcome.status != Status::numerical_trouble || start.empty()) return outcome;
+  context.info("The simplex method could not finish from its starting basis and begins afresh");
+  Embedding rest = embedding;
+  rest.earlier_iterations = outcome.iterations.simplex;
+  return Driver(model, {}, options, context, rest).solve(first);
+}
+
+}  // namespace dikin::simplex
