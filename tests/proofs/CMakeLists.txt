@@ -1,0 +1,1 @@
+dikin_tests(proofs dikin_api)

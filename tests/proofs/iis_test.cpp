@@ -1,0 +1,81 @@
+#include "dikin/iis.hpp"
+
+#include <gmock/gmock.h>
+
+#include <cmath>
+
+#include "tests/proofs/small_models.hpp"
+
+namespace dikin {
+namespace {
+
+using ::testing::ElementsAre;
+
+void expect_irreducible(const Iis& iis) {
+  ASSERT_EQ(iis.status, Status::infeasible);
+  EXPECT_TRUE(iis.minimal);
+  Model subset = iis.model;
+  EXPECT_EQ(solve(subset).status, Status::infeasible);
+  std::size_t members = 0;
+  for (const auto& [bounds, missing] : {std::pair(&subset.row_lower, -kInfinity),
+                                        {&subset.row_upper, kInfinity},
+                                        {&subset.column_lower, -kInfinity},
+                                        {&subset.column_upper, kInfinity}}) {
+    for (double& bound : *bounds) {
+      if (bound == missing) continue;
+      ++members;
+      const double kept = std::exchange(bound, missing);
+      EXPECT_EQ(solve(subset).status, Status::optimal);
+      bound = kept;
+    }
+  }
+  EXPECT_EQ(members, iis.rows.size() + iis.columns.size());
+}
+
+/// x + y <= 1 conflicts with x >= 2 and y >= 0, and also with x + y >= 3.
+Model two_conflicts() {
+  Model model = testing::nonnegative_model({1, 1, 1}, {{0, 0, 1}, {1, 1, 0}, {1, 0, 0}, {1, 1, 0}},
+                                           {0, -kInfinity, 2, 3}, {5, 1, kInfinity, kInfinity});
+  model.row_names = {"spare", "capacity", "order", "demand"};
+  model.column_names = {"x", "y", "z"};
+  return model;
+}
+
+TEST(Iis, IsInfeasibleUntilAnyMemberIsDropped) {
+  for (int seed = 0; seed < 20; ++seed) {
+    SCOPED_TRACE(seed);
+    const Model model = testing::disguised(testing::infeasible_model(seed, {15, 12}), seed);
+    expect_irreducible(find_iis(model));
+  }
+}
+
+TEST(Iis, FollowsTheGivenRayAndKeepsTheNames) {
+  const Iis iis = find_iis(two_conflicts(), {{0, -1, 1, 0}, {}});
+  EXPECT_THAT(iis.rows, ElementsAre(IisMember{1, true}, IisMember{2, false}));
+  EXPECT_THAT(iis.columns, ElementsAre(IisMember{1, false}));
+  EXPECT_THAT(iis.model.row_names, ElementsAre("capacity", "order"));
+  EXPECT_THAT(iis.model.column_names, ElementsAre("x", "y"));
+  expect_irreducible(find_iis(two_conflicts(), {{0, -2, 1, 1}, {}}));
+}
+
+TEST(Iis, AStopGivesAnInfeasibleSubsetThatIsNotYetMinimal) {
+  Options options;
+  options.time_limit = 0;
+  const Iis iis = find_iis(two_conflicts(), {{0, -2, 1, 1}, {}}, options);
+  EXPECT_EQ(iis.status, Status::infeasible);
+  EXPECT_FALSE(iis.minimal);
+  EXPECT_EQ(solve(iis.model).status, Status::infeasible);
+}
+
+TEST(Iis, HandlesCrossedBoundsEmptyRowsAndFeasibleModels) {
+  Model model = testing::nonnegative_model({-1}, {{0}}, {0}, {1});
+  EXPECT_EQ(find_iis(model).status, Status::optimal);
+  model.row_lower = {1};
+  expect_irreducible(find_iis(model));
+  model.row_lower = {0};
+  model.column_upper = {-1};
+  EXPECT_THAT(find_iis(model).columns, ElementsAre(IisMember{0, false}, IisMember{0, true}));
+}
+
+}  // namespace
+}  // namespace dikin
