@@ -6,6 +6,8 @@
 namespace dikin::simplex {
 namespace {
 
+constexpr double kFineDualTolerance = 1e-11;
+
 // A breakpoint is a position, and which of that variable's bounds it reaches.
 Index bound_item(Index position, bool upper) {
   return 2 * position + (upper ? 1 : 0);
@@ -22,7 +24,8 @@ PrimalSimplex::PrimalSimplex(Tableau& tableau, const SimplexOptions& options, Mo
       weights_(tableau),
       columns_(tableau.variables),
       rho_(tableau.rows),
-      column_(tableau.rows) {}
+      column_(tableau.rows),
+      dual_tolerance_(options.dual_tolerance) {}
 
 Status PrimalSimplex::run() {
   weights_.reset();
@@ -32,7 +35,7 @@ Status PrimalSimplex::run() {
     const Index entering = columns_.best(work_);
     if (entering < 0) {
       if (!phase_one_) return Status::optimal;
-      if (t_.fresh()) return conclude_phase_one();
+      if (t_.fresh() && concludes_phase_one()) return Status::infeasible;
       needs_rebuild_ = true;
       continue;
     }
@@ -60,6 +63,7 @@ void PrimalSimplex::rebuild() {
     }
   } else {
     t_.restore_costs();
+    dual_tolerance_ = options_.dual_tolerance;
   }
   t_.compute_dual();
   rate_columns();
@@ -74,7 +78,7 @@ double PrimalSimplex::penalty(Index position) const {
 
 inline void PrimalSimplex::rate_column(Index j) {
   const double violation = t_.dual_violation(j);
-  const double square = violation > options_.dual_tolerance ? violation * violation : 0;
+  const double square = violation > dual_tolerance_ ? violation * violation : 0;
   columns_.set(j, square / weights_[j]);
 }
 
@@ -89,12 +93,13 @@ void PrimalSimplex::rate_columns() {
   work_ += 5.0 * t_.variables;
 }
 
-Status PrimalSimplex::conclude_phase_one() {
+/// Reduced costs within the tolerance can spoil the ray. Phase 1 then goes on with a finer one.
+bool PrimalSimplex::concludes_phase_one() {
   std::vector<double> penalties(t_.rows);
   for (Index p = 0; p < t_.rows; ++p) penalties[p] = penalty(p);
   DualRay ray = dual_ray(t_, penalties);
   if (ray.proves(kStrictLeak)) ray_ = std::move(ray.multipliers);
-  return Status::infeasible;
+  return !ray_.empty() || std::exchange(dual_tolerance_, kFineDualTolerance) <= kFineDualTolerance;
 }
 
 bool PrimalSimplex::advance(Index entering) {
@@ -135,12 +140,12 @@ bool PrimalSimplex::confirms_reduced_cost(Index entering) {
   for (const Index p : column_.nonzeros()) exact -= t_.cost[t_.basic[p]] * column_[p];
   t_.reduced_cost[entering] = exact;
   rate_column(entering);
-  return t_.dual_violation(entering) > options_.dual_tolerance;
+  return t_.dual_violation(entering) > dual_tolerance_;
 }
 
 RatioTest::Choice PrimalSimplex::choose_row(Index entering, double sign, double longest,
                                             double least_pivot) {
-  ratio_test_.start(std::abs(t_.reduced_cost[entering]) - options_.dual_tolerance / 2,
+  ratio_test_.start(std::abs(t_.reduced_cost[entering]) - dual_tolerance_ / 2,
                     kHarrisShare * options_.primal_tolerance, longest);
   for (const Index p : column_.nonzeros()) {
     const double rate = std::abs(column_[p]);

@@ -31,7 +31,7 @@ class PrimalSimplex {
   [[nodiscard]] double penalty(Index position) const;
   void rate_column(Index j);
   void rate_columns();
-  Status conclude_phase_one();
+  bool concludes_phase_one();
 
   /// Returns false if nothing blocks the variable.
   bool advance(Index entering);
@@ -54,6 +54,7 @@ class PrimalSimplex {
   WorkVector rho_;
   WorkVector column_;
 
+  double dual_tolerance_;
   bool phase_one_ = true;
   Index infeasible_rows_ = 0;
   bool needs_rebuild_ = true;

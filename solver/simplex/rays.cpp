@@ -7,15 +7,16 @@ namespace {
 
 /// An entry of a refined solve below this share of the largest is rounding noise.
 constexpr double kNoiseShare = 1e-15;
+constexpr double kFineNoiseShare = 1e-22;
 /// A sum below this share of its largest term has cancelled.
 constexpr double kCancelledShare = 1e-11;
 constexpr double kLeastMarginShare = 1e-13;
 
-void drop_noise(std::vector<double>& vector) {
+void drop_noise(std::vector<double>& vector, double share) {
   double largest = 0;
   for (const double entry : vector) largest = std::max(largest, std::abs(entry));
   for (double& entry : vector) {
-    if (std::abs(entry) < kNoiseShare * largest) entry = 0;
+    if (std::abs(entry) < share * largest) entry = 0;
   }
 }
 
@@ -30,16 +31,10 @@ double column_multiplier(const SparseMatrix& matrix, Index j, std::span<const do
   return std::abs(sum) > kCancelledShare * largest ? sum : 0;
 }
 
-}  // namespace
-
-bool DualRay::proves(double leak_share) const {
-  return margin > kLeastMarginShare * largest_term && leak <= leak_share * margin;
-}
-
-DualRay dual_ray(Tableau& tableau, std::span<const double> weights) {
-  DualRay ray{tableau.refined_btran(weights)};
+DualRay judge_ray(const Tableau& tableau, std::vector<double> multipliers, double noise_share) {
+  DualRay ray{std::move(multipliers)};
   std::vector<double>& y = ray.multipliers;
-  drop_noise(y);
+  drop_noise(y, noise_share);
   const auto bound_for = [&](Index j, double multiplier) {
     return multiplier > 0 ? tableau.model_lower(j) : tableau.model_upper(j);
   };
@@ -61,6 +56,21 @@ DualRay dual_ray(Tableau& tableau, std::span<const double> weights) {
   return ray;
 }
 
+}  // namespace
+
+bool DualRay::proves(double leak_share) const {
+  return margin > kLeastMarginShare * largest_term && leak <= leak_share * margin;
+}
+
+DualRay dual_ray(Tableau& tableau, std::span<const double> weights) {
+  const std::vector<double> y = tableau.refined_btran(weights);
+  DualRay ray = judge_ray(tableau, y, kNoiseShare);
+  if (ray.leak == 0) return ray;
+  // In a badly scaled ray, entries that look like noise may be needed.
+  DualRay finer = judge_ray(tableau, y, kFineNoiseShare);
+  return finer.leak < ray.leak ? std::move(finer) : std::move(ray);
+}
+
 std::vector<double> primal_ray(Tableau& tableau, Index entering, double sign) {
   std::vector<double> ray(tableau.variables);
   ray[entering] = sign;
@@ -74,7 +84,7 @@ std::vector<double> primal_ray(Tableau& tableau, Index entering, double sign) {
     for (Index p = 0; p < tableau.rows; ++p) ray[tableau.basic[p]] += residual[p];
   }
   ray.resize(tableau.columns);
-  drop_noise(ray);
+  drop_noise(ray, kNoiseShare);
   return ray;
 }
 

@@ -11,8 +11,8 @@
 ///
 /// The model is a scaled LP that minimises and has no crossed bounds. An empty `start` means a cold
 /// start; one that is singular or has the wrong number of basic variables is repaired. The outcome
-/// always holds a basis and its unperturbed values. `unbounded` comes with a feasible point and a
-/// primal ray, `infeasible` with a dual ray.
+/// always holds a basis and a point; with a verdict, both are free of perturbations. `unbounded`
+/// comes with a feasible point and a primal ray, `infeasible` with a dual ray.
 namespace dikin {
 
 struct SimplexOptions {
