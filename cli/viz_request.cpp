@@ -114,7 +114,7 @@ void report_runs(const viz::Document& document) {
   for (const viz::Trace& trace : document.traces) {
     const std::string outcome =
         trace.steps.empty() ? trace.status
-                            : fmt::format("{} after {} iterations, objective {:.9g}", trace.status,
+                            : fmt::format("{} at iteration {}, objective {:.9g}", trace.status,
                                           trace.iterations, trace.steps.back().objective);
     print_error(fmt::format("{}: {}.{}{}", trace.method, outcome, trace.message.empty() ? "" : " ",
                             trace.message));

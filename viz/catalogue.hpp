@@ -9,7 +9,7 @@ namespace dikin::viz {
 
 struct Problem;
 
-/// What a method asks of the problem. Each of the last four includes those between it and `linear`.
+/// What a method asks of the problem. From `linear` on, each includes the one before.
 enum class Needs {
   nothing,
   relative_interior,  ///< A start that satisfies the equations, and the inequalities strictly.

@@ -6,11 +6,12 @@
 #include <cmath>
 
 #include "dikin/error.hpp"
+#include "dikin/names.hpp"
+#include "dikin/solve.hpp"
 #include "solver/core/validate.hpp"
 #include "viz/catalogue.hpp"
 #include "viz/geometry/scene.hpp"
 #include "viz/methods/methods.hpp"
-#include "viz/methods/primal_simplex.hpp"
 #include "viz/problem/region.hpp"
 
 namespace dikin::viz {
@@ -100,37 +101,45 @@ Trace run_method(const std::string& text, const Survey& survey, std::optional<do
   return trace;
 }
 
-/// The simplex method's for an LP, and for a convex QP the trust-region method's.
-void find_optimum(const Survey& survey, Document& document) {
+/// The production solver's checked answer for an LP, and the trust-region method's for a convex QP.
+/// Returns the status, which is empty if nothing was proved.
+std::string find_optimum(const Survey& survey, Document& document) {
   const Problem& problem = survey.problem;
-  if (!problem.objective.is_quadratic()) {
-    const Vertex vertex = best_vertex(problem.standard);
-    if (vertex.status == ending::kUnbounded) {
-      document.notes.emplace_back("There is no optimum: the objective improves without end.");
-    }
-    if (vertex.status != ending::kOptimal) return;
-    document.optimum = to_point(problem.from_model(vertex.columns));
-  } else {
-    if (!survey.region.interior || problem.standard.columns() == 0) return;
+  if (problem.objective.is_quadratic() && survey.region.interior) {
     const Trace trace = trust_region(problem, {.start = to_point(*survey.region.interior)});
-    if (trace.status != ending::kOptimal) return;
+    if (trace.status != ending::kOptimal) return {};
     document.optimum = trace.steps.back().x;
+    document.optimal_value = trace.steps.back().objective;
+    return trace.status;
   }
-  document.optimal_value = problem.objective_of(problem.cost_at(to_vector(document.optimum)));
+  if (problem.objective.is_quadratic()) return {};
+
+  Options options;
+  options.method = Method::dual_simplex;
+  options.threads = 1;
+  const Result result = solve(problem.model, options);
+  if (result.status == Status::optimal) {
+    document.optimum = to_point(problem.from_model(to_vector(result.solution.column_value)));
+    document.optimal_value = result.objective;
+  } else if (result.status == Status::unbounded) {
+    document.notes.emplace_back("There is no optimum: the objective improves without end.");
+  }
+  return is_proven(result.status) ? std::string(to_string(result.status)) : std::string();
 }
 
-/// A stopping test can be fooled, as by a wrong bound, a loose tolerance or too small an M.
-void check_claim(const Document& document, Trace& trace) {
-  if (!document.optimal_value || trace.steps.empty()) return;
-  const double optimum = *document.optimal_value;
-  const double error = std::abs(trace.steps.back().objective - optimum);
-  const bool denies = trace.status == ending::kInfeasible || trace.status == ending::kUnbounded;
-  if (denies ||
-      (trace.status == ending::kOptimal && error > kAgreement * (1 + std::abs(optimum)))) {
-    trace.message = fmt::format("Its own test said {}, but the optimal value is {:.9g}.",
-                                trace.status, optimum);
-    trace.status = ending::kStalled;
-  }
+/// A classical stopping test can be fooled: by a wrong bound, a tiny entry, or too small an M.
+void check_claim(const std::string& truth, std::optional<double> optimum, Trace& trace) {
+  const bool is_claim = trace.status == ending::kOptimal || trace.status == ending::kInfeasible ||
+                        trace.status == ending::kUnbounded;
+  if (!is_claim || truth.empty()) return;
+  const bool is_off =
+      optimum && !trace.steps.empty() &&
+      std::abs(trace.steps.back().objective - *optimum) > kAgreement * (1 + std::abs(*optimum));
+  if (trace.status == truth && !is_off) return;
+  trace.message = fmt::format("Its own test said {}, but {}.", trace.status,
+                              optimum ? fmt::format("the optimal value is {:.9g}", *optimum)
+                                      : fmt::format("the problem is {}", truth));
+  trace.status = ending::kMisled;
 }
 
 void add_notes(const Survey& survey, Document& document) {
@@ -187,13 +196,13 @@ Document compose(const Subject& subject, const ReplayOptions& options) {
     document.variables.push_back(subject.model.column_name(column));
   }
   add_notes(survey, document);
-  find_optimum(survey, document);
+  const std::string truth = find_optimum(survey, document);
 
   std::vector<std::string> methods = options.methods.empty() ? subject.methods : options.methods;
   if (methods.empty()) methods = default_methods(survey);
   for (const std::string& method : methods) {
     document.traces.push_back(run_method(method, survey, subject.bound));
-    check_claim(document, document.traces.back());
+    check_claim(truth, document.optimal_value, document.traces.back());
   }
   if (survey.problem.is_drawn()) add_scene(survey, document);
   return document;

@@ -60,8 +60,9 @@ struct Section {
 struct View {
   std::vector<std::string> layers = {"ellipses", "cut", "bound", "points"};
   std::optional<int> iteration = {};  ///< Pause after this iteration of the first method.
-  double zoom = 1;                    ///< The magnification, about the optimum.
-  bool height = false;                ///< Show a 2D problem with its objective as height.
+  double zoom = 1;                    ///< The magnification, about the optimum or `focus`.
+  Point focus = {};
+  bool height = false;  ///< Show a 2D problem with its objective as height.
 };
 
 struct Document {

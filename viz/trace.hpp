@@ -58,6 +58,7 @@ inline constexpr const char* kUnbounded = "unbounded";
 inline constexpr const char* kCentred = "centred";
 inline constexpr const char* kStationary = "stationary";
 inline constexpr const char* kStalled = "stalled";
+inline constexpr const char* kMisled = "misled";  ///< Its claim contradicts the checked answer.
 inline constexpr const char* kCycling = "cycling";
 inline constexpr const char* kBreakdown = "breakdown";
 inline constexpr const char* kIterationLimit = "iteration_limit";

@@ -5,13 +5,15 @@
 namespace dikin::viz {
 namespace {
 
-/// The figure, followed by the same seen closely at the optimum.
-void add_with_zoom(Topic& topic, Figure figure, double zoom, std::string caption) {
+/// The figure, followed by the same seen closely at `focus`, or else at the optimum.
+void add_with_zoom(Topic& topic, Figure figure, double zoom, std::string caption,
+                   Point focus = {}) {
   topic.figures.push_back(figure);
   figure.name += "-zoom";
-  figure.title += ", at the optimum";
+  figure.title += focus.empty() ? ", at the optimum" : ", close up";
   figure.caption = std::move(caption);
   figure.view.zoom = zoom;
+  figure.view.focus = std::move(focus);
   topic.figures.push_back(std::move(figure));
 }
 
@@ -79,12 +81,12 @@ Topic karmarkar_figures() {
       {"powell-16", "Powell's 16-gon",
        "Told the optimal value and started by the rim, the method visits one face after another.",
        "powell-16", {"karmarkar"}, {{"bound"}}},
-      5, "The last iterates stay by the faces right up to the optimal corner.");
+      2.6, "No iterate is more than 0.018 from the boundary.", {-0.45, 0.68});
   add_with_zoom(topic,
       {"powell-58", "Powell's 58-gon",
        "With more faces come more iterations: the count can grow with the number of rows.",
        "powell-58", {"karmarkar"}, {{"bound"}}},
-      6, "Close up, each iteration advances by a single face.");
+      4.5, "After the first two, each iteration advances by a single face.", {-0.62, 0.74});
   return topic;
 }
 
@@ -93,7 +95,7 @@ Topic centre_figures() {
       {"centre", "The analytic centre",
        "Newton's method crosses the barrier's level curves to the point where the product of the "
        "slacks is greatest.",
-       "heptagon", {"centre:eps=1e-7"}, {{"levels"}}, {8.9, 4.7}},
+       "heptagon", {"centre:eps=1e-7"}, {{"levels", "bare"}}, {9.5, 2}},
       {"centre-redundant", "Redundant rows move the centre",
        "The centre belongs to the rows, not to the region: k more copies of x ≤ 1 push it to "
        "x = 1/(k + 2).",
@@ -124,7 +126,7 @@ Topic centre_figures() {
        "tetrahedron", {}, {{"bare"}}, {}, tetrahedron_path_marks},
       {"ellipsoids", "Dikin ellipsoids in 3D",
        "Unit steps of affine scaling inside a polytope of 14 faces. Drag to rotate.",
-       "gem", {"affine-unit", "path-long"}, {{"ellipses", "path"}, 3}}});
+       "gem", {"affine-unit"}, {{"ellipses", "path"}, 7}}});
   return topic;
 }
 
@@ -194,7 +196,7 @@ Topic path_following_figures() {
          "Centring stops once the proximity δ is below ε. A loose ε saves Newton steps, and lets "
          "the iterates stray from the path.",
          "heptagon", {"path-long:gamma=25:eps=" + eps}, path},
-        25, "Close up, the distance of each iterate from the path shows.");
+        6, "Close up, the distance of each iterate from the path shows.");
   }
   topic.figures.push_back({"path-short", "Short steps",
       "One full Newton step for each small rise of the weight: the best bound in theory, and "
@@ -218,21 +220,24 @@ Topic standard_form_figures() {
        "It needs no feasible start: x/τ begins outside the region. Choose “Measures” to see τ stay "
        "positive while κ vanishes.", "klee-minty(2)", {"homogeneous"}, path},
       {"production", "The production solver's own path",
-       "Dikin's Mehrotra and homogeneous codes, and its crossover, beside the central path. "
-       "“Fit paths” shows their distant starts.",
-       "heptagon", {"mehrotra", "hsd", "crossover"}, path}}};
+       "Dikin's Mehrotra and homogeneous codes need no feasible start, and few iterations. "
+       "“Fit paths” shows where they begin.",
+       "textbook", {"mehrotra", "hsd"}, {.layers = {"path"}, .zoom = 0.55}},
+      {"crossover", "Crossover",
+       "When a whole face is optimal, the barrier ends at its middle. Crossover (dashed) goes on to "
+       "a vertex.", "tetrahedron(3)", {"crossover"}, path}}};
 }
 
 Topic quadratic_figures() {
   const View surface = {.layers = {"slices"}, .height = true};
   return {"Quadratic programs", {
       {"qp-bowl", "A convex quadratic", "One minimum, here inside the region.",
-       "qp-bowl", {"trust-region"}, surface},
+       "qp-bowl", {"trust-region:mu=0.1"}, surface},
       {"qp-saddle", "An indefinite quadratic",
        "A saddle falls away on two sides, with a local minimum on each.",
-       "qp-saddle", {"trust-region"}, surface},
+       "qp-saddle", {"trust-region:mu=0.1"}, surface},
       {"qp-dome", "A concave quadratic", "Every corner is a local minimum.",
-       "qp-dome", {"trust-region"}, surface},
+       "qp-dome", {"trust-region:mu=0.1"}, surface},
       {"qp-barrier-10", "The barrier function at μ = 10",
        "A heavy barrier holds the minimiser x(μ) far from the walls.",
        "qp-barrier", {"trust-region"}, {{"levels", "path", "ellipses"}, 3}},
@@ -257,9 +262,9 @@ Topic hybrid_figures() {
        "textbook", {"affine:eta=0.99"}, height},
       {"height-hybrid", "The hybrid path",
        "Switched early to show all three stages: interior steps, purification to a vertex (dashed), "
-       "and pivots.", "heptagon", {"hybrid:eta=0.5:gain=1"}, height, {2.5, 0.3}},
+       "and pivots.", "powell-16", {"hybrid:eta=0.5:gain=1"}, height, {0.55, -0.7}},
       {"height-all", "All three", "The same optimum, by three routes.",
-       "textbook", {"simplex-dantzig", "affine:eta=0.99", "hybrid"}, height}}};
+       "textbook", {"simplex-dantzig", "affine:eta=0.99", "hybrid:eta=0.5:gain=0.1"}, height}}};
 }
 
 // clang-format on

@@ -16,6 +16,7 @@ Document draw_figure(const Figure& figure) {
   document.title = figure.title;
   document.caption = figure.caption;
   document.view = figure.view;
+  document.notes.clear();  // The caption says what matters.
   if (figure.methods.empty()) {
     document.traces.clear();
     document.start.clear();

@@ -78,7 +78,7 @@ std::vector<Mark> shifting_centre_marks() {
 
 std::vector<Mark> slice_centre_marks() {
   std::vector<Mark> marks;
-  for (const double alpha : {-0.6, -0.2, 0.0, 0.2, 0.45, 1.0}) {
+  for (const double alpha : {0.0, 0.1, 0.2, 0.4, 2.0}) {
     const Point centre = central_point_of("heptagon", alpha);
     marks.push_back({"slice", {centre}});
     marks.push_back({"dot", {centre}, fmt::format("α = {}", alpha)});

@@ -8,7 +8,8 @@
 namespace dikin::viz {
 namespace {
 
-constexpr int kCells = 64;
+constexpr int kBoxCells = 40;
+constexpr int kCells = 3 * kBoxCells;
 constexpr int kNodes = kCells + 1;
 constexpr int kContourLevels = 10;
 constexpr int kEdgeBisections = 24;
@@ -82,10 +83,13 @@ std::vector<Curve> contours(const Surface& surface, const Point& lower, const Po
   Point finite;
   for (int row = 0; row < kNodes; ++row) {
     for (int column = 0; column < kNodes; ++column) {
-      grid.nodes.push_back({std::lerp(lower[0], upper[0], 1.0 * column / kCells),
-                            std::lerp(lower[1], upper[1], 1.0 * row / kCells)});
+      const double across = 1.0 * column / kBoxCells - 1;
+      const double up = 1.0 * row / kBoxCells - 1;
+      grid.nodes.push_back(
+          {std::lerp(lower[0], upper[0], across), std::lerp(lower[1], upper[1], up)});
       grid.values.push_back(surface(grid.nodes.back()));
-      if (std::isfinite(grid.values.back())) finite.push_back(grid.values.back());
+      const bool in_box = std::min(across, up) >= 0 && std::max(across, up) <= 1;
+      if (in_box && std::isfinite(grid.values.back())) finite.push_back(grid.values.back());
     }
   }
   std::sort(finite.begin(), finite.end());

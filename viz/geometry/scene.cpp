@@ -14,7 +14,7 @@ namespace {
 
 constexpr double kOpenMargin = 0.5;     ///< How much is shown beyond an unbounded region's corners.
 constexpr double kClosedMargin = 0.01;  ///< Keeps the box clear of a bounded region's faces.
-constexpr double kContourMargin = 0.25;
+
 constexpr double kNoExtent = 1e-9;
 constexpr double kLeastContouredMu = 5e-3;  ///< Below it the contours no longer visibly change.
 constexpr int kSectionPoints = 80;
@@ -123,11 +123,6 @@ void add_barrier_geometry(const Problem& problem, const Region& region, Scene& s
       level_curves(rows, Vector::Ones(rows.size()), centre->x, centre->factors.ellipsoid_map(), {});
 }
 
-std::vector<Curve> contours_over(const Scene& scene, const Surface& surface) {
-  const Box box = Box{to_vector(scene.lower), to_vector(scene.upper)}.widened(kContourMargin);
-  return contours(surface, to_point(box.lower), to_point(box.upper));
-}
-
 }  // namespace
 
 Scene make_scene(const Problem& problem, const Region& region, const Curve& landmarks) {
@@ -139,8 +134,8 @@ Scene make_scene(const Problem& problem, const Region& region, const Curve& land
   add_region(problem, region, landmarks, scene);
   add_barrier_geometry(problem, region, scene);
   if (problem.objective.is_quadratic() && problem.dimension() == 2) {
-    scene.objective_curves =
-        contours_over(scene, [&](const Point& x) { return problem.cost_at(to_vector(x)); });
+    const auto cost = [&](const Point& x) { return problem.cost_at(to_vector(x)); };
+    scene.objective_curves = contours(cost, scene.lower, scene.upper);
   }
   return scene;
 }
@@ -153,12 +148,13 @@ void add_barrier_contours(const Problem& problem, const Scene& scene, Trace& tra
     const double mu = step.measures.front().value;
     if (mu == last_mu || mu < kLeastContouredMu) continue;
     last_mu = mu;
-    step.curves = contours_over(scene, [&](const Point& point) {
+    const auto barrier_function = [&](const Point& point) {
       const Vector x = to_vector(point);
       const Vector slacks = rows.b - times(rows.a, x);
       return slacks.minCoeff() > 0 ? problem.cost_at(x) - mu * slacks.array().log().sum()
                                    : kInfinity;
-    });
+    };
+    step.curves = contours(barrier_function, scene.lower, scene.upper);
   }
 }
 

@@ -80,6 +80,7 @@ PrimalDual documented_start(const StandardForm& form) {
   double floor = kLeastStartValue;
   if (form.rows() > 0 && form.rows() <= form.columns()) {
     least_norm = LeastSquares(form.a.transpose()).least_norm(form.b);
+    if (!least_norm.allFinite()) least_norm.setZero();  // The equations contradict each other.
     const double matrix_norm = form.a.cwiseAbs().colwise().sum().maxCoeff();
     floor = std::max(
         {floor, -least_norm.minCoeff(), form.b.lpNorm<1>() / (kLeastStartValue * matrix_norm)});

@@ -103,6 +103,7 @@ void members(Is<View> auto& view, auto&& visit) {
   visit("layers", view.layers);
   visit("iteration", view.iteration);
   visit("zoom", view.zoom);
+  visit("focus", view.focus);
   visit("height", view.height);
 }
 

@@ -12,6 +12,7 @@ namespace {
 
 constexpr double kThinnest = 1e-10;  ///< A relative width below which a region is flat.
 constexpr double kEquationTolerance = 1e-9;
+constexpr double kRayTolerance = 1e-11;
 constexpr std::size_t kMostNamesListed = 6;
 
 std::string listed(std::vector<std::string> names) {
@@ -107,6 +108,9 @@ std::optional<Vector> find_ray(const Rows& walls, const Rows& equations) {
   const Vertex ray =
       best_vertex(make_standard_form(dense_model(Sense::minimize, total, rows, Signs::free)));
   if (ray.status != ending::kOptimal || to_vector(total).dot(ray.columns) > -0.5) return {};
+  // The tableau takes a tiny entry for zero, and would miss a wall that far off.
+  const double approach = times(walls.a, ray.columns.normalized()).maxCoeff();
+  if (approach > kRayTolerance) return {};
   return ray.columns;
 }
 

@@ -66,7 +66,8 @@ class Camera {
 
   /** Returns the projection as a function, with what all points share worked out once. */
   projection() {
-    const axes = this.focus.map((_, j) => this.projectVector(this.focus.map((__, k) => +(j === k))));
+    const axes =
+      this.focus.map((_, j) => this.projectVector(this.focus.map((__, k) => +(j === k))));
     const [across, down] = [axes.map((axis) => axis[0]), axes.map((axis) => axis[1])];
     return (/** @type {Point} */ point) => {
       const offset = minus(point, this.focus);

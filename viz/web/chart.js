@@ -6,26 +6,32 @@ const CHART_SIZE = [440, 210];
 /** Errors smaller than this are rounding, and are drawn on the floor. */
 const SMALLEST_ERROR = 1e-12;
 
+/** @param {Point} size */
+function chartFrame(size) {
+  const text = {"font-family": FONT, "font-size": 12, "fill": MUTED};
+  return svg("svg", {class: "chart", role: "img", viewBox: `0 0 ${size.join(" ")}`, ...text});
+}
+
 class Chart {
   /**
    * @param {Series[]} series
    * @param {{xName: string, logarithmic: boolean}} axes With `logarithmic`, y is a power of ten.
    */
   constructor(series, {xName, logarithmic}) {
-    const [width, height] = CHART_SIZE;
     const points = series.flatMap((line) => line.points);
     const [left, right] = points.length > 0 ? extent(points.map(([x]) => x)) : [0, 1];
     const [low, high] = points.length > 0 ? extent(points.map(([, y]) => y)) : [0, 1];
     this.lower = [left, logarithmic ? Math.floor(low) : low - 0.08 * (high - low)];
-    this.upper = [right > left ? right : left + 1, logarithmic ? Math.ceil(high + 1e-9) : high + (high > low ? 0 : 1)];
-    this.element = svg("svg", {
-      "class": "chart", "viewBox": `0 0 ${width} ${height}`, "font-family": FONT, "font-size": 11,
-      "fill": MUTED, "role": "img", "stroke-linejoin": "round",
-    });
+    this.upper = [
+      right > left ? right : left + 1,
+      logarithmic ? Math.ceil(high + 1e-9) : high + (high > low ? 0 : 1)
+    ];
+    this.element = chartFrame(CHART_SIZE);
     this.drawAxes(xName, logarithmic);
     for (const {colour, points: line} of series) {
       const pixels = line.map((point) => this.pixel(point).map((v) => v.toFixed(1)).join());
-      this.element.append(svg("polyline",
+      this.element.append(svg(
+        "polyline",
         {"points": pixels.join(" "), "fill": "none", "stroke": colour, "stroke-width": 2}));
     }
     for (const {colour, present} of series) {
@@ -35,7 +41,8 @@ class Chart {
 
   /** @param {Point} point */
   pixel(point) {
-    const [x, y] = point.map((value, j) => (value - this.lower[j]) / (this.upper[j] - this.lower[j]));
+    const [x, y] =
+      point.map((value, j) => (value - this.lower[j]) / (this.upper[j] - this.lower[j]));
     return [46 + x * (CHART_SIZE[0] - 58), CHART_SIZE[1] - 32 - y * (CHART_SIZE[1] - 42)];
   }
 
@@ -59,8 +66,11 @@ class Chart {
       const y = this.pixel([0, value])[1];
       this.element.append(
         svg("line", {x1: left, x2: right, y1: y, y2: y, stroke: GRID}),
-        svg("text", {"x": left - 6, "y": y + 4, "text-anchor": "end"},
-          [logarithmic && value !== 0 ? `1e${label}` : logarithmic ? "1" : label]));
+        svg(
+          "text", {"x": left - 6, "y": y + 4, "text-anchor": "end"},
+          [logarithmic && value !== 0 ? `1e${label}` :
+             logarithmic ? "1" :
+                           label]));
     }
     for (const {value, label} of ticks(this.lower[0], this.upper[0], 8).filter(isShown)) {
       const x = this.pixel([value, 0])[0];
@@ -85,14 +95,22 @@ function seriesOf(stage, trace, measure) {
   return {points, present: points.find(([k]) => k === stage.positionIn(trace))};
 }
 
-/** @param {Stage} stage Plots the distance from the optimal value, or without one, the objective. */
+/**
+ * @param {Stage} stage Plots the distance from the optimal value, or without one, the objective.
+ */
 function convergenceChart(stage) {
   const optimum = stage.replay.optimal_value;
   /** @param {Step} step */
-  const height = ({objective}) => (optimum === undefined ? objective
-    : Math.log10(Math.max(Math.abs(objective - optimum) / (1 + Math.abs(optimum)), SMALLEST_ERROR)));
-  const series = stage.visible().map((trace) => (
-    {name: stage.traces()[trace].title, colour: colourOf(trace), ...seriesOf(stage, trace, height)}));
+  const height = ({objective}) =>
+    (optimum === undefined ?
+       objective :
+       Math.log10(
+         Math.max(Math.abs(objective - optimum) / (1 + Math.abs(optimum)), SMALLEST_ERROR)));
+  const series = stage.visible().map((trace) => ({
+                                       name: stage.traces()[trace].title,
+                                       colour: colourOf(trace),
+                                       ...seriesOf(stage, trace, height)
+                                     }));
   return new Chart(series, {xName: "step", logarithmic: optimum !== undefined});
 }
 
@@ -106,7 +124,8 @@ function measureNames(steps) {
  * @param {string} name
  */
 function measureOf(step, name) {
-  return ((step.measures || []).find((measure) => measure.name === name) || {value: undefined}).value;
+  return ((step.measures || []).find((measure) => measure.name === name) || {value: undefined})
+    .value;
 }
 
 /** @param {Stage} stage Returns the selected method's measures that suit a logarithmic scale. */
@@ -114,10 +133,16 @@ function measureSeries(stage) {
   const steps = stage.stepsOf(stage.selected);
   return measureNames(steps)
     .filter((name) => steps.every((step) => (measureOf(step, name) || 0) >= 0))
-    .map((name, k) => ({name, colour: colourOf(k), ...seriesOf(stage, stage.selected, (step) => {
-      const value = measureOf(step, name);
-      return typeof value === "number" ? Math.log10(Math.max(value, 1e-16)) : value;
-    })}));
+    .map((name, k) => ({
+           name,
+           colour: colourOf(k),
+           ...seriesOf(
+             stage, stage.selected,
+             (step) => {
+               const value = measureOf(step, name);
+               return typeof value === "number" ? Math.log10(Math.max(value, 1e-16)) : value;
+             })
+         }));
 }
 
 /**
@@ -129,6 +154,7 @@ function sectionChart(stage, {variable, points}) {
     const seen = stage.stepsSoFar(trace).map(({x, objective}) => [x[variable], objective]);
     return {name: "", colour: colourOf(trace), points: seen, present: seen[seen.length - 1]};
   });
-  return new Chart([{name: "", colour: SLICE_COLOUR, points}, ...moves],
+  return new Chart(
+    [{name: "", colour: SLICE_COLOUR, points}, ...moves],
     {xName: stage.replay.variables[variable], logarithmic: false});
 }

@@ -7,7 +7,7 @@
  * @param {(Node | string)[]} children
  * @returns {E}
  */
-function furnish(element, attributes, children) {
+function furnish(element, attributes, children = []) {
   for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
   for (const child of children) element.append(child);
   return element;

@@ -8,8 +8,16 @@ const FONT = "Inter, 'Segoe UI', system-ui, sans-serif";
 
 /** The first five stay distinct for colour-blind readers (after Okabe and Ito). */
 const PALETTE = [
-  "#0a66c2", "#dd5500", "#009468", "#b8439a", "#8a6d00", "#00a3c4", "#6a3fc8", "#c81e45",
-  "#5b8c00", "#475569",
+  "#0a66c2",
+  "#dd5500",
+  "#009468",
+  "#b8439a",
+  "#8a6d00",
+  "#00a3c4",
+  "#6a3fc8",
+  "#c81e45",
+  "#5b8c00",
+  "#475569",
 ];
 
 /** @param {number} index */
@@ -25,9 +33,9 @@ function formatNumber(value, digits = 4) {
   if (typeof value !== "number" || !Number.isFinite(value)) return "–";
   const size = Math.abs(value);
   const isPlain = size === 0 || (size >= 1e-3 && size < 10 ** Math.max(digits, 7));
-  const text = isPlain
-    ? String(size >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits)))
-    : value.toExponential(Math.min(digits - 1, 2)).replace(/\.?0*e\+?/, "e");
+  const text = isPlain ?
+    String(size >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits))) :
+    value.toExponential(Math.min(digits - 1, 2)).replace(/\.?0*e\+?/, "e");
   return text.replace(/-/g, "−");
 }
 

@@ -6,7 +6,7 @@ const THUMBNAIL_SIZE = [320, 240];
 function thumbnail({document: replay, study}) {
   if (study) {
     const [map] = study.maps || [];
-    return map ? heatPicture(map, extent(map.cells.map((cell) => cell[2]))) : studyTable((study.tables || [])[0]);
+    return map ? heatPicture(map, colourLimits([map])) : studyTable((study.tables || [])[0]);
   }
   if (!replay) return html("div");
   const stage = new Stage(replay);
@@ -24,13 +24,15 @@ function showIndex(exhibits) {
   const topics = [...new Set(exhibits.map(({topic}) => topic))].map((topic) => {
     const links = exhibits.filter((exhibit) => exhibit.topic === topic).map((exhibit) => {
       const {title, caption} = exhibit.document || exhibit.study || {title: "", caption: ""};
-      return html("a", {class: "card exhibit", href: exhibit.file, title: caption},
+      return html(
+        "a", {class: "card exhibit", href: exhibit.file, title: caption},
         [html("div", {class: "thumbnail"}, [thumbnail(exhibit)]), html("span", {}, [title])]);
     });
     return html("section", {}, [html("h2", {}, [topic]), html("div", {class: "exhibits"}, links)]);
   });
   document.body.append(
-    masthead("A gallery of classical methods",
+    masthead(
+      "A gallery of classical methods",
       "Each picture opens a replay that can be stepped, zoomed and saved."),
     html("main", {class: "index"}, topics));
 }

@@ -44,12 +44,14 @@ const rectangle = (lower, upper) => [lower, [upper[0], lower[1]], upper, [lower[
  * @param {HalfSpace[]} halfSpaces
  */
 function clipPolygon(polygon, halfSpaces) {
-  return halfSpaces.reduce((corners, {normal, limit}) => corners.flatMap((from, k) => {
-    const to = corners[(k + 1) % corners.length];
-    const [here, next] = [dot(normal, from) - limit, dot(normal, to) - limit];
-    const kept = here <= 0 ? [from] : [];
-    return here * next < 0 ? [...kept, between(from, to, here / (here - next))] : kept;
-  }), polygon);
+  return halfSpaces.reduce(
+    (corners, {normal, limit}) => corners.flatMap((from, k) => {
+      const to = corners[(k + 1) % corners.length];
+      const [here, next] = [dot(normal, from) - limit, dot(normal, to) - limit];
+      const kept = here <= 0 ? [from] : [];
+      return here * next < 0 ? [...kept, between(from, to, here / (here - next))] : kept;
+    }),
+    polygon);
 }
 
 /**
@@ -82,8 +84,10 @@ function clipCurve(curve, halfSpaces) {
     const [from, to] = clipSegment(curve[k - 1], curve[k], halfSpaces);
     if (!from) continue;
     const last = pieces[pieces.length - 1];
-    if (last && last[last.length - 1] === from) last.push(to);
-    else pieces.push([from, to]);
+    if (last && last[last.length - 1] === from)
+      last.push(to);
+    else
+      pieces.push([from, to]);
   }
   return pieces;
 }

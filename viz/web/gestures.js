@@ -39,7 +39,8 @@ function enableGestures(picture, redraw, pick) {
     const other = [...pointers.values()].find((pixel) => pixel !== from);
     pointers.set(event.pointerId, to);
     if (other) {
-      camera.magnify(norm(minus(to, other)) / (norm(minus(from, other)) || 1), camera.unproject(other));
+      camera.magnify(
+        norm(minus(to, other)) / (norm(minus(from, other)) || 1), camera.unproject(other));
     } else if (camera.isSolid && !event.shiftKey && event.buttons === 1) {
       camera.rotate(minus(to, from));
     } else {
@@ -56,7 +57,8 @@ function enableGestures(picture, redraw, pick) {
     // Near the optimum the zoom locks on to it, or it would slip away after a few turns.
     const target = optimum && picture.lift(optimum);
     const isNear = target && norm(minus(camera.projection()(target), pixel)) < 24;
-    const pixels = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? event.deltaY : 30 * event.deltaY;
+    const pixels =
+      event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? event.deltaY : 30 * event.deltaY;
     camera.magnify(Math.exp(-pixels / 300), target && isNear ? target : camera.unproject(pixel));
     redraw();
   }, {passive: false});

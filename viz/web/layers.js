@@ -9,16 +9,28 @@ const anyStep = (stage, test) => stage.traces().some((trace) => (trace.steps || 
 /** @type {{id: string, name: string, offered: (stage: Stage, scene: Scene) => unknown}[]} */
 const LAYERS = [
   {id: "ellipses", name: "Ellipses", offered: (stage) => anyStep(stage, (step) => step.ellipse)},
-  {id: "levels", name: "Level curves",
-    offered: (stage, scene) => scene.level_curves || anyStep(stage, (step) => step.curves)},
+  {
+    id: "levels",
+    name: "Level curves",
+    offered: (stage, scene) => scene.level_curves || anyStep(stage, (step) => step.curves)
+  },
   {id: "path", name: "Central path", offered: (_, scene) => scene.central_path},
-  {id: "slices", name: "Cost slices",
-    offered: (_, scene) => (scene.hessian ? scene.objective_curves : scene.faces)},
+  {
+    id: "slices",
+    name: "Cost slices",
+    offered: (_, scene) => (scene.hessian ? scene.objective_curves : scene.faces)
+  },
   {id: "cut", name: "Renegar’s cut", offered: (stage) => anyStep(stage, (step) => "cut" in step)},
-  {id: "bound", name: "Karmarkar’s bound",
-    offered: (stage) => anyStep(stage, (step) => "bound" in step)},
-  {id: "points", name: "Predictor and inner points",
-    offered: (stage) => anyStep(stage, (step) => step.kind in INNER_SHAPES)},
+  {
+    id: "bound",
+    name: "Karmarkar’s bound",
+    offered: (stage) => anyStep(stage, (step) => "bound" in step)
+  },
+  {
+    id: "points",
+    name: "Predictor and inner points",
+    offered: (stage) => anyStep(stage, (step) => step.kind in INNER_SHAPES)
+  },
 ];
 
 /**
@@ -51,10 +63,13 @@ function sliceAt(painter, scene, value) {
 function drawSlices(painter, scene) {
   const style = {"stroke": SLICE_COLOUR, "stroke-opacity": 0.55};
   if (scene.hessian) {
-    const box = range(2).flatMap((j) => [
-      {normal: [1 - j, j], limit: scene.upper[j]}, {normal: [j - 1, -j], limit: -scene.lower[j]}]);
+    const box = range(2).flatMap((j) => [{normal: [1 - j, j], limit: scene.upper[j]}, {
+                                   normal: [j - 1, -j],
+                                   limit: -scene.lower[j]
+                                 }]);
     const within = painter.camera.isSolid ? [...box, ...scene.walls || []] : [];
-    painter.lines((scene.objective_curves || []).flatMap((curve) => clipCurve(curve, within)), style);
+    painter.lines(
+      (scene.objective_curves || []).flatMap((curve) => clipCurve(curve, within)), style);
     return;
   }
   const [lower, upper] = painter.camera.isSolid ? [] : visibleBox(painter.camera);
@@ -73,16 +88,22 @@ function drawSlices(painter, scene) {
  * @param {{value: number, name: string, colour: string, beyond: number}} level
  */
 function drawLevel(painter, scene, {value, name, colour, beyond}) {
-  const style = {"stroke": colour, "stroke-width": 1.8, "stroke-dasharray": beyond ? "none" : "8 5"};
+  const style = {
+    "stroke": colour,
+    "stroke-width": 1.8,
+    "stroke-dasharray": beyond ? "none" : "8 5"
+  };
   if (painter.camera.isSolid) {
-    painter.polygon(sliceAt(painter, scene, value), {...style, "fill": colour, "fill-opacity": 0.12});
+    painter.polygon(
+      sliceAt(painter, scene, value), {...style, "fill": colour, "fill-opacity": 0.12});
     return;
   }
   const limit = value - scene.offset;
   if (beyond) {
     const [lower, upper] = visibleBox(painter.camera);
     const side = {normal: scaled(scene.cost, -beyond), limit: -beyond * limit};
-    painter.polygon(clipPolygon(rectangle(lower, upper), [...scene.walls || [], side]),
+    painter.polygon(
+      clipPolygon(rectangle(lower, upper), [...scene.walls || [], side]),
       {"fill": INK, "fill-opacity": 0.12});
   }
   const line = visibleLine(painter.camera, {normal: scene.cost, limit}, []);
@@ -95,8 +116,8 @@ function drawLevel(painter, scene, {value, name, colour, beyond}) {
  * @param {Scene} scene
  */
 function drawCentralPath(painter, scene) {
-  painter.lines([scene.central_path || []],
-    {"stroke": INK, "stroke-width": 6, "stroke-opacity": 0.13});
+  painter.lines(
+    [scene.central_path || []], {"stroke": INK, "stroke-width": 6, "stroke-opacity": 0.13});
   painter.lines([scene.central_path || []], {"stroke": INK, "stroke-width": 1.1});
 }
 
@@ -115,13 +136,18 @@ function drawMark(painter, scene, {kind, points, label, colour: index}) {
     painter.labelBeside(end, [0, -1], label, text);
   } else if (kind === "arrow") {
     painter.arrow(painter.pixel(first), end, colour, 3);
-    painter.labelBeside(end, minus(end, painter.pixel(first)), label, text);
+    const aboveTip = plus(unit(minus(end, painter.pixel(first))), [0, -1.5]);
+    painter.labelBeside(end, aboveTip, label, text);
   } else if (kind === "ellipse") {
     const style = {"stroke": colour, "stroke-width": 2, "fill": colour, "fill-opacity": 0.07};
     painter.ellipsoid(first, rest, style, true);
     const rim = ellipseCurve(first, rest[0], rest[1], 72).map((point) => painter.pixel(point));
-    const rightmost = rim.reduce((a, b) => (b[0] > a[0] ? b : a));
-    painter.label(plus(rightmost, [5, 0]), label, text);
+    // Each colour labels the left side at a height of its own, so that nested ellipses stay
+    // legible.
+    const [top, bottom] = extent(rim.map((pixel) => pixel[1]));
+    const level = {normal: [0, 1], limit: top + (0.3 + 0.13 * index) * (bottom - top)};
+    const [side] = crossings(rim, level).sort((a, b) => a[0] - b[0]);
+    if (side) painter.label(plus(side, [-6, 0]), label, {...text, "text-anchor": "end"});
   } else if (kind === "slice") {
     const slice = sliceAt(painter, scene, objectiveAt(scene, first));
     painter.lines([slice], {"stroke": SLICE_COLOUR, "stroke-width": 1.4});

@@ -7,14 +7,17 @@
  * @param {(text: string | null) => void} changed Hears the new text, or null on removal.
  */
 function methodRow(entry, text, changed) {
-  const given = new Map(text.split(":").slice(1).map((pair) => [pair.split("=")[0], pair.split("=")[1]]));
+  const given =
+    new Map(text.split(":").slice(1).map((pair) => [pair.split("=")[0], pair.split("=")[1]]));
   const fields = entry.parameters.map(({name, meaning, value, lowest, highest}) => {
     const input = html("input", {type: "number", name, min: lowest, max: highest, step: "any"});
     input.value = given.get(name) || (value === null ? "" : String(value));
     input.addEventListener("input", () => {
       if (!input.validity.valid) return;
-      if (input.value === "" || Number(input.value) === value) given.delete(name);
-      else given.set(name, String(Number(input.value)));
+      if (input.value === "" || Number(input.value) === value)
+        given.delete(name);
+      else
+        given.set(name, String(Number(input.value)));
       changed([entry.name, ...[...given].map((pair) => pair.join("="))].join(":"));
     });
     return html("label", {title: meaning}, [name, input]);
@@ -31,14 +34,16 @@ function methodRow(entry, text, changed) {
 function methodForm(editor, catalogue) {
   const {methods} = editor.sketch;
   const list = html("ul", {id: "parameters"});
-  const rebuild = () => list.replaceChildren(...methods.flatMap((text, k) =>
-    catalogue.filter(({name}) => name === text.split(":")[0]).map((entry) =>
-      methodRow(entry, text, (edited) => {
-        if (edited !== null) methods[k] = edited;
-        else if (methods.length > 1) methods.splice(k, 1);
-        if (edited === null) rebuild();
-        editor.changed();
-      }))));
+  const rebuild = () => list.replaceChildren(...methods.flatMap(
+    (text, k) => catalogue.filter(({name}) => name === text.split(":")[0])
+                   .map((entry) => methodRow(entry, text, (edited) => {
+                          if (edited !== null)
+                            methods[k] = edited;
+                          else if (methods.length > 1)
+                            methods.splice(k, 1);
+                          if (edited === null) rebuild();
+                          editor.changed();
+                        }))));
   const adder = html("select", {"id": "add-method", "aria-label": "Add a method"}, [
     html("option", {value: ""}, ["Add a method…"]),
     ...catalogue.map(({name, title}) => html("option", {value: name}, [title])),
@@ -61,6 +66,7 @@ async function showLive({sketch, catalogue}) {
   player.panels.legendCard.after(methodForm(editor, catalogue));
   // Over the picture, notes that come and go do not move it from under the pointer.
   player.frame.append(player.notes);
+  document.body.classList.add("live");
   player.picture.camera.magnify(0.8, player.picture.camera.focus);
   player.drawPicture();
 }

@@ -2,7 +2,8 @@
 
 (async () => {
   /** @type {Record<string, (data: any) => unknown>} */
-  const pages = {replay: (data) => new Player(data), live: showLive, study: showStudy, index: showIndex};
+  const pages =
+    {replay: (data) => new Player(data), live: showLive, study: showStudy, index: showIndex};
   try {
     const data = /** @type {HTMLElement} */ (document.getElementById("data"));
     await pages[document.body.dataset.page || ""](JSON.parse(data.textContent || ""));

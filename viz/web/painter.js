@@ -16,8 +16,10 @@ class Painter {
     const slack = 20;
     /** @type {HalfSpace[]} */
     this.screen = [
-      {normal: [-1, 0], limit: slack}, {normal: [1, 0], limit: width + slack},
-      {normal: [0, -1], limit: slack}, {normal: [0, 1], limit: height + slack},
+      {normal: [-1, 0], limit: slack},
+      {normal: [1, 0], limit: width + slack},
+      {normal: [0, -1], limit: slack},
+      {normal: [0, 1], limit: height + slack},
     ];
     /** A thumbnail has no room for words. */
     this.isSmall = width < 420 && height < 320;
@@ -47,7 +49,8 @@ class Painter {
     /** @param {Point} pixel */
     const pair = (pixel) => `${pixel[0].toFixed(1)} ${pixel[1].toFixed(1)}`;
     const d = pixelCurves.filter((curve) => curve.length > 1)
-      .map((curve) => `M${curve.map(pair).join("L")}${ending}`).join("");
+                .map((curve) => `M${curve.map(pair).join("L")}${ending}`)
+                .join("");
     const element = svg("path", {d, fill: "none", ...style});
     if (d) this.group.append(element);
     return element;
@@ -79,9 +82,9 @@ class Painter {
    */
   marker(point, shape, colour, radius) {
     const pixel = this.pixel(point);
-    const element = markerShape(pixel, shape, colour, this.isSmall ? 0.7 * radius : radius);
-    if (this.sees(pixel)) this.group.append(element);
-    return element;
+    if (!this.sees(pixel)) return svg("g");
+    const size = this.isSmall ? 0.7 * radius : radius;
+    return this.group.appendChild(markerShape(pixel, shape, colour, size));
   }
 
   /**
@@ -91,11 +94,19 @@ class Painter {
    */
   label(pixel, text, style = {}) {
     if (!text || this.isSmall || !this.sees(pixel)) return;
-    this.group.append(svg("text", {
-      "x": pixel[0].toFixed(1), "y": pixel[1].toFixed(1), "dy": "0.35em", "fill": INK,
-      "stroke": "white", "stroke-width": 3.5, "stroke-opacity": 0.85, "paint-order": "stroke",
-      ...style,
-    }, [text]));
+    this.group.append(svg(
+      "text", {
+        "x": pixel[0].toFixed(1),
+        "y": pixel[1].toFixed(1),
+        "dy": "0.35em",
+        "fill": INK,
+        "stroke": "white",
+        "stroke-width": 3.5,
+        "stroke-opacity": 0.85,
+        "paint-order": "stroke",
+        ...style,
+      },
+      [text]));
   }
 
   /**
@@ -166,18 +177,28 @@ function markerShape(pixel, shape, colour, radius) {
   const solid = {transform, "fill": colour, "stroke": "white", "stroke-width": 1.2};
   const hollow = {transform, "fill": "white", "stroke": colour, "stroke-width": 2};
   /** @type {(count: number, phase: number, reach: (k: number) => number) => string} */
-  const ring = (count, phase, reach) => range(count).map((k) => {
-    const angle = (2 * Math.PI * (k + phase)) / count;
-    return [Math.sin(angle), -Math.cos(angle)].map((part) => (part * reach(k)).toFixed(2)).join();
-  }).join(" ");
+  const ring = (count, phase, reach) => range(count)
+                                          .map((k) => {
+                                            const angle = (2 * Math.PI * (k + phase)) / count;
+                                            return [Math.sin(angle), -Math.cos(angle)]
+                                              .map((part) => (part * reach(k)).toFixed(2))
+                                              .join();
+                                          })
+                                          .join(" ");
   const r = radius;
   switch (shape) {
-  case "circle": return svg("circle", {r, ...hollow});
-  case "cross": return svg("path", {d: `M${-r} ${-r}L${r} ${r}M${-r} ${r}L${r} ${-r}`, ...hollow});
-  case "square": return svg("polygon", {points: ring(4, 0.5, () => 1.35 * r), ...solid});
-  case "diamond": return svg("polygon", {points: ring(4, 0, () => 1.35 * r), ...solid});
-  case "star":
-    return svg("polygon", {points: ring(10, 0, (k) => (k % 2 ? 0.45 * r : r)), ...solid, stroke: INK});
-  default: return svg("circle", {r, ...solid});
+    case "circle":
+      return svg("circle", {r, ...hollow});
+    case "cross":
+      return svg("path", {d: `M${- r} ${- r}L${r} ${r}M${- r} ${r}L${r} ${- r}`, ...hollow});
+    case "square":
+      return svg("polygon", {points: ring(4, 0.5, () => 1.35 * r), ...solid});
+    case "diamond":
+      return svg("polygon", {points: ring(4, 0, () => 1.35 * r), ...solid});
+    case "star":
+      return svg(
+        "polygon", {points: ring(10, 0, (k) => (k % 2 ? 0.45 * r : r)), ...solid, stroke: INK});
+    default:
+      return svg("circle", {r, ...solid});
   }
 }

@@ -35,28 +35,34 @@ class Panels {
 
   show() {
     const {stage} = this;
-    [...this.legend.children].forEach((row, k) => row.classList.toggle("selected", k === stage.selected));
+    [...this.legend.children].forEach(
+      (row, k) => row.classList.toggle("selected", k === stage.selected));
     this.showPlot();
     this.showTable();
     this.showTableaux();
     const {section} = stage.replay;
     if (section) {
-      this.section.replaceChildren(card("The objective along the line", [sectionChart(stage, section).element]));
+      this.section.replaceChildren(
+        card("The objective along the line", [sectionChart(stage, section).element]));
     }
   }
 
   showPlot() {
     const {stage} = this;
     const series = this.showsMeasures ? measureSeries(stage) : [];
-    const chart = this.showsMeasures
-      ? new Chart(series, {xName: "step", logarithmic: true}) : convergenceChart(stage);
-    chart.element.addEventListener("click", (event) => this.transport.seek(Math.round(chart.xAt(event))));
-    const subject = stage.replay.optimal_value === undefined ? "The objective" : "Relative error of the objective";
-    const key = this.showsMeasures ? series.flatMap(({name, colour}) => [swatch(colour), name]) : [subject];
+    const chart = this.showsMeasures ? new Chart(series, {xName: "step", logarithmic: true}) :
+                                       convergenceChart(stage);
+    chart.element.addEventListener(
+      "click", (event) => this.transport.seek(Math.round(chart.xAt(event))));
+    const subject = stage.replay.optimal_value === undefined ? "The objective" :
+                                                               "Relative error of the objective";
+    const key =
+      this.showsMeasures ? series.flatMap(({name, colour}) => [swatch(colour), name]) : [subject];
     this.plot.replaceChildren(html("p", {class: "remark key"}, key), chart.element);
     const {iterate} = stage.stepsSoFar(stage.selected).pop() || {iterate: undefined};
     if (iterate && this.showsMeasures) {
-      this.plot.append(html("p", {class: "remark"}, ["Each xⱼsⱼ, against their mean"]), productBars(iterate));
+      this.plot.append(
+        html("p", {class: "remark"}, ["Each xⱼsⱼ, against their mean"]), productBars(iterate));
     }
   }
 
@@ -70,15 +76,17 @@ class Panels {
 
   showTableaux() {
     const {stage} = this;
-    const offsets = [...this.tableaux.querySelectorAll(".scroller")].map((box) => [box.scrollLeft, box.scrollTop]);
+    const offsets = [...this.tableaux.querySelectorAll(".scroller")].map(
+      (box) => [box.scrollLeft, box.scrollTop]);
     this.tableaux.replaceChildren(...stage.visible().flatMap((trace) => {
       const steps = stage.stepsSoFar(trace);
       const {tableau, iteration, kind} = steps[steps.length - 1];
       if (!steps.some((step) => step.tableau)) return [];
-      const content = tableau
-        ? [html("div", {class: "scroller"}, [tableauTable(tableau)]), tableauNote(tableau)]
-        : [html("p", {class: "remark"}, ["Later tableaux are left out, to keep the page small."])];
-      const element = card(stage.traces()[trace].title, content,
+      const content = tableau ?
+        [html("div", {class: "scroller"}, [tableauTable(tableau)]), tableauNote(tableau)] :
+        [html("p", {class: "remark"}, ["Later tableaux are left out, to keep the page small."])];
+      const element = card(
+        stage.traces()[trace].title, content,
         [html("span", {class: "outcome"}, [`${kind} · ${iteration}`])]);
       element.style.borderLeft = `4px solid ${colourOf(trace)}`;
       return [element];

@@ -4,14 +4,24 @@
  * The markers of steps within an iteration.
  * @type {Record<string, string>}
  */
-const INNER_SHAPES = {predictor: "circle", corrector: "cross", centring: "circle"};
+const INNER_SHAPES = {
+  predictor: "circle",
+  corrector: "cross",
+  centring: "circle"
+};
 /**
  * The markers of other steps that are not plain dots.
  * @type {Record<string, string>}
  */
 const STEP_SHAPES = {
-  "pivot": "square", "phase 1": "square", "big M": "square", "basis": "square", "simplex": "square",
-  "vertex": "square", "purify": "diamond", "crossover": "diamond",
+  "pivot": "square",
+  "phase 1": "square",
+  "big M": "square",
+  "basis": "square",
+  "simplex": "square",
+  "vertex": "square",
+  "purify": "diamond",
+  "crossover": "diamond",
 };
 /** Moves that are not the method's main kind are dashed. */
 const SIDE_MOVES = new Set(["centring", "corrector", "phase 1", "big M", "purify", "crossover"]);
@@ -19,7 +29,14 @@ const SIDE_MOVES = new Set(["centring", "corrector", "phase 1", "big M", "purify
  * Shown alone, a method draws its stages in further colours.
  * @type {Record<string, number>}
  */
-const STAGE_COLOURS = {centring: 1, corrector: 1, purify: 1, crossover: 1, pivot: 2, simplex: 2};
+const STAGE_COLOURS = {
+  centring: 1,
+  corrector: 1,
+  purify: 1,
+  crossover: 1,
+  pivot: 2,
+  simplex: 2
+};
 const MOST_ELLIPSES = 40;
 const LEAST_MARKER_GAP = 7;
 
@@ -30,8 +47,8 @@ const LEAST_MARKER_GAP = 7;
  */
 function stageColour(stage, trace, kind) {
   const isAlone = stage.traces().length === 1;
-  const startsInside = stage.stepsOf(trace)[0].tableau === undefined;
-  return colourOf(isAlone && startsInside && kind in STAGE_COLOURS ? STAGE_COLOURS[kind] : trace);
+  const hasStages = !stage.traces()[trace].method.includes("simplex");
+  return colourOf(isAlone && hasStages && kind in STAGE_COLOURS ? STAGE_COLOURS[kind] : trace);
 }
 
 /**
@@ -45,10 +62,15 @@ function drawEllipses(painter, steps, colour) {
   steps.forEach(({x, ellipse}, k) => {
     const isPresent = k === steps.length - 1;
     if (!ellipse || (k % stride > 0 && !isPresent)) return;
-    painter.ellipsoid(x, ellipse, {
-      "stroke": colour, "stroke-width": isPresent ? 1.8 : 1, "stroke-opacity": isPresent ? 1 : 0.5,
-      "fill": colour, "fill-opacity": isPresent ? 0.13 : 0.035,
-    }, isPresent || steps.length <= 5);
+    painter.ellipsoid(
+      x, ellipse, {
+        "stroke": colour,
+        "stroke-width": isPresent ? 1.8 : 1,
+        "stroke-opacity": isPresent ? 1 : 0.65,
+        "fill": colour,
+        "fill-opacity": (isPresent ? 0.13 : 0.05) * (ellipse.length === 3 ? 2.5 : 1),
+      },
+      isPresent || steps.length <= 5);
   });
 }
 
@@ -71,9 +93,13 @@ function drawStepLayers(painter, stage, scene, trace) {
     drawLevel(painter.layer("bound"), scene, {value: bound, name: "bound", colour, beyond: 0});
   }
   if (stage.layers.has("slices") && !scene.hessian) {
-    painter.lines([sliceAt(painter, scene, objective)], {"stroke": SLICE_COLOUR, "stroke-width": 2});
+    painter.lines(
+      [sliceAt(painter, scene, objective)], {"stroke": SLICE_COLOUR, "stroke-width": 2});
   }
-  if (stage.layers.has("ellipses")) drawEllipses(painter.layer("ellipses"), steps, colour);
+  if (!stage.layers.has("ellipses")) return;
+  // The trails of several methods would hide each other.
+  drawEllipses(
+    painter.layer("ellipses"), trace === stage.selected ? steps : steps.slice(-1), colour);
 }
 
 /**
@@ -88,7 +114,8 @@ function drawPath(painter, stage, trace) {
   /** @type {Map<string, Curve[]>} */
   const movesByKind = new Map(steps.map(({kind}) => [kind, []]));
   steps.slice(1).forEach(({kind, x}, k) => {
-    (movesByKind.get(kind) || []).push(range(pieces + 1).map((t) => between(steps[k].x, x, t / pieces)));
+    (movesByKind.get(kind) || [])
+      .push(range(pieces + 1).map((t) => between(steps[k].x, x, t / pieces)));
   });
   for (const [kind, moves] of movesByKind) {
     painter.lines(moves, {
@@ -98,18 +125,32 @@ function drawPath(painter, stage, trace) {
     });
   }
 
-  let previous = [Infinity, Infinity];
+  drawIterates(painter, stage, trace);
+}
+
+/**
+ * Leaves out a marker that would cover the last one of its sort.
+ * @param {Painter} painter
+ * @param {Stage} stage
+ * @param {number} trace
+ */
+function drawIterates(painter, stage, trace) {
+  const steps = stage.stepsSoFar(trace);
+  /** @type {Record<string, Point>} */
+  const lastDrawn = {};
   steps.forEach(({kind, x}, k) => {
     const pixel = painter.pixel(x);
     const isInner = kind in INNER_SHAPES;
     const isPresent = k === steps.length - 1;
-    const isCrowded = norm(minus(pixel, previous)) < LEAST_MARKER_GAP;
-    if (!isPresent && (isCrowded || (isInner && !stage.layers.has("points")))) return;
-    previous = pixel;
-    const colour = stageColour(stage, trace, kind);
     const shape = INNER_SHAPES[kind] || STEP_SHAPES[kind] || "dot";
-    const marker = painter.marker(x, shape, colour, isPresent ? 6 : 4.2);
-    furnish(marker, {"class": isPresent ? "iterate present" : "iterate", "data-trace": trace, "data-step": k},
-      [svg("title", {}, [`${kind} ${steps[k].iteration}: ${x.map((v) => formatNumber(v, 7)).join(", ")}`])]);
+    const isCrowded = shape in lastDrawn && norm(minus(pixel, lastDrawn[shape])) < LEAST_MARKER_GAP;
+    if (!isPresent && (isCrowded || (isInner && !stage.layers.has("points")))) return;
+    lastDrawn[shape] = pixel;
+    const colour = stageColour(stage, trace, kind);
+    const marker = painter.marker(x, shape, colour, isPresent ? 6 : isInner ? 5 : 4.2);
+    const place = x.map((value) => formatNumber(value, 7)).join(", ");
+    marker.append(svg("title", {}, [`${kind} ${steps[k].iteration}: ${place}`]));
+    furnish(marker, {"class": "iterate", "data-trace": trace, "data-step": k});
+    marker.classList.toggle("present", isPresent);
   });
 }

@@ -9,8 +9,13 @@ class Picture {
     this.stage = stage;
     this.scene = scene;
     this.element = svg("svg", {
-      "class": "picture", "role": "img", "aria-label": "The region and the path of each method",
-      "font-family": FONT, "font-size": 13, "stroke-linejoin": "round", "stroke-linecap": "round",
+      "class": "picture",
+      "role": "img",
+      "aria-label": "The region and the path of each method",
+      "font-family": FONT,
+      "font-size": 13,
+      "stroke-linejoin": "round",
+      "stroke-linecap": "round",
     });
     /**
      * Draws the live page's handles, which replace the objective's arrow and the walls' names.
@@ -31,7 +36,8 @@ class Picture {
     const {lower, upper} = this.scene;
     if (!this.stage.height) return [lower, upper];
     const points = [...surfaceCells(this.scene), ...rimOf(this.scene)].flat();
-    const heights = (points.length > 0 ? points : [lower, upper]).map((p) => objectiveAt(this.scene, p));
+    const heights =
+      (points.length > 0 ? points : [lower, upper]).map((p) => objectiveAt(this.scene, p));
     const [low, high] = extent(heights);
     const rise = high - low || 1;
     return [[...lower, low - (this.scene.hessian ? 0.1 * rise : 0)], [...upper, low + rise]];
@@ -45,7 +51,8 @@ class Picture {
     const leftmost = floor.reduce((a, b) => (this.camera.turn([...minus(a, b), 0])[0] < 0 ? a : b));
     const region = this.stage.height ? rimOf(this.scene).flat() : cornersOf(this.scene);
     return [
-      ...floor.map((corner) => [...corner, lower[2]]), [...leftmost, upper[2]],
+      ...floor.map((corner) => [...corner, lower[2]]),
+      [...leftmost, upper[2]],
       ...region.map((point) => this.lift(point)),
     ];
   }
@@ -55,13 +62,16 @@ class Picture {
     const [lower, upper] = this.box();
     const {view} = this.stage.replay;
     this.camera = new Camera(lower, upper, this.stage.height);
-    if (this.stage.height && !this.scene.hessian) {
+    if (this.stage.height && this.scene.hessian) {
+      this.camera.pitch = 0.8;  // From high up, so as to look into a bowl.
+    } else if (this.stage.height) {
       // Seen from beside its lowest side, the slope shows well and hides nothing.
       const [x, y] = this.scene.cost.map((value, j) => value * this.camera.units[j]);
       this.camera.yaw = Math.atan2(-x, y) + 0.95;
     }
     this.camera.fit(this.landmarks());
-    if (view.zoom > 1) this.closeIn(view.zoom);
+    if (view.zoom !== 1) this.closeIn(view.zoom);
+    if (view.focus) this.camera.focus = this.lift(view.focus);
   }
 
   /** @param {number} factor Magnifies, and brings the optimum near the middle. */
@@ -99,8 +109,10 @@ class Picture {
     for (const trace of stage.visible()) drawPath(painter.layer("path"), stage, trace);
     for (const mark of scene.marks || []) drawMark(painter, scene, mark);
     if (!camera.isSolid) drawGrid(painter.layer("axes"), stage.replay.variables, "labels");
-    if (this.overlay) this.overlay(painter.layer("handles"));
-    else this.drawObjective(painter.layer("objective"));
+    if (this.overlay)
+      this.overlay(painter.layer("handles"));
+    else
+      this.drawObjective(painter.layer("objective"));
   }
 
   /** @param {Painter} painter */
@@ -113,8 +125,10 @@ class Picture {
       return;
     }
     drawFloor(painter, lower, upper, [...variables, "objective"]);
-    if (this.stage.height) drawRaisedRegion(painter, this.scene, lower[2]);
-    else drawFaces(painter, this.scene.faces || [], "far");
+    if (this.stage.height)
+      drawRaisedRegion(painter, this.scene, lower[2]);
+    else
+      drawFaces(painter, this.scene.faces || [], "far");
   }
 
   /** @param {Painter} painter */
@@ -124,12 +138,14 @@ class Picture {
     // A method's own function, such as Renegar's, takes the place of the plain barrier.
     const own = stage.stepsSoFar(stage.selected).filter((step) => step.curves).pop();
     if (stage.layers.has("levels")) {
-      painter.layer("levels").lines((own ? own.curves : scene.level_curves) || [],
+      painter.layer("levels").lines(
+        (own ? own.curves : scene.level_curves) || [],
         {"stroke": LEVEL_COLOUR, "stroke-width": 1.1});
     }
     if (stage.layers.has("path")) drawCentralPath(painter.layer("central-path"), scene);
     if (scene.centre && (stage.layers.has("path") || stage.layers.has("levels"))) {
-      painter.marker(scene.centre, "diamond", INK, 4.5).append(svg("title", {}, ["analytic centre"]));
+      painter.marker(scene.centre, "diamond", INK, 4.5)
+        .append(svg("title", {}, ["analytic centre"]));
     }
   }
 
@@ -141,8 +157,10 @@ class Picture {
     const pixel = painter.pixel(optimum);
     const middle = painter.pixel(centroid(cornersOf(this.scene)));
     const outward = plus(unit(minus(pixel, middle)), [0, -0.8]);
-    painter.labelBeside(plus(pixel, unit(outward), 10), outward, formatNumber(value, 7),
-      {"font-weight": 600, "font-size": 14});
+    // A barrier method ends a little way from the optimum of a QP.
+    const text = formatNumber(this.scene.hessian ? Number((value || 0).toFixed(6)) : value, 7);
+    painter.labelBeside(
+      plus(pixel, unit(outward), 10), outward, text, {"font-weight": 600, "font-size": 14});
   }
 
   /** @param {Painter} painter A compass in the corner, for the way that the objective improves. */
@@ -155,7 +173,8 @@ class Picture {
     if (this.stage.height) return;
     const [across, up] = this.camera.facing(scaled(this.scene.cost, maximize ? 1 : -1));
     const middle = [right - 44, 64];
-    painter.group.append(svg("circle", {cx: middle[0], cy: middle[1], r: 28, fill: "white", stroke: "#cfd6e2"}));
+    painter.group.append(
+      svg("circle", {cx: middle[0], cy: middle[1], r: 28, fill: "white", stroke: "#cfd6e2"}));
     painter.arrow(plus(middle, [across, -up], -20), plus(middle, [across, -up], 22), INK, 2.2);
   }
 
@@ -167,10 +186,12 @@ class Picture {
     const total = height + 22 * traces.length + 12;
     furnish(copy, {width, height: total, viewBox: `0 0 ${width} ${total}`}, [
       svg("rect", {y: height, width, height: total - height, fill: "white"}),
-      ...traces.flatMap((trace, row) => [
-        markerShape([20, height + 17 + 22 * row], "dot", colourOf(trace), 6),
-        svg("text", {x: 34, y: height + 22 + 22 * row, fill: INK}, [this.stage.traces()[trace].title]),
-      ]),
+      ...traces.flatMap(
+        (trace, row) =>
+          [markerShape([20, height + 17 + 22 * row], "dot", colourOf(trace), 6),
+           svg("text", {x: 34, y: height + 22 + 22 * row, fill: INK}, [this.stage.traces()[trace]
+                                                                         .title]),
+    ]),
     ]);
     return copy;
   }

@@ -1,5 +1,7 @@
 // The page of one replay: lays out its parts and keeps them in step.
 
+const TABLEAU_PIXELS = 215;
+
 class Player {
   /** @param {Replay} replay */
   constructor(replay) {
@@ -12,8 +14,11 @@ class Player {
     this.frame = html("div", {class: "frame"});
     this.zoomLabel = html("output", {id: "magnification"});
     this.side = html("aside");
+    this.columns = html("main", {class: "replay"});
     this.layOut();
     this.load(replay);
+    this.fillWindow();
+    window.addEventListener("resize", () => this.fillWindow());
     document.addEventListener("keydown", (event) => this.onKey(event));
   }
 
@@ -23,22 +28,33 @@ class Player {
     if (picture) {
       this.frame.append(picture.element);
       const options = html("div", {class: "options"}, [this.switches, this.viewTools(picture)]);
-      figure.append(html("section", {class: "card view"},
-        [this.frame, this.transport.element, options]), panels.tableaux);
+      figure.append(
+        html("section", {class: "card view"}, [this.frame, this.transport.element, options]),
+        panels.tableaux);
       new ResizeObserver(() => this.drawPicture()).observe(this.frame);
       enableGestures(picture, () => this.drawPicture(), (trace, step) => {
         stage.selected = trace;
         this.transport.seek(step);
       });
     } else {
-      figure.append(html("section", {class: "card view"}, [this.transport.element]), panels.tableaux);
+      figure.append(
+        html("section", {class: "card bar"}, [this.transport.element]), panels.tableaux);
       if (!anyStep(stage, (step) => step.tableau)) figure.append(panels.plotCard);
     }
     const cards = [panels.legendCard, panels.section, panels.plotCard, panels.tableCard];
     this.side.append(...cards.filter((element) => !figure.contains(element)));
-    const columns = stage.traces().length > 0 ? [figure, this.side] : [figure];
-    document.body.append(masthead(stage.replay.title, stage.replay.caption), this.notes,
-      html("main", {class: "replay"}, columns));
+    this.side.hidden = stage.traces().length === 0;
+    this.columns.append(figure, this.side);
+    document.body.append(
+      masthead(stage.replay.title, stage.replay.caption), this.notes, this.columns);
+  }
+
+  /** Tells the style how much of the window the heading takes, and a tableau below the picture. */
+  fillWindow() {
+    const above = this.columns.offsetTop;
+    const below = anyStep(this.stage, (step) => step.tableau) ? TABLEAU_PIXELS : 0;
+    document.body.style.setProperty("--above", `${above}px`);
+    document.body.style.setProperty("--below", `${below}px`);
   }
 
   /** @param {Picture} picture */
@@ -54,7 +70,9 @@ class Player {
       tool("zoom-out", "−", "Zoom out (−)", () => picture.closeIn(0.5)),
       tool("home", "Reset", "The first view (0)", () => picture.home()),
       tool("fit", "Fit paths", "Show every iterate (F)", () => picture.fitPaths()),
-      tool("save", "Save SVG", "Save the picture (S)", () => saveSvg(picture.withLegend(), this.stage.replay.title)),
+      tool(
+        "save", "Save SVG", "Save the picture (S)",
+        () => saveSvg(picture.withLegend(), this.stage.replay.title)),
     ]);
   }
 
@@ -82,11 +100,11 @@ class Player {
   rebuildSwitches(picture) {
     const {stage} = this;
     const offered = LAYERS.filter((layer) => layer.offered(stage, picture.scene));
-    this.switches.replaceChildren(...offered.map(({id, name}) =>
-      checkbox(`layer-${id}`, name, stage.layers.has(id), () => {
-        if (!stage.layers.delete(id)) stage.layers.add(id);
-        this.drawPicture();
-      })));
+    this.switches.replaceChildren(
+      ...offered.map(({id, name}) => checkbox(`layer-${id}`, name, stage.layers.has(id), () => {
+                       if (!stage.layers.delete(id)) stage.layers.add(id);
+                       this.drawPicture();
+                     })));
     if (picture.scene.lower.length === 3) return;
     this.switches.append(checkbox("height", "Objective as height", stage.height, (checked) => {
       stage.height = checked;
@@ -115,17 +133,29 @@ class Player {
       (event.key === " " && target.matches("button, input[type=checkbox], summary"));
     if (isTaken || event.ctrlKey || event.metaKey || event.altKey) return;
     /** @type {Record<string, Point>} */
-    const nudges = {ArrowLeft: [-20, 0], ArrowRight: [20, 0], ArrowUp: [0, -20], ArrowDown: [0, 20]};
+    const nudges =
+      {ArrowLeft: [-20, 0], ArrowRight: [20, 0], ArrowUp: [0, -20], ArrowDown: [0, 20]};
     /** @type {Record<string, string>} */
     const buttons = {
-      " ": "play", "ArrowLeft": "back", "ArrowRight": "forward", "Home": "first", "End": "last",
-      "+": "zoom-in", "=": "zoom-in", "-": "zoom-out", "0": "home", "f": "fit", "s": "save",
+      " ": "play",
+      "ArrowLeft": "back",
+      "ArrowRight": "forward",
+      "Home": "first",
+      "End": "last",
+      "+": "zoom-in",
+      "=": "zoom-in",
+      "-": "zoom-out",
+      "0": "home",
+      "f": "fit",
+      "s": "save",
     };
     const control = document.getElementById(buttons[event.key]);
     if (event.shiftKey && event.key in nudges && this.picture) {
       const {camera} = this.picture;
-      if (camera.isSolid) camera.rotate(nudges[event.key]);
-      else camera.pan(nudges[event.key]);
+      if (camera.isSolid)
+        camera.rotate(nudges[event.key]);
+      else
+        camera.pan(nudges[event.key]);
       this.drawPicture();
     } else if (control) {
       control.click();

@@ -18,19 +18,22 @@ function drawGrid(painter, variables, part) {
   const [lower, upper] = visibleBox(painter.camera);
   const [width, height] = painter.camera.size;
   const digits = Math.max(0, Math.log10(painter.camera.zoom));
-  const across = ticks(lower[0], upper[0], width / (90 + 9 * digits));
-  const up = ticks(lower[1], upper[1], height / 90);
+  const across = ticks(lower[0], upper[0], width / (70 + 10 * digits));
+  const up = ticks(lower[1], upper[1], height / 70);
   if (part === "lines") {
-    painter.lines([
-      ...across.map(({value}) => [[value, lower[1]], [value, upper[1]]]),
-      ...up.map(({value}) => [[lower[0], value], [upper[0], value]]),
-    ], {stroke: GRID});
+    painter.lines(
+      [
+        ...across.map(({value}) => [[value, lower[1]], [value, upper[1]]]),
+        ...up.map(({value}) => [[lower[0], value], [upper[0], value]]),
+      ],
+      {stroke: GRID});
     return;
   }
   const style = {"fill": MUTED, "font-size": 12};
   for (const {value, label} of across) {
     const x = painter.pixel([value, lower[1]])[0];
-    if (x > 40 && x < width - 60) painter.label([x, height - 12], label, {...style, "text-anchor": "middle"});
+    if (x > 40 && x < width - 60)
+      painter.label([x, height - 12], label, {...style, "text-anchor": "middle"});
   }
   for (const {value, label} of up) {
     const y = painter.pixel([lower[0], value])[1];
@@ -71,7 +74,9 @@ function labelAlong(painter, segment, outward, text, colour, place = 0.5) {
   const at = plus(between(from, to, place), [right, -up], 13);
   const degrees = Math.abs(along[0]) < 1 ? -90 : (Math.atan2(along[1], along[0]) * 180) / Math.PI;
   painter.label(at, text, {
-    "fill": colour, "text-anchor": "middle", "font-size": 13,
+    "fill": colour,
+    "text-anchor": "middle",
+    "font-size": 13,
     "transform": `rotate(${degrees.toFixed(1)} ${at[0].toFixed(1)} ${at[1].toFixed(1)})`,
   });
 }
@@ -86,8 +91,8 @@ function drawConflict(painter, walls, variables) {
   const [lower, upper] = visibleBox(painter.camera);
   for (const wall of walls) {
     const beyond = {normal: scaled(wall.normal, -1), limit: -wall.limit};
-    painter.polygon(clipPolygon(rectangle(lower, upper), [beyond]),
-      {"fill": "#c81e45", "fill-opacity": 0.06});
+    painter.polygon(
+      clipPolygon(rectangle(lower, upper), [beyond]), {"fill": "#c81e45", "fill-opacity": 0.06});
     const line = visibleLine(painter.camera, wall, []);
     painter.lines([line], {"stroke": REGION_EDGE, "stroke-width": 1.5});
     labelAlong(painter, line, beyond.normal, formatWall(wall, variables), MUTED, 0.25);
@@ -119,12 +124,17 @@ function drawPlaneRegion(painter, scene, variables, named) {
     const direction = unit(wall.normal);
     const others = walls.filter(({normal}) => Math.abs(dot(unit(normal), direction)) < 1 - 1e-12);
     const edge = visibleLine(painter.camera, wall, bounding.has(i) ? others : []);
-    const line = painter.lines([edge], bounding.has(i)
-      ? {"stroke": REGION_EDGE, "stroke-width": isFlat ? 3 : 1.8}
-      : {"stroke": MUTED, "stroke-opacity": 0.6, "stroke-dasharray": "2 5"});
+    const line = painter.lines(
+      [edge],
+      bounding.has(i) ? {"stroke": REGION_EDGE, "stroke-width": isFlat ? 3 : 1.8} :
+                        {"stroke": MUTED, "stroke-opacity": 0.6, "stroke-dasharray": "2 5"});
     line.append(svg("title", {}, [`${wall.name}: ${texts[i]}`]));
     if (isLabelled && texts.indexOf(texts[i]) === i) {
       labelAlong(painter, edge, wall.normal, texts[i], MUTED, isFlat ? 0.15 : 0.5);
     }
   });
+  // A polygon of many sides would pass for a circle.
+  if (outline.length > MOST_NAMED_WALLS && !painter.isSmall) {
+    for (const corner of outline) painter.marker(corner, "dot", REGION_EDGE, 3);
+  }
 }

@@ -12,7 +12,7 @@ const SURFACE_CELLS = 26;
 function shade(camera, normal) {
   const facing = camera.facing(normal);
   const brightness = (1 + Math.sign(facing[2] || 1) * dot(facing, LIGHT)) / 2;
-  return `hsl(215, 62%, ${(75 + 22 * brightness).toFixed(1)}%)`;
+  return `hsl(215, 62%, ${(70 + 23 * brightness).toFixed(1)}%)`;
 }
 
 /**
@@ -31,7 +31,9 @@ function drawFaces(painter, faces, side) {
       "fill-opacity": side === "near" ? 0.14 : 0.9,
       "stroke": REGION_EDGE,
       "stroke-width": isNear || isOnlyFace ? 1.5 : 0.8,
-      "stroke-opacity": isOpen ? 0.15 : isNear || isOnlyFace ? 0.85 : 0.4,
+      "stroke-opacity": isOpen ? 0.15 :
+        isNear || isOnlyFace   ? 0.85 :
+                                 0.4,
     });
   }
 }
@@ -62,11 +64,14 @@ function drawFloor(painter, lower, upper, names) {
     for (const {value, label} of ticks(lower[axis], upper[axis], clamp(length / 70, 2, 6))) {
       if (axis < 2) painter.lines([[at(value), at(value, byDepth[3])]], {stroke: "#e2e7ef"});
       if (axis === 2 && value - lower[2] < 0.05 * (upper[2] - lower[2])) continue;
-      painter.labelBeside(painter.pixel(at(value)), outward, label, {"fill": MUTED, "font-size": 12});
+      painter.labelBeside(
+        painter.pixel(at(value)), outward, label, {"fill": MUTED, "font-size": 12});
     }
     const style = {"font-style": "italic", "font-size": 15};
-    if (axis === 2) painter.labelBeside(plus(painter.pixel(at(upper[2])), [0, -6]), [0, -1], names[2], style);
-    else painter.labelBeside(plus(centre, outward, 30), outward, names[axis], style);
+    if (axis === 2)
+      painter.labelBeside(plus(painter.pixel(at(upper[2])), [0, -6]), [0, -1], names[2], style);
+    else
+      painter.labelBeside(plus(centre, outward, 30), outward, names[axis], style);
   }
 }
 
@@ -78,19 +83,23 @@ function surfaceCells(scene) {
   const {lower, upper, outline = [], walls = []} = scene;
   if (!scene.hessian || outline.length < 3) return [outline];
   /** @type {(i: number, j: number) => Point} */
-  const node = (i, j) => [i, j].map((k, axis) => lower[axis] + (k / SURFACE_CELLS) * (upper[axis] - lower[axis]));
+  const node = (i, j) => [i, j].map(
+    (k, axis) => lower[axis] + (k / SURFACE_CELLS) * (upper[axis] - lower[axis]));
   return range(SURFACE_CELLS)
     .flatMap((i) => range(SURFACE_CELLS).map((j) => rectangle(node(i, j), node(i + 1, j + 1))))
     .map((cell) => clipPolygon(cell, walls))
     .filter((cell) => cell.length > 2);
 }
 
-/** @param {Scene} scene Returns the region's edges, in enough pieces to follow a curved objective. */
+/**
+ * @param {Scene} scene Returns the region's edges, in enough pieces to follow a curved objective.
+ */
 function rimOf(scene) {
   const {outline = []} = scene;
   const pieces = scene.hessian ? SURFACE_CELLS : 1;
-  return outline.map((from, k) =>
-    range(pieces + 1).map((t) => between(from, outline[(k + 1) % outline.length], t / pieces)));
+  return outline.map(
+    (from, k) =>
+      range(pieces + 1).map((t) => between(from, outline[(k + 1) % outline.length], t / pieces)));
 }
 
 /**
@@ -103,12 +112,14 @@ function drawRaisedRegion(painter, scene, floor) {
   /** @param {Point} point */
   const grounded = (point) => [point[0], point[1], floor];
   const outline = scene.outline || [];
-  painter.polygon(outline.map(grounded), {"fill": "#e6ebf3", "stroke": MUTED, "stroke-opacity": 0.7});
+  painter.polygon(
+    outline.map(grounded), {"fill": "#e6ebf3", "stroke": MUTED, "stroke-opacity": 0.7});
   for (const edge of rimOf(scene)) {
     const curtain = [...edge, grounded(edge[edge.length - 1]), grounded(edge[0])];
     painter.polygon(curtain, {"fill": "#7f9cc9", "fill-opacity": 0.08});
   }
-  painter.lines(outline.map((corner) => [grounded(corner), corner]),
+  painter.lines(
+    outline.map((corner) => [grounded(corner), corner]),
     {"stroke": MUTED, "stroke-opacity": 0.6, "stroke-dasharray": "3 4"});
 
   const cells = surfaceCells(scene).filter((cell) => cell.length > 2).map((cell) => {
@@ -116,9 +127,12 @@ function drawRaisedRegion(painter, scene, floor) {
     return {cell, middle, depth: camera.turn(grounded(middle))[2]};
   });
   for (const {cell, middle} of cells.sort((a, b) => a.depth - b.depth)) {
-    const slope = plus(scene.cost, (scene.hessian || [[0, 0], [0, 0]]).map((row) => dot(row, middle)));
+    const slope =
+      plus(scene.cost, (scene.hessian || [[0, 0], [0, 0]]).map((row) => dot(row, middle)));
     const fill = shade(camera, [-slope[0], -slope[1], 1]);
-    painter.polygon(cell, scene.hessian ? {fill, "stroke": fill, "stroke-width": 0.7} : {fill, "fill-opacity": 0.8});
+    painter.polygon(
+      cell,
+      scene.hessian ? {fill, "stroke": fill, "stroke-width": 0.7} : {fill, "fill-opacity": 0.8});
   }
   painter.lines(rimOf(scene), {"stroke": REGION_EDGE, "stroke-width": 1.6});
 }

@@ -65,5 +65,6 @@ function objectiveAt(scene, x) {
 function cornersOf(scene) {
   const {faces, lower, upper} = scene;
   if (faces) return faces.flatMap((face) => face.corners);
-  return range(2 ** lower.length).map((bits) => lower.map((low, j) => (bits >> j & 1 ? upper[j] : low)));
+  return range(2 ** lower.length)
+    .map((bits) => lower.map((low, j) => (bits >> j & 1 ? upper[j] : low)));
 }

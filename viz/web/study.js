@@ -1,13 +1,22 @@
 // The page of a study: heat maps and tables.
 
 /** From pale to dark, evenly in lightness, so that it also reads in grey. */
-const HEAT_COLOURS = [[253, 246, 200], [159, 214, 170], [56, 163, 178], [37, 94, 168], [28, 27, 84]];
+const HEAT_COLOURS =
+  [[253, 246, 200], [159, 214, 170], [56, 163, 178], [37, 94, 168], [28, 27, 84]];
 
 /** @param {number} share From 0 to 1. */
 function heatColour(share) {
   const place = clamp(share || 0, 0, 1) * (HEAT_COLOURS.length - 1);
   const k = Math.min(Math.floor(place), HEAT_COLOURS.length - 2);
   return `rgb(${between(HEAT_COLOURS[k], HEAT_COLOURS[k + 1], place - k).map(Math.round).join()})`;
+}
+
+/**
+ * @param {HeatMap[]} maps Leaves out the highest values, a few of which would make the rest pale.
+ */
+function colourLimits(maps) {
+  const values = maps.flatMap(({cells}) => cells.map((cell) => cell[2])).sort((a, b) => a - b);
+  return [values[0], values[Math.floor(0.995 * values.length)]];
 }
 
 /**
@@ -26,25 +35,35 @@ function heatPicture(map, [low, high]) {
     outlines[k] += `M${x} ${y}h${cell.toFixed(2)}v${cell.toFixed(2)}h-${cell.toFixed(2)}z`;
   }
   /** @type {(x: number, y: number, text: string, anchor: string) => SVGElement} */
-  const label = (x, y, text, anchor) => svg("text", {x, y, "dy": "0.35em", "text-anchor": anchor}, [text]);
+  const label = (x, y, text, anchor) =>
+    svg("text", {x, y, "dy": "0.35em", "text-anchor": anchor}, [text]);
   const bar = left + side + 14;
-  return svg("svg", {"class": "chart", "viewBox": "0 0 410 350", "font-family": FONT, "font-size": 12, "fill": MUTED}, [
-    svg("g", {"shape-rendering": "crispEdges"}, outlines.flatMap((d, k) => {
-      const fill = heatColour((k + 0.5) / shades);
-      const y = top + side * (1 - (k + 1) / shades);
-      return [svg("path", {d, fill}), svg("rect", {x: bar, y, width: 12, height: side / shades + 0.5, fill})];
-    })),
+  const cells = outlines.flatMap((d, k) => {
+    const fill = heatColour((k + 0.5) / shades);
+    const y = top + side * (1 - (k + 1) / shades);
+    const key = svg("rect", {x: bar, y, width: 12, height: side / shades + 0.5, fill});
+    return [svg("path", {d, fill}), key];
+  });
+  const picture = chartFrame([410, 350]);
+  picture.append(
+    svg("g", {"shape-rendering": "crispEdges"}, cells),
     svg("path", {d: `M${left} ${top}v${side}h${side}`, fill: "none", stroke: "#aab4c5"}),
-    ...ticks(1, largest, 5).filter(({value}) => Number.isInteger(value)).flatMap(({value, label: text}) => [
-      label(left + (value - 0.5) * cell, top + side + 12, text, "middle"),
-      label(left - 6, top + side - (value - 0.5) * cell, text, "end"),
-    ]),
-    ...ticks(low, high, 6).map(({value, label: text}) =>
-      label(bar + 17, top + side * (1 - (value - low) / (high - low)), text, "start")),
     label(left + side / 2, top + side + 30, "variables n", "middle"),
-    furnish(label(0, 0, "rows m", "middle"), {transform: `translate(8 ${top + side / 2}) rotate(-90)`}, []),
     label(left + 12, top + 10, map.scale, "start"),
-  ]);
+    label(left + 12, top + 27, `darkest: ${formatNumber(high, 3)} or more`, "start"));
+  const upright = {transform: `translate(8 ${top + side / 2}) rotate(-90)`};
+  picture.append(furnish(label(0, 0, "rows m", "middle"), upright));
+  for (const tick of ticks(1, largest, 5).filter(({value}) => Number.isInteger(value))) {
+    const offset = (tick.value - 0.5) * cell;
+    picture.append(
+      label(left + offset, top + side + 12, tick.label, "middle"),
+      label(left - 6, top + side - offset, tick.label, "end"));
+  }
+  for (const tick of ticks(low, high, 6)) {
+    const share = (tick.value - low) / (high - low);
+    picture.append(label(bar + 17, top + side * (1 - share), tick.label, "start"));
+  }
+  return picture;
 }
 
 /** @param {Table} table */
@@ -52,7 +71,9 @@ function studyTable({columns, rows = []}) {
   /** @param {string} text Sets a published figure, which is in brackets, apart from ours. */
   const cell = (text) => {
     const [ours, published] = text.split(" [");
-    return html("td", {}, published ? [ours, html("span", {class: "published"}, [` [${published}`])] : [ours]);
+    return html(
+      "td", {},
+      published ? [ours, html("span", {class: "published"}, [` [${published}`])] : [ours]);
   };
   return html("table", {class: "study"}, [
     html("thead", {}, [html("tr", {}, columns.map((name) => html("th", {}, [name])))]),
@@ -64,11 +85,15 @@ function studyTable({columns, rows = []}) {
 function showStudy({title, caption, maps = [], tables = []}) {
   const mapCards = maps.map((map, k) => {
     const peers = maps.filter(({scale}) => scale === map.scale);
-    const picture = heatPicture(map, extent(peers.flatMap(({cells}) => cells.map((cell) => cell[2]))));
-    return card(map.title, [picture], [button(`save-${k}`, "SVG", "Save the map", () => saveSvg(picture, map.title))]);
+    const picture = heatPicture(map, colourLimits(peers));
+    return card(
+      map.title, [picture],
+      [button(`save-${k}`, "SVG", "Save the map", () => saveSvg(picture, map.title))]);
   });
-  const tableCards = tables.map((table) => card(table.title, [html("div", {class: "scroller"}, [studyTable(table)])]));
+  const tableCards = tables.map(
+    (table) => card(table.title, [html("div", {class: "scroller"}, [studyTable(table)])]));
   document.body.classList.add("narrow");
-  document.body.append(masthead(title, caption),
+  document.body.append(
+    masthead(title, caption),
     html("main", {class: "studies"}, [html("div", {class: "maps"}, mapCards), ...tableCards]));
 }

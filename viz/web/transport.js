@@ -23,8 +23,10 @@ class Transport {
       this.playButton,
       button("forward", "›", "One step on (→)", () => this.step(1)),
       button("last", "»", "To the end (End)", () => this.seek(Infinity)),
-      this.slider, this.counter,
+      this.slider,
+      this.counter,
     ]);
+    this.element.hidden = stage.traces().length === 0;
   }
 
   /** @param {number} position */
@@ -61,7 +63,8 @@ class Transport {
     const haste = Math.max(1, position / UNHURRIED_STEPS) ** 2;
     const stride = Math.ceil(haste / 16);
     this.playButton.textContent = "Pause";
-    this.timer = setTimeout(() => this.playFrom(position + stride), (STEP_MILLISECONDS * stride) / haste);
+    this.timer =
+      setTimeout(() => this.playFrom(position + stride), (STEP_MILLISECONDS * stride) / haste);
   }
 
   show() {
@@ -69,6 +72,5 @@ class Transport {
     this.slider.max = String(last);
     this.slider.value = String(this.stage.position);
     this.counter.textContent = `step ${this.stage.position} of ${last}`;
-    this.element.hidden = this.stage.traces().length === 0;
   }
 }

@@ -64,6 +64,15 @@
  */
 
 /**
+ * @typedef {object} View
+ * @property {string[]} [layers]
+ * @property {number} [iteration]
+ * @property {number} zoom
+ * @property {Point} [focus]
+ * @property {boolean} height
+ */
+
+/**
  * @typedef {object} Replay
  * @property {string} title
  * @property {string} caption
@@ -73,7 +82,7 @@
  * @property {Point} [start]
  * @property {Point} [optimum]
  * @property {number} [optimal_value]
- * @property {{layers?: string[], iteration?: number, zoom: number, height: boolean}} view
+ * @property {View} view
  * @property {Scene} [scene]
  * @property {{variable: number, points: Curve}} [section]
  * @property {Trace[]} [traces]
