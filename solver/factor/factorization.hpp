@@ -39,6 +39,7 @@ class Factorization {
 /// The factor would not fit in memory. what() gives the sizes and the way out.
 class FactorTooLarge : public std::bad_alloc {
  public:
+  // NOLINTNEXTLINE(bugprone-throw-keyword-missing): the member only holds the text.
   explicit FactorTooLarge(const std::string& message) : message_(message) {}
   [[nodiscard]] const char* what() const noexcept override { return message_.what(); }
 
