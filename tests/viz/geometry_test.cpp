@@ -59,6 +59,7 @@ TEST(Geometry, ContoursOfAQuadraticAreItsCircles) {
 TEST(Geometry, APolytopeHasItsFaces) {
   const Scene gem = replayed("gem", "simplex").scene();
   std::vector<std::size_t> sizes;
+  sizes.reserve(gem.faces.size());
   for (const Face& face : gem.faces) sizes.push_back(face.corners.size());
   EXPECT_THAT(sizes, ElementsAre(4, 4, 4, 6, 6, 6, 6, 6, 6, 6, 6, 4, 4, 4));
   EXPECT_EQ(replayed("powell-58", "simplex").scene().outline.size(), 58U);

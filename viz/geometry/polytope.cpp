@@ -42,6 +42,7 @@ Curve clip_to_walls(Polygon polygon, const std::vector<Wall>& walls, const Point
     if (wall.equation) polygon = clip(polygon, -normal, -wall.limit, resolution);
   }
   Curve corners;
+  corners.reserve(polygon.size());
   for (const Vector& corner : polygon) corners.push_back(to_point(corner));
   return corners;
 }

@@ -23,6 +23,7 @@ Vector to_vector(const Point& point) {
 
 Curve columns_of(const Matrix& matrix) {
   Curve columns;
+  columns.reserve(matrix.cols());
   for (Index j = 0; j < matrix.cols(); ++j) columns.push_back(to_point(matrix.col(j)));
   return columns;
 }
