@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "crossover/conditioning.hpp"
 #include "crossover/pushes.hpp"
 #include "crossover/residuals.hpp"
 #include "solver/analysis/variables.hpp"
@@ -32,6 +33,9 @@ class Crossover {
       if (pushes_++ % (pushes / kReportsPerPhase + 1) == 0) report();
     };
     report();
+    if (const Index count = improve_conditioning(model_, basis_, context_); count > 0) {
+      context_.detail("Crossover: {} exchanges to condition the starting basis", count);
+    }
     absorb_dual_residual(model_, basis_, point_);
     for (int round = 0; round < kPushRounds; ++round) {
       const Index duals = push_duals(model_, point_, basis_, listener, context_);

@@ -4,6 +4,7 @@
 
 #include <cmath>
 
+#include "crossover/conditioning.hpp"
 #include "crossover/pushes.hpp"
 #include "solver/analysis/check.hpp"
 #include "solver/analysis/variables.hpp"
@@ -84,6 +85,25 @@ TEST(Pushes, KeepFeasibilityAndTheObjective) {
   }
   EXPECT_GT(dual_pushes, 100);
   EXPECT_GT(primal_pushes, 100);
+}
+
+TEST(Conditioning, BreaksAChainWhoseInverseGrowsExponentially) {
+  constexpr Index kLength = 60;
+  Model model;
+  model.matrix.rows = kLength;
+  std::vector<Index> chain;
+  for (Index j = 0; j < kLength; ++j) {
+    model.matrix.push(j, 1);
+    if (j + 1 < kLength) model.matrix.push(j + 1, -2);
+    model.matrix.end_column();
+    chain.push_back(j);
+  }
+  Context context;
+  FactoredBasis basis(model, chain, context);
+  EXPECT_GT(improve_conditioning(model, basis, context), 0);
+  std::vector<double> x(kLength, 1.0);
+  basis.lu().ftran(x);
+  for (const double entry : x) EXPECT_LT(std::abs(entry), 1e6);
 }
 
 TEST(Crossover, AnAccuratePointNeedsNoCleanUp) {
