@@ -102,6 +102,8 @@ Index push_duals(const Model& model, FacePoint& point, FactoredBasis& basis,
                  const PushListener& listener, Context& context) {
   std::vector<Index> pending;
   for (const Index j : basis.variables()) {
+    // What earlier pushes left on a variable that no bound holds is rounding error or overshoot.
+    if (point.side[j] == Side::none) point.reduced_cost[j] = 0;
     if (point.reduced_cost[j] != 0) pending.push_back(j);
   }
   if (pending.empty()) return 0;
