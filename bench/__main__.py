@@ -82,7 +82,7 @@ def make_plan(args: argparse.Namespace) -> Plan:
 def describe(plan: Plan) -> list[str]:
     processor = re.search(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text())
     notes = [
-        f"{processor[1] if processor else platform.machine()}, {plan.threads} threads, "
+        f"{processor[1] if processor else platform.machine()}, threads {plan.threads}, "
         f"tolerance {plan.tolerance:g}, time limit {plan.time_limit:g} s, "
         f"best of {plan.repeats} under {SHORT_SECONDS} s"
     ]

@@ -6,8 +6,8 @@ from pytest import approx
 from dikin.pulp import Dikin
 
 
-def status(problem, solver):
-    outcome = problem.solve(solver)
+def status(problem, solver, **options):
+    outcome = problem.solve(solver, **options)
     return int(getattr(outcome, "status", outcome))  # PuLP 4 returns statistics.
 
 
@@ -42,7 +42,9 @@ def figures(problem):
 @pytest.mark.parametrize("weight", [1, -1])
 def test_agrees_with_cbc(sense, weight):
     ours, theirs = transport(sense, weight), transport(sense, weight)
-    assert status(ours, Dikin(msg=False)) == status(theirs, pulp.COIN_CMD(msg=False)) == 1
+    assert status(ours, Dikin(msg=False)) == 1
+    # Through MPS, PuLP 4 hands CBC a maximisation negated, and leaves the duals so.
+    assert status(theirs, pulp.COIN_CMD(msg=False), use_mps=False) == 1
     assert ours.solverModel.objective == approx(theirs.objective.value())
     for own, other in zip(figures(ours), figures(theirs), strict=True):
         assert own == approx(other, abs=1e-5)

@@ -64,7 +64,7 @@ struct Pack {
     alignas(64) static constexpr double kLane[kPack] = {0, 1, 2, 3, 4, 5, 6, 7};
     Pack lane = load(kLane);
     return from([&](int p) {
-      return (lane.part[p] >= double(begin)) & (lane.part[p] < double(end)) ? part[p] : Vector{};
+      return ((lane.part[p] >= double(begin)) & (lane.part[p] < double(end))) ? part[p] : Vector{};
     });
   }
 
