@@ -93,7 +93,7 @@ $(VENV)/%.installed: requirements/%.txt
 	@$(INSTALL) $(PYTHON_PACKAGES)
 	@echo "Installing $< into $(VENV)"
 	test -x $(VENV)/bin/pip || $(PYTHON) -m venv $(VENV)
-	$(VENV)/bin/pip install -q -r $<
+	$(VENV)/bin/pip install -q --no-compile -r $<
 	touch $@
 
 clean:

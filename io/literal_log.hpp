@@ -18,6 +18,7 @@ class LiteralLog {
     Index row = 0;
     Index column = 0;
 
+    // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 takes the generated 0 for a pointer.
     auto operator<=>(const Place&) const = default;
   };
 

@@ -77,6 +77,7 @@ struct LeastSquares::Factors {
   }
 
   /// P R^-1 vector.
+  // NOLINTNEXTLINE(performance-unnecessary-value-param): solveInPlace casts the const away.
   [[nodiscard]] Vector back_solve(Vector vector) const {
     qr.matrixQR().topRows(qr.cols()).triangularView<Eigen::Upper>().solveInPlace(vector);
     return qr.colsPermutation() * vector;
