@@ -16,7 +16,7 @@ constexpr double kSmallForSimplex = 5e5;
 
 /// The dual simplex's budget, as a share of the barrier's expected work: beside the barrier, where
 /// it costs a thread, and ahead of it, where it costs the time itself.
-constexpr double kRacingShare = 0.7;
+constexpr double kRacingShare = 0.8;
 constexpr double kTrialShare = 0.25;
 
 /// Analyses, solves and crosses over. `planned` hears the expected work after the analysis, and may

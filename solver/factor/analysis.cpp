@@ -15,11 +15,11 @@ using factor::Graph;
 struct WorkRates {
   double column, nonzero, flop;
 };
-constexpr WorkRates kFactorizeRates = {120, 8, 0.035};
-constexpr WorkRates kSolveRates = {30, 1.6, 0};
-constexpr WorkRates kMinimumDegreeRates = {600, 100, 0};
-constexpr WorkRates kDissectionRates = {3500, 320, 0};
-constexpr double kDissectionWorkPerFill = 30;
+constexpr WorkRates kFactorizeRates = {150, 12, 0.05};
+constexpr WorkRates kSolveRates = {40, 2.2, 0};
+constexpr WorkRates kMinimumDegreeRates = {800, 140, 0};
+constexpr WorkRates kDissectionRates = {6000, 550, 0};
+constexpr double kDissectionWorkPerFill = 55;
 
 constexpr double kSolvesPerFactorization = 6;
 

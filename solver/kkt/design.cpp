@@ -15,13 +15,14 @@ constexpr double kSavingForKeepingMore = 0.75;
 constexpr double kLongColumns = 4;
 
 // Work, in the units of Context::charge().
-constexpr double kWorkPerProduct = 1;
-constexpr double kWorkPerAssembledEntry = 3;
-constexpr double kWorkPerEntryInSolve = 4;
-constexpr double kWorkPerDenseFlop = 0.04;
+constexpr double kWorkPerProduct = 1.5;
+constexpr double kWorkPerAssembledEntry = 6;
+constexpr double kWorkPerEntryInSolve = 7;
+constexpr double kWorkPerDenseFlop = 0.05;
+constexpr double kSetUpWorkPerEntry = 80;
 constexpr double kWorkPerKeptEntry = 10;
-constexpr double kOrderingWorkPerNode = 400;
-constexpr double kOrderingWorkPerEntry = 40;
+constexpr double kOrderingWorkPerNode = 800;
+constexpr double kOrderingWorkPerEntry = 70;
 /// Entries of A form no cliques, so they take longer to order than those of AA'.
 constexpr double kKeptEntryWeight = 6;
 constexpr double kSolvesPerIteration = 4;
@@ -114,6 +115,8 @@ bool KktDesign::repays(double analysis_work) const {
 KktDesign design_kkt(const SparseMatrix& matrix, const SparseMatrix& hessian, Ordering ordering,
                      Context& context) {
   const auto analyse = [&](Index longest_eliminated) {
+    context.charge(kSetUpWorkPerEntry * static_cast<double>(matrix.columns + matrix.nonzeros()));
+    context.throw_if_stopped();
     ReducedMatrix reduced(matrix, hessian, columns_to_keep(matrix, hessian, longest_eliminated),
                           context);
     context.charge(kWorkPerProduct * static_cast<double>(reduced.products()));
