@@ -1,6 +1,5 @@
 #include "solver/factor/memory.hpp"
 
-#include <sys/mman.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
@@ -11,14 +10,14 @@
 
 #include "solver/factor/factorization.hpp"
 
+#include "solver/core/large_vector.hpp"
+
 namespace dikin::factor {
 namespace {
 
 constexpr double kMebibyte = 1 << 20;
 /// Below this size, reading the limits would take longer than factorising.
 constexpr double kUncheckedBytes = 16 * kMebibyte;
-constexpr std::size_t kCacheLine = 64;
-constexpr std::size_t kHugePage = 2 << 20;
 
 /// The number that a file starts with; infinite if there is none, as in "max".
 double limit_in_file(const std::string& path) {
@@ -106,14 +105,7 @@ void require_memory(double bytes, Offset factor_nonzeros) {
 }
 
 AlignedArray allocate_aligned(Offset count) {
-  const std::size_t bytes = std::max<Offset>(count, 1) * sizeof(double);
-  const bool huge = bytes >= kHugePage;
-  void* memory = nullptr;
-  if (posix_memalign(&memory, huge ? kHugePage : kCacheLine, bytes) != 0) throw std::bad_alloc();
-#ifdef MADV_HUGEPAGE
-  if (huge) madvise(memory, bytes, MADV_HUGEPAGE);
-#endif
-  return AlignedArray(static_cast<double*>(memory));
+  return AlignedArray(static_cast<double*>(allocate_pages(count * sizeof(double))));
 }
 
 }  // namespace dikin::factor
