@@ -79,7 +79,6 @@ Result solve(const Model& model, const Options& options) {
   validate(model);
   validate(options, model);
   require_available(options.linear_solver);
-  if (model.sense == Sense::maximize) context.negate_shown_objective();
 
   context.info("Model: {} rows, {} columns and {} nonzeros", model.rows(), model.columns(),
                model.matrix.nonzeros());

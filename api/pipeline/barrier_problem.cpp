@@ -45,6 +45,7 @@ double BarrierProblem::expected_work() const {
 BarrierOutcome BarrierProblem::run(BarrierOptions settings) {
   const StandardForm& form = chosen_->form;
   if (!kkt_) {
+    context_.throw_if_stopped();
     KktDesign& design = chosen_->design;
     if (options_.ordering == Ordering::automatic) {
       improve_plan(design.plan, design.matrix.lower(), kExpectedIterations, context_);
@@ -62,9 +63,9 @@ BarrierOutcome BarrierProblem::run_on_dual(BarrierOptions settings) {
   settings.column_values = [this](const Solution& point) {
     return dual_->restore(point).column_value;
   };
-  context_.negate_shown_objective();
+  context_.scale_shown_objective(-1);
   BarrierOutcome result = run_barrier(chosen_->form, *kkt_, settings, context_);
-  context_.negate_shown_objective();
+  context_.scale_shown_objective(-1);
   result.outcome = from_dual(std::move(result.outcome));
   return result;
 }

@@ -4,7 +4,9 @@
 
 namespace dikin {
 
-ProgressRelay::ProgressRelay(Context& context, const Reformulation& form) : context_(context) {
+ProgressRelay::ProgressRelay(Context& context, const Reformulation& form)
+    : context_(context), objective_factor_(form.objective_factor()) {
+  context.scale_shown_objective(1 / objective_factor_);
   if (!context.observed()) return;
   listener_ = context.exchange_listener([this, &form](const Progress& reported) {
     Progress relayed = reported;
@@ -19,6 +21,7 @@ ProgressRelay::ProgressRelay(Context& context, const Reformulation& form) : cont
 }
 
 ProgressRelay::~ProgressRelay() {
+  context_.scale_shown_objective(objective_factor_);
   if (listener_) context_.exchange_listener(std::move(listener_));
 }
 

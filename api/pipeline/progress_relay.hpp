@@ -4,8 +4,8 @@
 
 namespace dikin {
 
-/// While it lives, the points that algorithms report on a reformulation reach the context's
-/// listener as points of the user's model.
+/// While it lives, the points and objective values that algorithms report on a reformulation reach
+/// the log and the listener as those of the user's model.
 class ProgressRelay {
  public:
   ProgressRelay(Context& context, const Reformulation& form);
@@ -15,6 +15,7 @@ class ProgressRelay {
 
  private:
   Context& context_;
+  double objective_factor_;
   ProgressCallback listener_;
 };
 

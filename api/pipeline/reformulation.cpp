@@ -1,6 +1,7 @@
 #include "api/pipeline/reformulation.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "solver/core/dense.hpp"
 #include "solver/core/sparse.hpp"
@@ -24,14 +25,25 @@ SparseMatrix nonzeros_of(const SparseMatrix& matrix, double factor) {
   return result;
 }
 
-Model minimizing_copy(const Model& model) {
-  const double sign = model.sense == Sense::minimize ? 1 : -1;
+/// Turns the objective into one to minimise, and lifts one that would vanish below the tolerances.
+double objective_factor_of(const Model& model) {
+  constexpr double kSmallObjective = 0x1p-6;
+  constexpr int kMostExponent = 200;
+  double largest = 0;
+  for (const double cost : model.cost) largest = std::max(largest, std::abs(cost));
+  for (const double entry : model.hessian.value) largest = std::max(largest, std::abs(entry));
+  const bool lifts = largest > 0 && largest < kSmallObjective;
+  return std::ldexp(model.sense == Sense::minimize ? 1.0 : -1.0,
+                    lifts ? std::min(-std::ilogb(largest), kMostExponent) : 0);
+}
+
+Model minimizing_copy(const Model& model, double factor) {
   Model copy;
-  copy.offset = sign * model.offset;
+  copy.offset = factor * model.offset;
   copy.cost = model.cost;
-  scale(copy.cost, sign);
+  scale(copy.cost, factor);
   copy.matrix = nonzeros_of(model.matrix, 1);
-  copy.hessian = nonzeros_of(model.hessian, sign);
+  copy.hessian = nonzeros_of(model.hessian, factor);
   copy.column_lower = model.column_lower;
   copy.column_upper = model.column_upper;
   copy.row_lower = model.row_lower;
@@ -42,9 +54,9 @@ Model minimizing_copy(const Model& model) {
 }  // namespace
 
 Reformulation::Reformulation(const Model& user, Depth depth, Context& context)
-    : user_(user), model_(&user) {
-  if (user.sense == Sense::maximize || has_zeros(user.matrix) || has_zeros(user.hessian)) {
-    minimizing_ = minimizing_copy(user);
+    : user_(user), model_(&user), objective_factor_(objective_factor_of(user)) {
+  if (objective_factor_ != 1 || has_zeros(user.matrix) || has_zeros(user.hessian)) {
+    minimizing_ = minimizing_copy(user, objective_factor_);
     model_ = &minimizing_;
   }
   if (depth == Depth::presolved) model_ = &presolved_.emplace(presolve(*model_, context)).model();
@@ -62,10 +74,8 @@ std::optional<Outcome> Reformulation::early_verdict() const {
 Solution Reformulation::restore(Solution solution) const {
   if (scaling_) solution = scaling_->restore(std::move(solution));
   if (presolved_) solution = presolved_->restore(solution);
-  if (user_.sense == Sense::maximize) {
-    scale(solution.reduced_cost, -1);
-    scale(solution.row_dual, -1);
-  }
+  scale(solution.reduced_cost, 1 / objective_factor_);
+  scale(solution.row_dual, 1 / objective_factor_);
   return solution;
 }
 

@@ -20,6 +20,8 @@ class Reformulation {
   Reformulation& operator=(const Reformulation&) = delete;
 
   [[nodiscard]] const Model& model() const { return *model_; }
+  /// Its objective over the user's: a power of two, of either sign.
+  [[nodiscard]] double objective_factor() const { return objective_factor_; }
 
   /// The outcome on the user's model, if presolve found that it is infeasible.
   [[nodiscard]] std::optional<Outcome> early_verdict() const;
@@ -32,6 +34,7 @@ class Reformulation {
  private:
   const Model& user_;
   const Model* model_;
+  double objective_factor_;
   Model minimizing_;
   std::optional<Presolved> presolved_;
   std::optional<Scaling> scaling_;

@@ -41,10 +41,10 @@ class Context {
   /// Past this count, stop_reason() is `interrupted`. Safe on any thread.
   void limit_work(double limit) { work_limit_.store(limit, std::memory_order_relaxed); }
 
-  /// An objective value of the minimising model in hand, in the user's sense. For the log; report()
-  /// converts by itself.
-  [[nodiscard]] double shown(double objective) const { return objective_sign_ * objective; }
-  void negate_shown_objective() { objective_sign_ = -objective_sign_; }
+  /// An objective value of the minimising model in hand, as the user would see it. For the log;
+  /// report() converts by itself.
+  [[nodiscard]] double shown(double objective) const { return objective_factor_ * objective; }
+  void scale_shown_objective(double factor) { objective_factor_ *= factor; }
 
   /// Whether anyone listens to report().
   [[nodiscard]] bool observed() const { return static_cast<bool>(progress_); }
@@ -84,7 +84,7 @@ class Context {
   std::atomic<bool> cancelled_ = false;
   std::atomic<double> work_ = 0;
   std::atomic<double> work_limit_ = kInfinity;
-  double objective_sign_ = 1;
+  double objective_factor_ = 1;
   LogCallback log_;
   ProgressCallback progress_;
 };

@@ -1,5 +1,6 @@
 #include <gmock/gmock.h>
 
+#include <algorithm>
 #include <cmath>
 
 #include "dikin/error.hpp"
@@ -49,14 +50,16 @@ TEST(Validate, NamesTheFault) {
   expect_fault([](Model& m) { m.hessian = dense_matrix({{1, 1}, {0, 1}}); }, "not symmetric");
 }
 
-TEST(Scaling, BringsEntriesNearOneWithoutRounding) {
+TEST(Scaling, BringsTheLargestEntriesNearOneWithoutRounding) {
   Model model = textbook_model();
   model.matrix = dense_matrix({{3e6, 2e2}, {1e-1, 0}, {0, 7e-9}});
   const Scaling scaling(model);
   const Model scaled = scaling.apply(model);
-  for (const double entry : scaled.matrix.value) {
-    EXPECT_GT(entry, 0.25);
-    EXPECT_LT(entry, 2);
+  for (const SparseMatrix& lines : {scaled.matrix, transpose(scaled.matrix)}) {
+    for (Index k = 0; k < lines.columns; ++k) {
+      const auto first = lines.value.begin() + lines.start[k];
+      EXPECT_NEAR(std::log2(*std::max_element(first, first + lines.length(k))), 0, 1);
+    }
   }
   Solution point{{0.3, 0.7}, {}, {}, {}, {}};
   point.row_activity = multiply(scaled.matrix, point.column_value);

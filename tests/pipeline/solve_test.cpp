@@ -32,6 +32,16 @@ TEST(Solve, DualsAreRatesOfChangeWhenMaximising) {
   EXPECT_THAT(result.solution.row_dual, Pointwise(DoubleNear(1e-12), {1, 0, 3}));
 }
 
+TEST(Solve, TinyCostsStillPickTheOptimum) {
+  Model model = textbook_model();
+  model.cost = {-3e-13, -5e-13};
+  for (const Method method : {Method::barrier, Method::dual_simplex, Method::primal_simplex}) {
+    const Result result = solve(model, with_method(method));
+    EXPECT_THAT(result.solution.column_value, Pointwise(DoubleNear(1e-9), {2, 6}));
+    EXPECT_THAT(result.solution.row_dual, Pointwise(DoubleNear(1e-22), {-1e-13, 0.0, -3e-13}));
+  }
+}
+
 TEST(Solve, NamesCrossedBounds) {
   Model model = textbook_model();
   model.column_names = {"x", "y"};
