@@ -11,7 +11,7 @@ class ProofCommands : public ::testing::Test {
  protected:
   Scratch scratch;
   std::string model =
-      scratch.write("thirds.lp", "max\n x + y\nst\n a: 3 x <= 1\n b: 2 y <= 1\nend\n");
+      scratch.file("thirds.lp", "max\n x + y\nst\n a: 3 x <= 1\n b: 2 y <= 1\nend\n");
 };
 
 TEST_F(ProofCommands, VerifyAcceptsOurSolutionAndNamesAViolation) {
@@ -19,7 +19,7 @@ TEST_F(ProofCommands, VerifyAcceptsOurSolutionAndNamesAViolation) {
   ASSERT_EQ(run_dikin({"solve", model, "--solution", solution}).exit_status, 0);
   EXPECT_EQ(run_dikin({"verify", model, solution, "--exact"}).exit_status, 0);
   const ProgramRun tampered =
-      run_dikin({"verify", model, scratch.write("bad.sol", "x 0.25\ny 0.75\n")});
+      run_dikin({"verify", model, scratch.file("bad.sol", "x 0.25\ny 0.75\n")});
   EXPECT_EQ(tampered.exit_status, 1);
   EXPECT_THAT(tampered.out, ::testing::ContainsRegex("row +'?b"));
   EXPECT_EQ(run_dikin({"verify", model, scratch.path("missing.sol")}).exit_status, 2);
@@ -34,7 +34,7 @@ TEST_F(ProofCommands, SolveAddsTheExactOptimumAndTheRanges) {
 }
 
 TEST_F(ProofCommands, TheInfeasibleSubsetIsAModelOfTheConflictAlone) {
-  const std::string conflict = scratch.write(
+  const std::string conflict = scratch.file(
       "conflict.lp", "min\n x\nst\n low: x + y >= 3\n high: x + y <= 2\n idle: x <= 9\nend\n");
   const std::string subset = scratch.path("subset.lp");
   ASSERT_EQ(run_dikin({"solve", conflict, "--iis", subset}).exit_status, 0);
