@@ -143,7 +143,7 @@ TEST(PivotRow, MultipliesThePricedVariablesAtEveryDensity) {
   PivotRow row(matrix, context);
   // The copy by columns is built only after several dense products.
   for (int round = 0; round < 50; ++round) {
-    const Index stride = std::max(1, 60 >> round);
+    const Index stride = 60 >> std::min(round, 5);
     for (Index j = 0; j < 460; ++j) row.set_priced(j, random() % 4 != 0);
     WorkVector rho(60);
     for (Index i = 0; i < 60; i += stride) rho.add(i, 1 + i);
