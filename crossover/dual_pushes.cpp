@@ -1,5 +1,6 @@
 #include <cmath>
 
+#include "crossover/push_order.hpp"
 #include "crossover/push_ratio_test.hpp"
 #include "crossover/pushes.hpp"
 #include "solver/simplex/pivot_row.hpp"
@@ -109,7 +110,7 @@ Index push_duals(const Model& model, FacePoint& point, FactoredBasis& basis,
   if (pending.empty()) return 0;
   const auto pushes = static_cast<Index>(pending.size());
   DualPusher pusher(model, point, basis, context);
-  for (const Index j : pending) {
+  for (const Index j : scattered(pending)) {
     context.throw_if_stopped();
     pusher.push(j);
     listener(pushes);

@@ -1,5 +1,6 @@
 #include <cmath>
 
+#include "crossover/push_order.hpp"
 #include "crossover/push_ratio_test.hpp"
 #include "crossover/pushes.hpp"
 
@@ -63,7 +64,7 @@ Index push_primals(const Model& model, FacePoint& point, FactoredBasis& basis,
   }
   const auto pushes = static_cast<Index>(pending.size());
   PrimalPusher pusher(model, point, basis, context);
-  for (const Index j : pending) {
+  for (const Index j : scattered(pending)) {
     context.throw_if_stopped();
     if (!basis.contains(j)) pusher.push(j);
     listener(pushes);

@@ -21,7 +21,10 @@ constexpr double kFirstThreshold = 0.1;
 constexpr double kLastThreshold = 0.9;
 /// How far the pivot, computed once more from the update's own data, may be off.
 constexpr double kUpdateAccuracy = 1e-7;
-constexpr Index kMostUpdates = 5000;
+/// So many updates gather rounding error, even if they slow nothing down. They call for fresh
+/// factors once those cost no more than this share of the solves since the last ones.
+constexpr Index kManyUpdates = 5000;
+constexpr double kRefreshShare = 0.25;
 
 }  // namespace
 
@@ -60,7 +63,10 @@ struct BasisLu::Parts {
   }
   void finish_ftran(const lu::Packed& half, WorkVector& x);
   void finish_btran(const lu::Packed& half, WorkVector& y);
-  void charge() { meter.charge(std::exchange(sweep.work, 0.0)); }
+  void charge() {
+    solve_work += sweep.work;
+    meter.charge(std::exchange(sweep.work, 0.0));
+  }
 
   const SparseMatrix& matrix;
   Context& context;
@@ -78,6 +84,7 @@ struct BasisLu::Parts {
   std::vector<Index> position_of_slot;
 
   lu::Sweep sweep;
+  double solve_work = 0;  ///< Since the last factorisation.
   lu::Packed scratch;
   lu::Packed spike;    ///< inv(L) a, for the entering column a.
   lu::Packed leaving;  ///< inv(U') e, for the slot of leaving_position.
@@ -103,7 +110,7 @@ std::vector<Index> BasisLu::factorize(std::vector<Index>& basic, double least_pi
   for (Index k = 0; k < rows; ++k) f.inverse_pivot[k] = 1 / f.steps.pivot[k];
   f.reserve_slots();
   f.leaving_position = -1;
-  f.sweep.update_work = 0;
+  f.solve_work = f.sweep.update_work = 0;
   f.steps.work += 500 + 30.0 * rows + 8.0 * f.steps.lower.used + 8.0 * f.steps.upper.used;
   f.meter.charge(f.steps.work);
   return rejected;
@@ -152,7 +159,7 @@ std::vector<Index> BasisLu::Parts::assign_positions(std::vector<Index>& basic) {
 void BasisLu::Parts::reserve_slots() {
   const auto slots = static_cast<Index>(inverse_pivot.size());
   if (slots <= static_cast<Index>(scratch.slot.size())) return;
-  const Index room = slots + std::min(slots, kMostUpdates);
+  const Index room = slots + std::min(slots, kManyUpdates);
   sweep.resize(room);
   for (lu::Packed* vector : {&scratch, &spike, &leaving}) vector->resize(room);
 }
@@ -274,8 +281,11 @@ Index BasisLu::updates() const {
 }
 
 bool BasisLu::worn(double extra_work) const {
+  const Parts& f = *parts_;
+  const double price = f.steps.work + extra_work;
   // With a slowdown that grows linearly, this is where the mean work per pivot is least.
-  return updates() >= kMostUpdates || parts_->sweep.update_work > parts_->steps.work + extra_work;
+  if (f.sweep.update_work > price) return true;
+  return updates() >= kManyUpdates && price <= kRefreshShare * f.solve_work;
 }
 
 bool BasisLu::tighten() {

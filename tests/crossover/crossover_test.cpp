@@ -63,6 +63,32 @@ void expect_on_optimal_face(const Planted& planted, const FacePoint& point) {
   ASSERT_NEAR(objective_value(model, x), planted.objective, kError);
 }
 
+/// x[i] = x[i - 1] and x >= 0, from duals that all need a push.
+TEST(Pushes, DoNotWalkAWholeChainForEachLink) {
+  constexpr Index kLinks = 16000;
+  constexpr double kDual = -1e6;
+  Model model;
+  model.matrix.rows = kLinks;
+  for (Index j = 0; j < kLinks; ++j) {
+    model.matrix.push(j, 1);
+    if (j + 1 < kLinks) model.matrix.push(j + 1, -1);
+    model.matrix.end_column();
+  }
+  const std::vector<double> zeros(kLinks);
+  model.cost.assign(kLinks, 1);
+  model.column_lower = model.row_lower = model.row_upper = zeros;
+  model.column_upper.assign(kLinks, kInfinity);
+  Solution point{zeros, model.cost, zeros, std::vector<double>(kLinks, kDual), {}};
+  point.reduced_cost.back() -= kDual;
+
+  Context context;
+  const Outcome vertex = cross_over(model, point, context);
+  EXPECT_GT(vertex.iterations.crossover, kLinks / 2);
+  EXPECT_LE(measure_residuals(model, vertex.solution).dual, 1e-9);
+  // In order, the pushes would find n^2 / 2 nonzeros, and a solve counts 14 for each.
+  EXPECT_LT(context.work(), 7.0 * kLinks * kLinks);
+}
+
 TEST(Pushes, KeepFeasibilityAndTheObjective) {
   Index dual_pushes = 0;
   Index primal_pushes = 0;
