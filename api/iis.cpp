@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "dikin/solve.hpp"
-#include "solver/analysis/deletion_filter.hpp"
+#include "solver/analysis/irreducible_subset.hpp"
 #include "solver/analysis/rays.hpp"
 #include "solver/core/validate.hpp"
 

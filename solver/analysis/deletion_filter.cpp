@@ -4,7 +4,6 @@
 #include <cmath>
 
 #include "solver/analysis/rays.hpp"
-#include "solver/analysis/subset.hpp"
 #include "solver/analysis/variables.hpp"
 #include "solver/scaling/scaling.hpp"
 #include "solver/simplex/simplex.hpp"
@@ -14,17 +13,15 @@ namespace {
 
 /// The filter calls a subset feasible if a point meets it this well, in the scaled model.
 constexpr double kFilterTolerance = 1e-9;
-/// In a row of the tableau, a multiplier of this share of the largest is surely not zero.
-constexpr double kClearMultiplier = 1e-6;
 /// A ray is first tried without the entries below this share of its largest.
-constexpr double kFaintMultiplier = 1e-11;
+constexpr double kNoisyMultiplier = 1e-11;
 
 /// A proof with as little noise in its support as possible, or nothing.
 std::vector<double> lean_proof(const Model& model, const std::vector<double>& ray) {
   double largest = 0;
   for (const double y : ray) largest = std::max(largest, std::abs(y));
   std::vector<double> lean = ray;
-  for (double& y : lean) y = std::abs(y) < kFaintMultiplier * largest ? 0 : y;
+  for (double& y : lean) y = std::abs(y) < kNoisyMultiplier * largest ? 0 : y;
   lean = proven_dual_ray(model, lean);
   return lean.empty() ? proven_dual_ray(model, ray) : lean;
 }
@@ -36,12 +33,8 @@ class DeletionFilter {
       : context_(context),
         seed_(Scaling(seed).apply(seed)),
         trial_(seed_),
-        settled_(seed.columns() + seed.rows()) {
-    for (Index k = 0; k < std::ssize(settled_); ++k) {
-      const bool upper = upper_bound_of(seed, k) < kInfinity;
-      if (upper || lower_bound_of(seed, k) > -kInfinity) members_.push_back({k, upper, 0});
-    }
-  }
+        members_(finite_bounds(seed)),
+        settled_(seed.columns() + seed.rows()) {}
 
   [[nodiscard]] const std::vector<Member>& members() const { return members_; }
 
@@ -107,39 +100,20 @@ class DeletionFilter {
   std::vector<bool> settled_;  ///< For each variable: its member needs no further test.
 };
 
-/// The bounds of the first variable that has no value between them.
-std::vector<Member> crossed_bounds(const Model& model) {
-  for (Index k = 0; k < model.columns() + model.rows(); ++k) {
-    if (lower_bound_of(model, k) == kInfinity) return {{k, false}};
-    if (upper_bound_of(model, k) == -kInfinity) return {{k, true}};
-    if (lower_bound_of(model, k) > upper_bound_of(model, k)) return {{k, false}, {k, true}};
-  }
-  return {};
-}
-
 }  // namespace
 
-Iis reduce_to_iis(const Model& model, std::span<const double> dual_ray, Context& context) {
-  Iis iis;
-  iis.status = Status::infeasible;
-  std::vector<Member> members = crossed_bounds(model);
-  iis.minimal = !members.empty();
-  if (!iis.minimal) {
-    const Subset seed(model, ray_support(model, dual_ray));
-    DeletionFilter filter(seed.model, context);
-    iis.minimal = filter.run();
-    members = filter.members();
-    for (Member& member : members) member.variable = seed.origin[member.variable];
+Conflict filter_support(const Model& model, std::span<const double> dual_ray, Context& context) {
+  const Subset seed(model, ray_support(model, dual_ray));
+  DeletionFilter filter(seed.model, context);
+  Conflict conflict;
+  conflict.minimal = filter.run();
+  conflict.members = filter.members();
+  for (Member& member : conflict.members) member.variable = seed.origin[member.variable];
+  if (conflict.minimal) {
+    const auto [least, most] = std::ranges::minmax(conflict.members, {}, &Member::weight);
+    conflict.clarity = least.weight / most.weight;
   }
-  for (const Member& member : members) {
-    if (const Index row = member.variable - model.columns(); row >= 0) {
-      iis.rows.push_back({row, member.upper});
-    } else {
-      iis.columns.push_back({member.variable, member.upper});
-    }
-  }
-  iis.model = Subset(model, members).model;
-  return iis;
+  return conflict;
 }
 
 }  // namespace dikin

@@ -58,6 +58,15 @@ Model restricted(const Model& whole, std::span<const Index> origin) {
 
 }  // namespace
 
+std::vector<Member> finite_bounds(const Model& model) {
+  std::vector<Member> members;
+  for (Index k = 0; k < model.columns() + model.rows(); ++k) {
+    if (lower_bound_of(model, k) > -kInfinity) members.push_back({k, false});
+    if (upper_bound_of(model, k) < kInfinity) members.push_back({k, true});
+  }
+  return members;
+}
+
 std::vector<Member> ray_support(const Model& model, std::span<const double> dual_ray) {
   std::vector<Member> members;
   const auto lean = [&](Index k, double multiplier) {

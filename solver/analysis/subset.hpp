@@ -7,12 +7,18 @@
 
 namespace dikin {
 
+/// A ray's multiplier of this share of its largest is surely not zero. A smaller one is *faint*.
+inline constexpr double kClearMultiplier = 1e-6;
+
 /// One bound of a variable, and how hard a ray leans on it.
 struct Member {
   Index variable = 0;
   bool upper = false;
   double weight = 0;
 };
+
+/// By increasing variable, a lower bound before an upper one.
+std::vector<Member> finite_bounds(const Model& model);
 
 /// The bounds that a dual ray uses, by increasing variable.
 std::vector<Member> ray_support(const Model& model, std::span<const double> dual_ray);

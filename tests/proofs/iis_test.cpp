@@ -58,6 +58,33 @@ TEST(Iis, FollowsTheGivenRayAndKeepsTheNames) {
   expect_irreducible(find_iis(two_conflicts(), {{0, -2, 1, 1}, {}}));
 }
 
+TEST(Iis, PrefersASubsetWithoutFaintMultipliers) {
+  // x[0] >= 1 and x[k + 1] >= 2 x[k] conflict with x[kLinks] <= 1, by multipliers 2^-k.
+  constexpr Index kLinks = 30;
+  std::vector<std::vector<double>> rows(kLinks + 1, std::vector<double>(kLinks + 2));
+  Certificate chain{std::vector<double>(kLinks + 1), {}};
+  for (Index k = 0; k < kLinks; ++k) {
+    rows[k][k] = -2;
+    rows[k][k + 1] = 1;
+    chain.dual_ray[k] = std::ldexp(1.0, -k);
+  }
+  rows[kLinks][kLinks + 1] = 1;
+  Model model = testing::nonnegative_model(std::vector<double>(kLinks + 2), rows,
+                                           std::vector<double>(kLinks + 1),
+                                           std::vector<double>(kLinks + 1, kInfinity));
+  model.column_lower.assign(kLinks + 2, -kInfinity);
+  model.column_lower[0] = model.column_upper[kLinks] = 1;
+  const Iis only = find_iis(model, chain);
+  EXPECT_TRUE(only.minimal);
+  EXPECT_EQ(only.rows.size(), kLinks);
+
+  model.column_upper[kLinks + 1] = -10;
+  const Iis clear = find_iis(model, chain);
+  expect_irreducible(clear);
+  EXPECT_THAT(clear.rows, ElementsAre(IisMember{kLinks, false}));
+  EXPECT_THAT(clear.columns, ElementsAre(IisMember{kLinks + 1, true}));
+}
+
 TEST(Iis, AStopGivesAnInfeasibleSubsetThatIsNotYetMinimal) {
   Options options;
   options.time_limit = 0;
