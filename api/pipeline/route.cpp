@@ -1,5 +1,6 @@
 #include "api/pipeline/route.hpp"
 
+#include <memory>
 #include <system_error>
 
 #include "api/pipeline/interior_route.hpp"
@@ -19,20 +20,19 @@ constexpr double kSmallForSimplex = 5e5;
 constexpr double kRacingShare = 0.8;
 constexpr double kTrialShare = 0.25;
 
-/// Analyses, solves and crosses over. `planned` hears the expected work after the analysis, and may
-/// end the route with an outcome of its own.
+std::unique_ptr<BarrierProblem> analyse(const Job& job, const Reformulation& form) {
+  const ScopedTimer timer(job.account.seconds.barrier);
+  return std::make_unique<BarrierProblem>(form.model(), job.options, job.context);
+}
+
+/// Solves and crosses over.
 Outcome take_barrier(const Job& job, const Reformulation& form,
-                     const std::function<std::optional<Outcome>(double)>& planned = {}) {
+                     std::unique_ptr<BarrierProblem> problem) {
   BarrierOutcome interior;
   {
-    std::optional<ScopedTimer> timer(job.account.seconds.barrier);
-    BarrierProblem problem(form.model(), job.options, job.context);
-    timer.reset();
-    if (planned) {
-      if (auto outcome = planned(problem.expected_work())) return std::move(*outcome);
-    }
-    timer.emplace(job.account.seconds.barrier);
-    interior = solve_interior(job, form, problem);
+    const ScopedTimer timer(job.account.seconds.barrier);
+    interior = solve_interior(job, form, *problem);
+    problem.reset();  // Crossover can use the factor's memory.
   }
   if (job.model.is_quadratic() && job.options.crossover) {
     job.context.info("No crossover: a quadratic program's optimum need not be a vertex");
@@ -42,14 +42,13 @@ Outcome take_barrier(const Job& job, const Reformulation& form,
 }
 
 Outcome try_simplex_first(const Job& job, const Reformulation& form) {
-  return take_barrier(job, form, [&](double expected_work) -> std::optional<Outcome> {
-    job.context.info("Auto: one thread, so the dual simplex gets a short trial before the barrier");
-    job.context.limit_work(job.context.work() + kTrialShare * expected_work);
-    Outcome outcome = run_simplex(job, form.model(), {});
-    job.context.limit_work(kInfinity);
-    if (is_proven(outcome.status) || job.context.stop_reason()) return outcome;
-    return std::nullopt;
-  });
+  auto problem = analyse(job, form);
+  job.context.info("Auto: one thread, so the dual simplex gets a short trial before the barrier");
+  job.context.limit_work(job.context.work() + kTrialShare * problem->expected_work());
+  Outcome outcome = run_simplex(job, form.model(), {});
+  job.context.limit_work(kInfinity);
+  if (is_proven(outcome.status) || job.context.stop_reason()) return outcome;
+  return take_barrier(job, form, std::move(problem));
 }
 
 Outcome race(const Job& job, const Reformulation& form) {
@@ -59,10 +58,9 @@ Outcome race(const Job& job, const Reformulation& form) {
   job.context.info("Auto: either method could win, so the dual simplex races the barrier");
   Outcome outcome;
   try {
-    outcome = take_barrier(job, form, [&](double expected_work) {
-      rival.set_budget(kRacingShare * expected_work);
-      return std::nullopt;
-    });
+    auto problem = analyse(job, form);
+    rival.set_budget(kRacingShare * problem->expected_work());
+    outcome = take_barrier(job, form, std::move(problem));
   } catch (const Stopped& stopped) {
     outcome = {stopped.status, resting_point(form.model()), {}, {}};
   }
@@ -105,7 +103,7 @@ Outcome take_route(const Job& job, const Reformulation& form) {
   const bool is_free = options.method == Method::automatic && job.wants_vertex() &&
                        options.linear_solver == LinearSolver::automatic &&
                        options.ordering == Ordering::automatic && options.start == Start::automatic;
-  return is_free ? choose_route(job, form) : take_barrier(job, form);
+  return is_free ? choose_route(job, form) : take_barrier(job, form, analyse(job, form));
 }
 
 }  // namespace

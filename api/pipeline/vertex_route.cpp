@@ -20,7 +20,9 @@ constexpr std::int64_t kSharpeningPivots = 1000;
 
 Outcome pivot(const Job& job, const Model& model, const Basis& start, SimplexOptions settings) {
   const ScopedTimer timer(job.account.seconds.simplex);
-  if (job.options.iteration_limit) settings.iteration_limit = job.options.iteration_limit;
+  if (const auto limit = job.options.iteration_limit) {
+    settings.iteration_limit = std::min(*limit, settings.iteration_limit.value_or(*limit));
+  }
   const Method named = job.options.method;
   const auto method = named == Method::primal_simplex                  ? primal_simplex
                       : named == Method::dual_simplex || start.empty() ? dual_simplex
