@@ -9,13 +9,15 @@
 namespace dikin {
 
 inline constexpr double kInfinity = std::numeric_limits<double>::infinity();
+/// A bound or right-hand side of this magnitude counts as infinite, in a file and in a model.
+inline constexpr double kInfiniteBound = 1e20;
 
 enum class Sense { minimize, maximize };
 
 /// Minimise or maximise   offset + cost'x + x'Qx/2
 /// subject to             row_lower <= Ax <= row_upper,   column_lower <= x <= column_upper.
 ///
-/// A missing bound is -kInfinity or kInfinity. As in files, so is one of magnitude 1e20 or more.
+/// A missing bound is -kInfinity or kInfinity, or has a magnitude of kInfiniteBound or more.
 struct Model {
   Sense sense = Sense::minimize;
   double offset = 0;

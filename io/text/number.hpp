@@ -4,12 +4,11 @@
 #include <optional>
 #include <string_view>
 
+#include "dikin/model.hpp"
 #include "io/text/text_input.hpp"
 
 namespace dikin::io {
 
-/// In a file, a bound or right-hand side of this magnitude is infinite.
-inline constexpr double kInfiniteBound = 1e20;
 /// Stands for infinity where other readers insist on a number.
 inline constexpr double kWrittenInfinity = 1e30;
 

@@ -25,6 +25,8 @@ constexpr double kLongStep = 0.9;
 constexpr double kWorthwhileGain = 0.03;
 constexpr int kMostCorrectors = 6;
 
+/// A QP takes unequal steps only while one is shorter than this, and while its dual error is at
+/// most this multiple of the primal one.
 constexpr double kShortStep = 0.6;
 constexpr double kDominantError = 100.0;
 

@@ -26,6 +26,13 @@ inline void add_column(const SparseMatrix& matrix, Index column, double factor,
   }
 }
 
+inline double diagonal_entry(const SparseMatrix& matrix, Index column) {
+  for (Offset p = matrix.start[column]; p < matrix.start[column + 1]; ++p) {
+    if (matrix.index[p] == column) return matrix.value[p];
+  }
+  return 0;
+}
+
 /// Ax.
 std::vector<double> multiply(const SparseMatrix& matrix, std::span<const double> x);
 

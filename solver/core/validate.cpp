@@ -95,7 +95,6 @@ void validate(const Model& model) {
 }
 
 std::optional<Model> with_infinite_bounds(const Model& model) {
-  constexpr double kInfiniteBound = 1e20;
   std::optional<Model> copy;
   for (const auto side :
        {&Model::column_lower, &Model::column_upper, &Model::row_lower, &Model::row_upper}) {

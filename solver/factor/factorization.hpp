@@ -10,9 +10,11 @@
 
 namespace dikin {
 
+/// Replacing a pivot by this drops its row from the solve.
+inline constexpr double kDroppedPivot = 1e128;
+
 /// A pivot d of expected sign s is bad if s d <= threshold[i] or d is NaN. It is then replaced by
-/// s replacement[i]; a huge replacement, such as 1e128, drops the row. Both arrays are in the
-/// caller's numbering.
+/// s replacement[i]. Both arrays are in the caller's numbering.
 struct PivotRepair {
   std::span<const double> threshold;
   std::span<const double> replacement;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "solver/core/sparse.hpp"
 #include "solver/factor/factorization.hpp"
 
 namespace dikin {
@@ -16,9 +17,7 @@ constexpr double kDataRounding = 5e-7;
 bool is_positive_semidefinite(const SparseMatrix& matrix, Context& context) {
   std::vector<double> root(matrix.columns);
   for (Index j = 0; j < matrix.columns; ++j) {
-    for (Offset p = matrix.start[j]; p < matrix.start[j + 1]; ++p) {
-      if (matrix.index[p] == j) root[j] = std::sqrt(std::max(matrix.value[p], 0.0));
-    }
+    root[j] = std::sqrt(std::max(diagonal_entry(matrix, j), 0.0));
   }
 
   SparseMatrix lower;
@@ -47,7 +46,7 @@ bool is_positive_semidefinite(const SparseMatrix& matrix, Context& context) {
 
   const FactorPlan plan = plan_factor(lower, Ordering::automatic, 1, context);
   const std::vector<double> threshold(lower.rows, 0);
-  const std::vector<double> replacement(lower.rows, 1e128);
+  const std::vector<double> replacement(lower.rows, kDroppedPivot);
   return make_factorization(LinearSolver::ldl, lower, 0, plan, context)
              ->factorize(lower.value, {threshold, replacement}) == 0;
 }

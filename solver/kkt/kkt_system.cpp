@@ -14,8 +14,6 @@ constexpr double kRaise = 2e-15;
 constexpr double kKeptRaise = 1e-13;
 /// A pivot below this share of its diagonal entry has no correct digit.
 constexpr double kLostPivot = 2e-16;
-/// Replacing a pivot by this drops its row from the solve.
-constexpr double kDroppedPivot = 1e128;
 
 }  // namespace
 
@@ -34,11 +32,7 @@ KktSystem::KktSystem(const SparseMatrix& matrix, const SparseMatrix& hessian, Kk
       reduced_(threshold_.size()) {
   factor_ = make_factorization(solver, design_.matrix.lower(),
                                static_cast<Index>(kept_diagonal_.size()), design_.plan, context);
-  for (Index j = 0; j < hessian.columns; ++j) {
-    for (Offset p = hessian.start[j]; p < hessian.start[j + 1]; ++p) {
-      if (hessian.index[p] == j) curvature_[j] = hessian.value[p];
-    }
-  }
+  for (Index j = 0; j < hessian.columns; ++j) curvature_[j] = diagonal_entry(hessian, j);
 }
 
 Index KktSystem::factorize(std::span<const double> diagonal, double delta) {

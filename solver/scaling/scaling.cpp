@@ -4,6 +4,8 @@
 #include <cmath>
 #include <numbers>
 
+#include "solver/core/sparse.hpp"
+
 namespace dikin {
 namespace {
 
@@ -49,11 +51,8 @@ Extremes column_extremes(const Model& model, Index j, const std::vector<double>&
   for (Offset p = matrix.start[j]; p < matrix.start[j + 1]; ++p) {
     extremes.add(std::abs(matrix.value[p]) * row[matrix.index[p]]);
   }
-  if (model.is_quadratic()) {
-    for (Offset p = model.hessian.start[j]; p < model.hessian.start[j + 1]; ++p) {
-      if (model.hessian.index[p] == j) extremes.add(std::sqrt(std::abs(model.hessian.value[p])));
-    }
-  }
+  const double curvature = model.is_quadratic() ? diagonal_entry(model.hessian, j) : 0;
+  if (curvature != 0) extremes.add(std::sqrt(std::abs(curvature)));
   return extremes;
 }
 
