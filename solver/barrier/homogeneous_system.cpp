@@ -1,5 +1,7 @@
 #include "solver/barrier/homogeneous_system.hpp"
 
+#include <utility>
+
 #include "solver/core/dense.hpp"
 
 namespace dikin {
@@ -17,10 +19,14 @@ double HomogeneousSystem::gap_slope(const Iterate& direction) const {
 
 void HomogeneousSystem::linearize() {
   NewtonSystem::linearize();
+  has_column_ = false;
+}
+
+void HomogeneousSystem::solve_with_column(const Request& first) {
   constexpr double kGrowthTowardsRay = 10;
   if (measures_.growth > kGrowthTowardsRay) {
     std::fill(column_rhs_.products.begin(), column_rhs_.products.end(), 0);
-    solve_for({form_.rhs, form_.upper, form_.cost}, column_rhs_, tau_column_);
+    solve_together({{{form_.rhs, form_.upper, form_.cost}, column_rhs_, tau_column_}, first});
     tau_column_.tau = 1;
     tau_pivot_ = gap_slope(tau_column_) - dot(measures_.curvature, point_.x()) - point_.kappa;
     return;
@@ -28,14 +34,18 @@ void HomogeneousSystem::linearize() {
   for (Index k = 0; k < form_.layout.pairs().end; ++k) {
     column_rhs_.products[k] = -2 * point_.primal[k] * point_.dual[k];
   }
-  NewtonSystem::solve(column_rhs_, tau_column_);
+  solve_together({{residuals(), column_rhs_, tau_column_}, first});
   const double gap = measures_.primal_objective - measures_.dual_objective;
   tau_pivot_ = gap - point_.kappa + gap_slope(tau_column_);
   advance(tau_column_, {1, 1}, point_, context_.pool());
 }
 
 void HomogeneousSystem::solve(const NewtonRhs& rhs, Iterate& direction) {
-  NewtonSystem::solve(rhs, direction);
+  if (std::exchange(has_column_, true)) {
+    NewtonSystem::solve(rhs, direction);
+  } else {
+    solve_with_column({residuals(), rhs, direction});
+  }
   const double residual = point_.kappa + measures_.primal_objective - measures_.dual_objective;
   const double tau_step =
       -(rhs.residual_share * residual + rhs.tau_kappa + gap_slope(direction)) / tau_pivot_;

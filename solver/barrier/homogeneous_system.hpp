@@ -27,7 +27,10 @@ class HomogeneousSystem final : public NewtonSystem {
  private:
   /// The derivative of G along a direction with dtau = 0.
   [[nodiscard]] double gap_slope(const Iterate& direction) const;
+  /// Computes q, in the same pass over the factor as the first request.
+  void solve_with_column(const Request& first);
 
+  bool has_column_ = false;  // For the current factor.
   NewtonRhs column_rhs_;
   Iterate tau_column_;    // q.
   double tau_pivot_ = 0;  // The coefficient of dtau in the extra row.

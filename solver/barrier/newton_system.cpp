@@ -47,8 +47,7 @@ NewtonSystem::NewtonSystem(const StandardForm& form, KktSystem& kkt, const Itera
       refinement_(kkt),
       tolerance_(tolerance),
       reciprocal_(form.layout),
-      column_work_(form.layout.columns),
-      row_rhs_(form.layout.rows) {}
+      work_(form.layout.columns) {}
 
 bool NewtonSystem::stiffen_if_inaccurate() {
   if (effort_.residual <= kFailedSolve || stiffness_ >= kMostStiffness) return false;
@@ -68,7 +67,8 @@ void NewtonSystem::linearize() {
   set_tolerance();
   const double delta = proximal_weight(measures_.rhs_norm, measures_.x_norm,
                                        measures_.gradient_norm, measures_.y_norm);
-  effort_ = {.repaired_pivots = kkt_.factorize(column_work_, delta)};
+  effort_ = {.repaired_pivots =
+                 kkt_.factorize(std::span(work_).first(form_.layout.columns), delta)};
   needs_refinement_ = true;
 }
 
@@ -86,9 +86,9 @@ void NewtonSystem::set_diagonal() {
   const std::span<const double> z = point_.z();
   const std::span<const double> over_x = reciprocal_.x();
   for_blocks(context_.pool(), {0, layout.bounded}, [&, rho](Index begin, Index end) {
-    for (Index j = begin; j < end; ++j) column_work_[j] = z[j] * over_x[j] + rho;
+    for (Index j = begin; j < end; ++j) work_[j] = z[j] * over_x[j] + rho;
     for (Index j = begin; j < std::min(end, layout.boxed); ++j) {
-      column_work_[j] += point_.dual[j] * reciprocal_.primal[j];
+      work_[j] += point_.dual[j] * reciprocal_.primal[j];
     }
   });
 
@@ -99,7 +99,7 @@ void NewtonSystem::set_diagonal() {
   const double typical = 1 + measures_.x_norm / std::sqrt(std::max(layout.columns, 1));
   for (Index j = layout.bounded; j < layout.columns; ++j) {
     const double distance = typical + std::abs(point_.x()[j]);
-    column_work_[j] = damping / (distance * distance) + kFreeProximalFactor * rho;
+    work_[j] = damping / (distance * distance) + kFreeProximalFactor * rho;
   }
 }
 
@@ -115,23 +115,37 @@ void NewtonSystem::set_tolerance() {
 }
 
 void NewtonSystem::solve(const NewtonRhs& rhs, Iterate& direction) {
-  solve_for({measures_.row_residual, measures_.upper_residual, measures_.dual_residual}, rhs,
-            direction);
+  solve_together({{residuals(), rhs, direction}});
 }
 
-void NewtonSystem::solve_for(Sides sides, const NewtonRhs& rhs, Iterate& direction) {
-  const Layout& layout = form_.layout;
-  const double eta = rhs.residual_share;
-  // Pair j is (w_j, v_j), and pair boxed + j is (x_j, z_j).
-  const double* change = rhs.products.data();
-  const double* over = reciprocal_.primal.data();
-  const double* dual = point_.dual.data();
-  const double* upper_residual = sides.upper.data();
-  const Index boxed = layout.boxed;
+void NewtonSystem::solve_together(std::initializer_list<Request> requests) {
+  const std::size_t columns = form_.layout.columns;
+  const std::size_t size = columns + form_.layout.rows;
+  work_.resize(std::max(work_.size(), requests.size() * size));
+  tasks_.clear();
+  for (const Request& request : requests) {
+    const std::span<double> rhs = std::span(work_).subspan(tasks_.size() * size, size);
+    tasks_.push_back(
+        {{rhs.first(columns), rhs.subspan(columns)}, {request.direction.x(), request.direction.y}});
+    eliminate_bounds(request, tasks_.back().rhs);
+  }
+  kkt_.solve(tasks_);
+  for (const KktTask& task : tasks_) refine(task);
+  for (const Request& request : requests) restore_bounds(request);
+}
 
+/// Pair j is (w_j, v_j), and pair boxed + j is (x_j, z_j).
+void NewtonSystem::eliminate_bounds(const Request& request, KktVector kkt_rhs) {
+  const Layout& layout = form_.layout;
+  const double eta = request.rhs.residual_share;
+  const Index boxed = layout.boxed;
   for_blocks(context_.pool(), {0, layout.columns}, [&, eta, boxed](Index begin, Index end) {
-    double* out = column_work_.data();
-    const double* residual = sides.dual.data();
+    const double* change = request.rhs.products.data();
+    const double* over = reciprocal_.primal.data();
+    const double* dual = point_.dual.data();
+    const double* upper_residual = request.sides.upper.data();
+    const double* residual = request.sides.dual.data();
+    double* out = kkt_rhs.columns.data();
     const Index last = std::clamp(layout.bounded, begin, end);
     for (Index j = begin; j < last; ++j) {
       out[j] = eta * residual[j] - change[boxed + j] * over[boxed + j];
@@ -141,19 +155,27 @@ void NewtonSystem::solve_for(Sides sides, const NewtonRhs& rhs, Iterate& directi
       out[j] += (change[j] - dual[j] * eta * upper_residual[j]) * over[j];
     }
   });
-  for (Index i = 0; i < layout.rows; ++i) row_rhs_[i] = eta * sides.rows[i];
+  for (Index i = 0; i < layout.rows; ++i) kkt_rhs.rows[i] = eta * request.sides.rows[i];
+}
 
-  const KktVector kkt_rhs{column_work_, row_rhs_};
-  const KktVector step{direction.x(), direction.y};
-  kkt_.solve(kkt_rhs, step);
-  if (needs_refinement_) {
-    const Refinement::Report report = refinement_.refine(kkt_rhs, step, kkt_tolerance_);
-    needs_refinement_ = effort_.refinements > 0 || !(report.before < kClearlyAccurate);
-    effort_.refinements += report.steps;
-    effort_.residual = std::max(effort_.residual, report.after);
-  }
+void NewtonSystem::refine(const KktTask& task) {
+  if (!needs_refinement_) return;
+  const Refinement::Report report = refinement_.refine(task.rhs, task.step, kkt_tolerance_);
+  needs_refinement_ = effort_.refinements > 0 || !(report.before < kClearlyAccurate);
+  effort_.refinements += report.steps;
+  effort_.residual = std::max(effort_.residual, report.after);
+}
 
+void NewtonSystem::restore_bounds(const Request& request) {
+  const Layout& layout = form_.layout;
+  const double eta = request.rhs.residual_share;
+  const Index boxed = layout.boxed;
+  Iterate& direction = request.direction;
   for_blocks(context_.pool(), {0, layout.bounded}, [&, eta, boxed](Index begin, Index end) {
+    const double* change = request.rhs.products.data();
+    const double* over = reciprocal_.primal.data();
+    const double* dual = point_.dual.data();
+    const double* upper_residual = request.sides.upper.data();
     double* primal_step = direction.primal.data();
     double* dual_step = direction.dual.data();
     for (Index k = boxed + begin; k < boxed + end; ++k) {

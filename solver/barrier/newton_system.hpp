@@ -1,5 +1,6 @@
 #pragma once
 
+#include <initializer_list>
 #include <vector>
 
 #include "solver/barrier/measures.hpp"
@@ -54,7 +55,16 @@ class NewtonSystem {
   struct Sides {
     std::span<const double> rows, upper, dual;
   };
-  void solve_for(Sides sides, const NewtonRhs& rhs, Iterate& direction);
+  [[nodiscard]] Sides residuals() const {
+    return {measures_.row_residual, measures_.upper_residual, measures_.dual_residual};
+  }
+  struct Request {
+    Sides sides;
+    const NewtonRhs& rhs;
+    Iterate& direction;
+  };
+  /// The requests share their passes over the factor.
+  void solve_together(std::initializer_list<Request> requests);
 
   const StandardForm& form_;
   const Iterate& point_;
@@ -68,6 +78,9 @@ class NewtonSystem {
                                        double own) const;
   void set_diagonal();
   void set_tolerance();
+  void eliminate_bounds(const Request& request, KktVector kkt_rhs);
+  void refine(const KktTask& task);
+  void restore_bounds(const Request& request);
 
   KktSystem& kkt_;
   Refinement refinement_;
@@ -77,8 +90,8 @@ class NewtonSystem {
   double stiffness_ = 1;
   Effort effort_;
   Iterate reciprocal_;
-  std::vector<double> column_work_;  // D, or a dual right-hand side.
-  std::vector<double> row_rhs_;
+  std::vector<double> work_;  // D, or the right-hand sides of tasks_.
+  std::vector<KktTask> tasks_;
 };
 
 }  // namespace dikin

@@ -28,8 +28,7 @@ KktSystem::KktSystem(const SparseMatrix& matrix, const SparseMatrix& hessian, Kk
       weight_(matrix.columns),
       kept_diagonal_(design_.matrix.kept().size()),
       threshold_(design_.matrix.lower().rows),
-      replacement_(threshold_.size(), kDroppedPivot),
-      reduced_(threshold_.size()) {
+      replacement_(threshold_.size(), kDroppedPivot) {
   factor_ = make_factorization(solver, design_.matrix.lower(),
                                static_cast<Index>(kept_diagonal_.size()), design_.plan, context);
   for (Index j = 0; j < hessian.columns; ++j) curvature_[j] = diagonal_entry(hessian, j);
@@ -73,31 +72,45 @@ void KktSystem::set_diagonal(double delta) {
   }
 }
 
-void KktSystem::solve(KktVector rhs, KktVector step) {
-  context_.charge(design_.solve_work());
-  ThreadPool& pool = context_.pool();
-  const std::vector<Index>& kept = design_.matrix.kept();
-  const std::span<double> reduced_rows = std::span(reduced_).subspan(kept.size());
+void KktSystem::solve(std::span<const KktTask> tasks) {
+  const auto count = static_cast<int>(tasks.size());
+  context_.charge(count * design_.solve_work());
+  const std::size_t order = threshold_.size();
+  reduced_.resize(std::max(reduced_.size(), count * order));
+  const std::span<double> all = std::span(reduced_).first(count * order);
+  for (int t = 0; t < count; ++t) reduce(tasks[t], all.subspan(t * order, order));
+  factor_->solve(all, count);
+  for (int t = 0; t < count; ++t) expand(all.subspan(t * order, order), tasks[t]);
+}
 
-  for_blocks(pool, {0, matrix_.columns}, [&](Index begin, Index end) {
-    for (Index j = begin; j < end; ++j) step.columns[j] = weight_[j] * rhs.columns[j];
+void KktSystem::reduce(const KktTask& task, std::span<double> reduced) {
+  const KktVector rhs = task.rhs;
+  const std::vector<Index>& kept = design_.matrix.kept();
+  const std::span<double> reduced_rows = reduced.subspan(kept.size());
+  const std::span<double> weighted = task.step.columns;
+  for_blocks(context_.pool(), {0, matrix_.columns}, [&](Index begin, Index end) {
+    for (Index j = begin; j < end; ++j) weighted[j] = weight_[j] * rhs.columns[j];
   });
-  for (std::size_t k = 0; k < kept.size(); ++k) reduced_[k] = rhs.columns[kept[k]];
-  for_blocks(pool, columns_of(by_row_), [&](Index begin, Index end) {
+  for (std::size_t k = 0; k < kept.size(); ++k) reduced[k] = rhs.columns[kept[k]];
+  for_blocks(context_.pool(), columns_of(by_row_), [&](Index begin, Index end) {
     for (Index i = begin; i < end; ++i) {
-      reduced_rows[i] = rhs.rows[i] + column_dot(by_row_, i, step.columns);
+      reduced_rows[i] = rhs.rows[i] + column_dot(by_row_, i, weighted);
     }
   });
+}
 
-  factor_->solve(reduced_, 1);
-
+void KktSystem::expand(std::span<const double> reduced, const KktTask& task) {
+  const KktVector rhs = task.rhs;
+  const KktVector step = task.step;
+  const std::vector<Index>& kept = design_.matrix.kept();
+  const std::span<const double> reduced_rows = reduced.subspan(kept.size());
   std::copy(reduced_rows.begin(), reduced_rows.end(), step.rows.begin());
-  for_blocks(pool, columns_of(matrix_), [&](Index begin, Index end) {
+  for_blocks(context_.pool(), columns_of(matrix_), [&](Index begin, Index end) {
     for (Index j = begin; j < end; ++j) {
       step.columns[j] = weight_[j] * (column_dot(matrix_, j, reduced_rows) - rhs.columns[j]);
     }
   });
-  for (std::size_t k = 0; k < kept.size(); ++k) step.columns[kept[k]] = reduced_[k];
+  for (std::size_t k = 0; k < kept.size(); ++k) step.columns[kept[k]] = reduced[k];
 }
 
 void KktSystem::multiply(KktVector step, std::span<double> product) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <memory>
 #include <span>
 #include <string>
@@ -16,6 +17,12 @@ struct KktVector {
   std::span<double> rows;
 };
 
+/// A right-hand side, and the place for its solution. They must not overlap.
+struct KktTask {
+  KktVector rhs;
+  KktVector step;
+};
+
 /// The Newton system of every barrier method here:
 ///
 ///     [ -(Q + D)      A'    ] [dx]   [dual_rhs  ]
@@ -23,7 +30,7 @@ struct KktVector {
 ///
 /// The factor belongs to a slightly different matrix, whose rows' diagonal is raised in proportion
 /// to its size and whose lost pivots are repaired. Refinement removes that difference.
-/// Nothing is allocated after the first factorize().
+/// Nothing is allocated after the first factorize() and solve() of each size.
 class KktSystem {
  public:
   /// The matrices and the context must outlive this. Throws FactorTooLarge.
@@ -33,8 +40,9 @@ class KktSystem {
   /// D > 0 and delta >= 0. Returns the number of repaired pivots. Throws Stopped.
   Index factorize(std::span<const double> diagonal, double delta);
 
-  /// Solves with the factor of the last factorize(). `step` must not overlap `rhs`.
-  void solve(KktVector rhs, KktVector step);
+  /// Solves with the factor of the last factorize(). The tasks share their passes over it.
+  void solve(std::span<const KktTask> tasks);
+  void solve(KktVector rhs, KktVector step) { solve(std::array{KktTask{rhs, step}}); }
 
   /// product = the matrix above times `step`, with one entry for each kept column and then one for
   /// each row. The eliminated columns' equations hold by construction after solve().
@@ -46,6 +54,8 @@ class KktSystem {
 
  private:
   void set_diagonal(double delta);
+  void reduce(const KktTask& task, std::span<double> reduced);
+  void expand(std::span<const double> reduced, const KktTask& task);
 
   const SparseMatrix& matrix_;
   const SparseMatrix& hessian_;
@@ -60,7 +70,7 @@ class KktSystem {
   std::vector<double> kept_diagonal_;  // D on the kept columns.
   std::vector<double> threshold_;
   std::vector<double> replacement_;
-  std::vector<double> reduced_;  // A right-hand side or solution of the reduced matrix.
+  std::vector<double> reduced_;  // Right-hand sides or solutions of the reduced matrix.
 };
 
 }  // namespace dikin
