@@ -5,6 +5,7 @@
 
 #include "solver/analysis/rays.hpp"
 #include "solver/analysis/variables.hpp"
+#include "solver/core/dense.hpp"
 #include "solver/scaling/scaling.hpp"
 #include "solver/simplex/simplex.hpp"
 
@@ -18,8 +19,7 @@ constexpr double kNoisyMultiplier = 1e-11;
 
 /// A proof with as little noise in its support as possible, or nothing.
 std::vector<double> lean_proof(const Model& model, const std::vector<double>& ray) {
-  double largest = 0;
-  for (const double y : ray) largest = std::max(largest, std::abs(y));
+  const double largest = largest_magnitude(ray);
   std::vector<double> lean = ray;
   for (double& y : lean) y = std::abs(y) < kNoisyMultiplier * largest ? 0 : y;
   lean = proven_dual_ray(model, lean);

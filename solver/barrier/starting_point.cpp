@@ -1,7 +1,6 @@
 #include "solver/barrier/starting_point.hpp"
 
 #include <algorithm>
-#include <numeric>
 
 #include "solver/core/dense.hpp"
 #include "solver/core/sparse.hpp"
@@ -15,11 +14,6 @@ constexpr double kStartRegularization = 1e-12;
 constexpr double kOvershoot = 1.1;
 constexpr double kBalance = 0.2;
 constexpr double kLeastCostShare = 0.1;
-
-double sum_of_magnitudes(std::span<const double> values) {
-  return std::accumulate(values.begin(), values.end(), 0.0,
-                         [](double sum, double value) { return sum + std::abs(value); });
-}
 
 double least_entry(std::span<const double> values) {
   return values.empty() ? 0 : *std::min_element(values.begin(), values.end());

@@ -19,6 +19,18 @@ inline double dot(std::span<const double> a, std::span<const double> b) {
   return (lanes[0] + lanes[1]) + (lanes[2] + lanes[3]);
 }
 
+inline double largest_magnitude(std::span<const double> values) {
+  double largest = 0;
+  for (const double value : values) largest = std::max(largest, std::abs(value));
+  return largest;
+}
+
+inline double sum_of_magnitudes(std::span<const double> values) {
+  double sum = 0;
+  for (const double value : values) sum += std::abs(value);
+  return sum;
+}
+
 inline double norm(std::span<const double> a) {
   return std::sqrt(dot(a, a));
 }

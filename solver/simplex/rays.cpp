@@ -1,5 +1,6 @@
 #include "solver/simplex/rays.hpp"
 
+#include "solver/core/dense.hpp"
 #include "solver/core/sparse.hpp"
 
 namespace dikin::simplex {
@@ -11,16 +12,18 @@ constexpr double kFineNoiseShare = 1e-22;
 /// A sum below this share of its largest term has cancelled.
 constexpr double kCancelledShare = 1e-11;
 constexpr double kLeastMarginShare = 1e-13;
+constexpr double kDoubtFactor = 2;
 
 void drop_noise(std::vector<double>& vector, double share) {
-  double largest = 0;
-  for (const double entry : vector) largest = std::max(largest, std::abs(entry));
+  const double largest = largest_magnitude(vector);
   for (double& entry : vector) {
     if (std::abs(entry) < share * largest) entry = 0;
   }
 }
 
-double column_multiplier(const SparseMatrix& matrix, Index j, std::span<const double> y) {
+/// Returns 0 for a sum that has cancelled, and leaves the remainder in `dropped`.
+double column_multiplier(const SparseMatrix& matrix, Index j, std::span<const double> y,
+                         double& dropped) {
   double sum = 0;
   double largest = 0;
   for (Offset p = matrix.start[j]; p < matrix.start[j + 1]; ++p) {
@@ -28,7 +31,8 @@ double column_multiplier(const SparseMatrix& matrix, Index j, std::span<const do
     sum -= term;
     largest = std::max(largest, std::abs(term));
   }
-  return std::abs(sum) > kCancelledShare * largest ? sum : 0;
+  dropped = std::abs(sum) > kCancelledShare * largest ? 0 : sum;
+  return sum - dropped;
 }
 
 DualRay judge_ray(const Tableau& tableau, std::vector<double> multipliers, double noise_share) {
@@ -42,9 +46,13 @@ DualRay judge_ray(const Tableau& tableau, std::vector<double> multipliers, doubl
   for (Index i = 0; i < tableau.rows; ++i) {
     if (std::isinf(bound_for(tableau.columns + i, y[i]))) y[i] = 0;
   }
+  const std::vector<double> x = tableau.column_values();
   for (Index j = 0; j < tableau.variables; ++j) {
-    const double multiplier = j < tableau.columns ? column_multiplier(tableau.model.matrix, j, y)
-                                                  : y[j - tableau.columns];
+    double dropped = 0;
+    const double multiplier = j < tableau.columns
+                                  ? column_multiplier(tableau.model.matrix, j, y, dropped)
+                                  : y[j - tableau.columns];
+    if (dropped != 0) ray.doubt += std::abs(dropped * x[j]);
     const double bound = bound_for(j, multiplier);
     if (std::isinf(bound)) {
       ray.leak = std::max(ray.leak, std::abs(multiplier));
@@ -59,7 +67,8 @@ DualRay judge_ray(const Tableau& tableau, std::vector<double> multipliers, doubl
 }  // namespace
 
 bool DualRay::proves(double leak_share) const {
-  return margin > kLeastMarginShare * largest_term && leak <= leak_share * margin;
+  return margin > kLeastMarginShare * largest_term + kDoubtFactor * doubt &&
+         leak <= leak_share * margin;
 }
 
 DualRay dual_ray(Tableau& tableau, std::span<const double> weights) {

@@ -17,6 +17,7 @@ struct DualRay {
   double margin = 0;        ///< The sum of each multiplier times the bound that its sign picks.
   double largest_term = 0;  ///< In that sum.
   double leak = 0;          ///< The largest multiplier that picks an infinite bound.
+  double doubt = 0;         ///< What the sums that count as zero add up to at the current point.
 };
 
 /// Combines the tableau's rows with `weights`, by position, and judges the result against the

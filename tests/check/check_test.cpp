@@ -85,6 +85,31 @@ TEST(Check, ATinyCoefficientBlocksARay) {
   EXPECT_FALSE(proves_unbounded(model, point, ray));
 }
 
+TEST(Check, NoiseOnDependentRowsProvesNothing) {
+  Model model;
+  model.cost = {0, 0};
+  model.matrix = dense_matrix({{1, 1}, {1, -1}, {-1, 1}});
+  model.column_lower = {0, 0};
+  model.column_upper = {kInfinity, kInfinity};
+  model.row_lower = model.row_upper = {1e7, 0, 0};
+  EXPECT_FALSE(proves_infeasible(model, std::vector{1e-14, 1.0, 1.0}));
+  model.row_lower[1] = model.row_upper[1] = 1e-7;
+  EXPECT_TRUE(proves_infeasible(model, std::vector{1e-14, 1.0, 1.0}));
+}
+
+TEST(Check, NoiseOnADirectionOfNoGainProvesNothing) {
+  Model model;
+  model.cost = {0, 0, -1e7};
+  model.matrix = dense_matrix({{1, -1, 1}, {-1, 1, 1}});
+  model.column_lower = {0, 0, 0};
+  model.column_upper = {kInfinity, kInfinity, kInfinity};
+  model.row_lower = {-kInfinity, -kInfinity};
+  model.row_upper = {1, 1};
+  EXPECT_FALSE(is_improving_ray(model, std::vector{1.0, 1.0, 1e-14}));
+  model.cost[0] = -1e-7;
+  EXPECT_TRUE(is_improving_ray(model, std::vector{1.0, 1.0, 1e-14}));
+}
+
 TEST(Check, ClearsTheNoiseFromARay) {
   Model model = textbook_model();
   model.row_lower = {-kInfinity, 5, 1};
