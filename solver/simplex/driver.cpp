@@ -3,6 +3,7 @@
 #include "solver/simplex/dual.hpp"
 #include "solver/simplex/implied_bounds.hpp"
 #include "solver/simplex/primal.hpp"
+#include "solver/simplex/rounding.hpp"
 
 namespace dikin::simplex {
 namespace {
@@ -13,8 +14,8 @@ constexpr double kLastResort = 100;
 /// A start is far from dual feasible with more than this many large violations per row.
 constexpr double kManyViolations = 0.05;
 constexpr double kLargeViolation = 1e-3;
-/// The error that rounding leaves in a basic value, as a share of the largest one.
-constexpr double kRoundingShare = 1e-14;
+/// A violation that outlasts this many rounds may be rounding error.
+constexpr int kStrictRounds = 3;
 
 class Driver {
  public:
@@ -23,7 +24,7 @@ class Driver {
       : options_(options),
         cold_(start.empty()),
         tableau_(model, start, context),
-        monitor_(tableau_, options, embedding),
+        monitor_(tableau_, options_, embedding),
         perturbation_(tableau_) {}
 
   Outcome solve(Algorithm first) {
@@ -42,6 +43,7 @@ class Driver {
     compute_true_point();
     monitor_.report();
     for (int round = 0; round < kMostRounds; ++round) {
+      if (round >= kStrictRounds) allow_for_rounding();
       if (primal_feasible() && dual_feasible()) return Status::optimal;
       const bool chosen = round == 0 && first != Algorithm::either;
       const bool dual = chosen ? first == Algorithm::dual : !primal_feasible();
@@ -96,13 +98,19 @@ class Driver {
     tableau_.compute_dual(/*refined=*/true);
   }
 
+  void allow_for_rounding() {
+    const auto raise = [](double& tolerance, double violation, std::span<const double> solution) {
+      if (may_be_rounding(violation, solution)) tolerance = std::max(tolerance, violation);
+    };
+    raise(options_.primal_tolerance, tableau_.largest_violation(), tableau_.basic_value);
+    raise(options_.dual_tolerance, tableau_.largest_dual_violation(), tableau_.row_dual);
+  }
+
   [[nodiscard]] bool primal_feasible() const {
     return tableau_.largest_violation() <= options_.primal_tolerance;
   }
   [[nodiscard]] bool nearly_primal_feasible(double leniency) const {
-    double largest = 0;
-    for (const double x : tableau_.basic_value) largest = std::max(largest, std::abs(x));
-    const double tolerance = options_.primal_tolerance + kRoundingShare * largest;
+    const double tolerance = options_.primal_tolerance + rounding_error(tableau_.basic_value);
     return tableau_.largest_violation() < leniency * tolerance;
   }
   [[nodiscard]] bool dual_feasible(double leniency = 1) const {
@@ -118,7 +126,7 @@ class Driver {
     return cold_ || count > kManyViolations * tableau_.rows;
   }
 
-  const SimplexOptions& options_;
+  SimplexOptions options_;
   const bool cold_;
   Tableau tableau_;
   Monitor monitor_;

@@ -1,6 +1,7 @@
 #include "solver/simplex/dual.hpp"
 
 #include "solver/simplex/rays.hpp"
+#include "solver/simplex/rounding.hpp"
 #include "solver/simplex/tolerances.hpp"
 
 namespace dikin::simplex {
@@ -65,8 +66,13 @@ Status DualSimplex::run_phase_two(bool provisional_bounds) {
 
 Status DualSimplex::iterate() {
   needs_rebuild_ = true;
+  RoundingWatch watch;
   while (true) {
-    if (needs_rebuild_ || t_.wants_refactorization()) rebuild();
+    if (needs_rebuild_ || t_.wants_refactorization()) {
+      rebuild();
+      watch.observe(t_.largest_violation(), t_.basic_value);
+      if (watch.is_futile()) return Status::optimal;
+    }
     const Index position = choose_row();
     if (position < 0) return Status::optimal;
     if (const auto reason = monitor_.stop_reason()) return *reason;

@@ -26,7 +26,8 @@ class DualSimplex {
 
   /// Ends `optimal` for the shifted costs, `infeasible` with ray(), or with a reason to stop.
   /// With `provisional_bounds`, a row that proves nothing for the model's own bounds ends the run
-  /// too: as `infeasible`, without a ray.
+  /// too: as `infeasible`, without a ray. `optimal` also ends a run that only chases rounding
+  /// error.
   Status run_phase_two(bool provisional_bounds);
 
   [[nodiscard]] const std::vector<double>& ray() const { return ray_; }

@@ -1,12 +1,15 @@
 #include "solver/simplex/primal.hpp"
 
+#include "solver/core/dense.hpp"
 #include "solver/simplex/rays.hpp"
+#include "solver/simplex/rounding.hpp"
 #include "solver/simplex/tolerances.hpp"
 
 namespace dikin::simplex {
 namespace {
 
 constexpr double kFineDualTolerance = 1e-11;
+constexpr int kMostIdleRelapses = 10;
 
 // A breakpoint is a position, and which of that variable's bounds it reaches.
 Index bound_item(Index position, bool upper) {
@@ -29,9 +32,17 @@ PrimalSimplex::PrimalSimplex(Tableau& tableau, const SimplexOptions& options, Mo
 
 Status PrimalSimplex::run() {
   weights_.reset();
-
+  RoundingWatch watch;
   while (true) {
-    if (needs_rebuild_ || t_.wants_refactorization()) rebuild();
+    if (needs_rebuild_ || t_.wants_refactorization()) {
+      rebuild();
+      if (phase_one_) {
+        watch.observe(t_.largest_violation(), t_.basic_value);
+      } else {
+        watch.observe(t_.largest_dual_violation(), t_.row_dual);
+      }
+      if (watch.is_futile() || idle_relapses_ > kMostIdleRelapses) return Status::optimal;
+    }
     const Index entering = columns_.best(work_);
     if (entering < 0) {
       if (!phase_one_) return Status::optimal;
@@ -53,6 +64,7 @@ void PrimalSimplex::rebuild() {
   }
   t_.compute_primal();
   const double largest = t_.largest_violation();
+  if (!phase_one_ && largest > kLargestShift) note_relapse();
   phase_one_ = largest > (phase_one_ ? options_.primal_tolerance : kLargestShift);
   if (phase_one_) {
     std::fill(t_.cost.begin(), t_.cost.end(), 0.0);
@@ -68,6 +80,13 @@ void PrimalSimplex::rebuild() {
   t_.compute_dual();
   rate_columns();
   needs_rebuild_ = false;
+}
+
+/// An ill-conditioned basis can send phase 2 back to phase 1, which then undoes its last steps.
+void PrimalSimplex::note_relapse() {
+  const double objective = dot(t_.model.cost, t_.column_values());
+  idle_relapses_ = objective < best_at_relapse_ ? 0 : idle_relapses_ + 1;
+  best_at_relapse_ = std::min(best_at_relapse_, objective);
 }
 
 /// The cost of a basic variable in phase 1.

@@ -21,13 +21,15 @@ class PrimalSimplex {
 
   /// Ends `optimal`, `unbounded` with ray(), `infeasible` or with a reason to stop. The verdict
   /// holds for bounds that the caller must restore, along with the costs. `infeasible` comes with
-  /// ray() if that is a proof, and otherwise with none.
+  /// ray() if that is a proof, and otherwise with none. `optimal` also ends a run that rounding
+  /// error keeps from progress, so the caller must judge the point.
   Status run();
 
   [[nodiscard]] const std::vector<double>& ray() const { return ray_; }
 
  private:
   void rebuild();
+  void note_relapse();
   [[nodiscard]] double penalty(Index position) const;
   void rate_column(Index j);
   void rate_columns();
@@ -59,6 +61,8 @@ class PrimalSimplex {
   Index infeasible_rows_ = 0;
   bool needs_rebuild_ = true;
   bool perturbing_ = false;
+  double best_at_relapse_ = kInfinity;
+  int idle_relapses_ = 0;  ///< Returns to phase 1 in a row, with no better objective.
   int tiny_pivots_ = 0;
   int degenerate_run_ = 0;
   double work_ = 0;

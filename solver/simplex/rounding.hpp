@@ -1,0 +1,37 @@
+#pragma once
+
+#include <span>
+
+#include "solver/core/dense.hpp"
+
+/// Where values or duals are huge, rounding error exceeds the tolerances, and no basis meets them.
+namespace dikin::simplex {
+
+/// The error that rounding can leave in each entry of a solve with the basis.
+inline double rounding_error(std::span<const double> solution) {
+  constexpr double kShareOfLargest = 1e-14;
+  return kShareOfLargest * largest_magnitude(solution);
+}
+
+/// Whether a violation, computed from `solution` by an ill-conditioned basis, may be no more.
+inline bool may_be_rounding(double violation, std::span<const double> solution) {
+  constexpr double kMagnification = 10;
+  return violation <= kMagnification * rounding_error(solution);
+}
+
+/// Notices that a method pivots only to chase rounding error, which it could do for ever.
+class RoundingWatch {
+ public:
+  /// For each point computed afresh.
+  void observe(double largest_violation, std::span<const double> solution) {
+    streak_ = may_be_rounding(largest_violation, solution) ? streak_ + 1 : 0;
+  }
+  [[nodiscard]] bool is_futile() const { return streak_ > kLongestStreak; }
+
+ private:
+  static constexpr int kLongestStreak = 5;
+
+  int streak_ = 0;
+};
+
+}  // namespace dikin::simplex
