@@ -29,9 +29,8 @@ SparseMatrix nonzeros_of(const SparseMatrix& matrix, double factor) {
 double objective_factor_of(const Model& model) {
   constexpr double kSmallObjective = 0x1p-6;
   constexpr int kMostExponent = 200;
-  double largest = 0;
-  for (const double cost : model.cost) largest = std::max(largest, std::abs(cost));
-  for (const double entry : model.hessian.value) largest = std::max(largest, std::abs(entry));
+  const double largest =
+      std::max(largest_magnitude(model.cost), largest_magnitude(model.hessian.value));
   const bool lifts = largest > 0 && largest < kSmallObjective;
   return std::ldexp(model.sense == Sense::minimize ? 1.0 : -1.0,
                     lifts ? std::min(-std::ilogb(largest), kMostExponent) : 0);
@@ -62,6 +61,8 @@ Reformulation::Reformulation(const Model& user, Depth depth, Context& context)
   if (depth == Depth::presolved) model_ = &presolved_.emplace(presolve(*model_, context)).model();
   if (depth != Depth::plain) {
     scaled_ = scaling_.emplace(*model_).apply(*model_);
+    units_ = Units(scaled_);
+    units_.apply(scaled_);
     model_ = &scaled_;
   }
 }
@@ -72,6 +73,7 @@ std::optional<Outcome> Reformulation::early_verdict() const {
 }
 
 Solution Reformulation::restore(Solution solution) const {
+  units_.restore(solution);
   if (scaling_) solution = scaling_->restore(std::move(solution));
   if (presolved_) solution = presolved_->restore(solution);
   scale(solution.reduced_cost, 1 / objective_factor_);

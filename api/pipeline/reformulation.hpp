@@ -5,6 +5,7 @@
 #include "solver/core/outcome.hpp"
 #include "solver/presolve/presolve.hpp"
 #include "solver/scaling/scaling.hpp"
+#include "solver/scaling/units.hpp"
 
 namespace dikin {
 
@@ -21,7 +22,9 @@ class Reformulation {
 
   [[nodiscard]] const Model& model() const { return *model_; }
   /// Its objective over the user's: a power of two, of either sign.
-  [[nodiscard]] double objective_factor() const { return objective_factor_; }
+  [[nodiscard]] double objective_factor() const {
+    return objective_factor_ * units_.objective_factor();
+  }
 
   /// The outcome on the user's model, if presolve found that it is infeasible.
   [[nodiscard]] std::optional<Outcome> early_verdict() const;
@@ -38,6 +41,7 @@ class Reformulation {
   Model minimizing_;
   std::optional<Presolved> presolved_;
   std::optional<Scaling> scaling_;
+  Units units_;
   Model scaled_;
 };
 

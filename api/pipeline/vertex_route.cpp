@@ -3,34 +3,15 @@
 #include <algorithm>
 
 #include "api/pipeline/interior_route.hpp"
-#include "api/pipeline/progress_relay.hpp"
-#include "api/pipeline/verdict.hpp"
 #include "crossover/crossover.hpp"
-#include "dikin/names.hpp"
 #include "solver/analysis/check.hpp"
-#include "solver/simplex/simplex.hpp"
 
 namespace dikin {
 namespace {
 
 constexpr double kSharpResidual = 1e-9;
-constexpr double kTightTolerance = 1e-10;
 /// Beyond one for each row.
 constexpr std::int64_t kSharpeningPivots = 1000;
-
-Outcome pivot(const Job& job, const Model& model, const Basis& start, SimplexOptions settings) {
-  const ScopedTimer timer(job.account.seconds.simplex);
-  if (const auto limit = job.options.iteration_limit) {
-    settings.iteration_limit = std::min(*limit, settings.iteration_limit.value_or(*limit));
-  }
-  const Method named = job.options.method;
-  const auto method = named == Method::primal_simplex                  ? primal_simplex
-                      : named == Method::dual_simplex || start.empty() ? dual_simplex
-                                                                       : reoptimize;
-  Outcome outcome = method(model, start, settings, job.context);
-  job.account.iterations.simplex += outcome.iterations.simplex;
-  return outcome;
-}
 
 Outcome cross_and_clean_up(const Job& job, const Model& model, Outcome interior) {
   Outcome vertex;
@@ -52,6 +33,20 @@ Outcome cross_and_clean_up(const Job& job, const Model& model, Outcome interior)
 }
 
 }  // namespace
+
+Outcome pivot(const Job& job, const Model& model, const Basis& start, SimplexOptions settings) {
+  const ScopedTimer timer(job.account.seconds.simplex);
+  if (const auto limit = job.options.iteration_limit) {
+    settings.iteration_limit = std::min(*limit, settings.iteration_limit.value_or(*limit));
+  }
+  const Method named = job.options.method;
+  const auto method = named == Method::primal_simplex                  ? primal_simplex
+                      : named == Method::dual_simplex || start.empty() ? dual_simplex
+                                                                       : reoptimize;
+  Outcome outcome = method(model, start, settings, job.context);
+  job.account.iterations.simplex += outcome.iterations.simplex;
+  return outcome;
+}
 
 Outcome run_simplex(const Job& job, const Model& model, const Basis& start) {
   job.account.method =
@@ -82,21 +77,6 @@ Outcome sharpen(const Job& job, const Model& model, Outcome vertex) {
   Outcome sharper = pivot(job, model, vertex.solution.basis,
                           {kSharpResidual, kTightTolerance, kSharpeningPivots + model.rows()});
   return sharper.status == Status::optimal ? std::move(sharper) : std::move(vertex);
-}
-
-bool repair_on_users_model(const Job& job, Outcome& outcome) {
-  for (const auto depth : {Reformulation::Depth::scaled, Reformulation::Depth::plain}) {
-    job.context.info("The proof of '{}' failed; the simplex goes on with the {} model",
-                     to_string(outcome.status),
-                     depth == Reformulation::Depth::scaled ? "whole" : "unscaled");
-    const Reformulation form(job.model, depth, job.context);
-    const ProgressRelay relay(job.context, form);
-    outcome = form.restore(
-        pivot(job, form.model(), outcome.solution.basis, {kTightTolerance, kTightTolerance, {}}));
-    if (!is_proven(outcome.status)) return false;
-    if (confirm(job, outcome)) return true;
-  }
-  return false;
 }
 
 }  // namespace dikin

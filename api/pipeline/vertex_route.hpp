@@ -2,12 +2,19 @@
 
 #include "api/pipeline/job.hpp"
 #include "solver/barrier/barrier.hpp"
+#include "solver/simplex/simplex.hpp"
 
 /// The stages that end at a vertex.
 namespace dikin {
 
+/// The simplex's tolerance for a vertex that its usual one has left too rough.
+inline constexpr double kTightTolerance = 1e-10;
+
 /// Runs the simplex method that the options name on `model`. If they name none, that is the dual
 /// from a cold start, and the one that suits the basis from a warm one.
+Outcome pivot(const Job& job, const Model& model, const Basis& start, SimplexOptions settings);
+
+/// The same with the usual settings, as the job's main method.
 Outcome run_simplex(const Job& job, const Model& model, const Basis& start);
 
 /// Takes what the barrier left on `model` to a vertex: by crossover and clean-up from a point at or
@@ -19,10 +26,5 @@ Outcome finish_at_vertex(const Job& job, const Model& model, BarrierOutcome inte
 /// turns into a visible error in the objective. So an optimal vertex with such residuals is
 /// pivoted on to far tighter ones, and kept as it is only if that fails.
 Outcome sharpen(const Job& job, const Model& model, Outcome vertex);
-
-/// For an outcome on the user's model whose proof has failed. Presolve and scaling both change what
-/// a tolerance means, so the simplex goes on from its basis without the one and then without the
-/// other, to tighter tolerances. Returns whether `outcome` is now confirmed.
-bool repair_on_users_model(const Job& job, Outcome& outcome);
 
 }  // namespace dikin

@@ -103,11 +103,10 @@ void impose_bounds(const Model& source, std::span<const Member> members, Model& 
   std::ranges::fill(model.row_upper, kInfinity);
   for (const Member& member : members) {
     const Index k = member.variable;
-    const Index i = k - model.columns();
     if (member.upper) {
-      (i < 0 ? model.column_upper[k] : model.row_upper[i]) = upper_bound_of(source, k);
+      upper_bound_of(model, k) = upper_bound_of(source, k);
     } else {
-      (i < 0 ? model.column_lower[k] : model.row_lower[i]) = lower_bound_of(source, k);
+      lower_bound_of(model, k) = lower_bound_of(source, k);
     }
   }
 }

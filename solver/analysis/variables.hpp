@@ -29,6 +29,12 @@ inline double lower_bound_of(const Model& model, Index k) {
 inline double upper_bound_of(const Model& model, Index k) {
   return k < model.columns() ? model.column_upper[k] : model.row_upper[k - model.columns()];
 }
+inline double& lower_bound_of(Model& model, Index k) {
+  return k < model.columns() ? model.column_lower[k] : model.row_lower[k - model.columns()];
+}
+inline double& upper_bound_of(Model& model, Index k) {
+  return k < model.columns() ? model.column_upper[k] : model.row_upper[k - model.columns()];
+}
 
 /// The value that a nonbasic status gives a variable.
 double nonbasic_value(const Model& model, Index k, BasisStatus status);
