@@ -5,6 +5,7 @@
 #include "api/pipeline/verdict.hpp"
 #include "dikin/error.hpp"
 #include "solver/core/dense.hpp"
+#include "solver/core/distant_bounds.hpp"
 #include "solver/core/validate.hpp"
 #include "solver/factor/factorization.hpp"
 #include "solver/kkt/convexity.hpp"
@@ -31,7 +32,7 @@ Outcome find_answer(const Job& job) {
   const Reformulation form(
       job.model, presolves ? Reformulation::Depth::presolved : Reformulation::Depth::scaled,
       job.context);
-  job.account.seconds.presolve = watch.seconds();
+  job.account.seconds.presolve += watch.seconds();
   if (auto verdict = form.early_verdict()) {
     job.context.info("Presolve: the model is infeasible");
     return std::move(*verdict);
@@ -46,6 +47,23 @@ Outcome find_answer(const Job& job) {
   return form.restore(solve_reformulation(job, form));
 }
 
+/// Distant bounds seldom bind, so a first attempt goes without. If its optimum breaks one, the
+/// check fails and the repair pivots on from there.
+Outcome find_answer_within_reach(const Job& job) {
+  // An interior point's duals are too rough to prove anything about such a bound.
+  if (!job.wants_vertex() || !job.options.basis.empty()) return find_answer(job);
+  if (const std::optional<Model> open = without_distant_bounds(job.model)) {
+    job.context.info("Bounds of {:g} or more are set aside at first", kDistantBound);
+    Outcome outcome = find_answer({*open, job.options, job.context, job.account});
+    if (outcome.status != Status::unbounded && outcome.status != Status::numerical_trouble) {
+      return outcome;
+    }
+    job.context.info("The model needs its distant bounds, and is solved again with them");
+    job.account.message.clear();
+  }
+  return find_answer(job);
+}
+
 void run(const Job& job) {
   Outcome outcome{Status::infeasible, resting_point(job.model), {}, {}};
   bool confirmed = false;
@@ -55,12 +73,13 @@ void run(const Job& job) {
       job.account.message = std::move(*crossing);
       confirmed = true;
     } else {
-      outcome = find_answer(job);
+      outcome = find_answer_within_reach(job);
       confirmed = confirm(job, outcome);
     }
     if (is_proven(outcome.status) && !confirmed && job.wants_vertex()) {
       confirmed = repair_on_users_model(job, outcome);
     }
+    if (confirmed) tidy_duals(job, outcome);
   } catch (const Stopped& stopped) {
     outcome.status = stopped.status;
   } catch (const FactorTooLarge& error) {

@@ -25,9 +25,9 @@ bool confirm_without_noise(const Job& job, Outcome& outcome) {
          adopt(without_dual_noise(snapped));
 }
 
-/// The last resort for a vertex of the user's model. Changes `outcome` only if it succeeds.
+/// Changes `outcome` only if it succeeds.
 bool confirm_with_leaning_duals(const Job& job, Outcome& outcome) {
-  job.context.info("The proof of 'optimal' failed; the duals are moved off distant bounds");
+  job.context.info("Moving the duals off distant bounds");
   const Reformulation form(job.model, Reformulation::Depth::plain, job.context);
   const ProgressRelay relay(job.context, form);
   const ScopedTimer timer(job.account.seconds.simplex);
@@ -58,6 +58,19 @@ bool repair_on_users_model(const Job& job, Outcome& outcome) {
     if (confirm(job, outcome) || confirm_without_noise(job, outcome)) return true;
   }
   return outcome.status == Status::optimal && confirm_with_leaning_duals(job, outcome);
+}
+
+void tidy_duals(const Job& job, Outcome& outcome) {
+  if (outcome.status != Status::optimal || outcome.solution.basis.empty()) return;
+  const auto strict_gap = [&](const Outcome& vertex) {
+    return measure_residuals(job.model, vertex.solution, /*noise=*/0).gap;
+  };
+  const double gap = strict_gap(outcome);
+  if (gap <= kProofTolerance) return;
+  Outcome leaning = outcome;
+  if (confirm_with_leaning_duals(job, leaning) && strict_gap(leaning) < gap) {
+    outcome = std::move(leaning);
+  }
 }
 
 }  // namespace dikin

@@ -11,4 +11,9 @@ namespace dikin {
 /// Returns whether `outcome` is now confirmed.
 bool repair_on_users_model(const Job& job, Outcome& outcome);
 
+/// For a confirmed outcome. The check forgives a multiplier that is rounding error, but on a
+/// distant bound a stricter reader would find a gap. Where it can, this finds duals that leave
+/// none.
+void tidy_duals(const Job& job, Outcome& outcome);
+
 }  // namespace dikin

@@ -80,7 +80,10 @@ Outcome choose_route(const Job& job, const Reformulation& form) {
   const Model& model = form.model();
   if (model.rows() * static_cast<double>(model.matrix.nonzeros()) <= kSmallForSimplex) {
     job.context.info("Auto: the dual simplex, because the model is small");
-    return run_simplex(job, model, {});
+    Outcome outcome = run_simplex(job, model, {});
+    if (outcome.status != Status::numerical_trouble) return outcome;
+    job.context.info("The dual simplex has failed; the barrier takes over");
+    return take_barrier(job, form, analyse(job, form));
   }
   try {
     return job.context.pool().threads() > 1 ? race(job, form) : try_simplex_first(job, form);

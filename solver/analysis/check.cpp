@@ -6,9 +6,6 @@
 namespace dikin {
 namespace {
 
-/// A multiplier this small beside its terms is rounding error and presses on no bound.
-constexpr double kMultiplierNoise = 1e-14;
-
 /// The worst bound violation of x and Ax. Each is taken relative to at least `least_size`.
 double worst_violation(const Model& model, std::span<const double> x,
                        const std::vector<Sum>& activity, double least_size) {
@@ -85,7 +82,7 @@ double objective_value(const Model& model, std::span<const double> x) {
   return static_cast<double>(total);
 }
 
-Residuals measure_residuals(const Model& model, const Solution& solution) {
+Residuals measure_residuals(const Model& model, const Solution& solution, double noise) {
   const std::vector<double>& x = solution.column_value;
   const std::vector<double>& y = solution.row_dual;
   if (!is_finite_vector(x, model.columns()) || !is_finite_vector(y, model.rows())) {
@@ -104,7 +101,7 @@ Residuals measure_residuals(const Model& model, const Solution& solution) {
   residuals.primal = worst_violation(model, x, activity, least_primal_size);
   const double sense = model.sense == Sense::minimize ? 1 : -1;
   const auto press = [&](double multiplier, double size, double value, double lower, double upper) {
-    if (std::abs(multiplier) <= kMultiplierNoise * size) return;
+    if (std::abs(multiplier) <= noise * size) return;
     const double bound = sense * multiplier > 0 ? lower : upper;
     if (std::isfinite(bound)) {
       residuals.gap += std::abs(multiplier * (value - bound));

@@ -10,6 +10,8 @@ namespace dikin {
 
 /// The largest relative residual that an optimum may have.
 inline constexpr double kProofTolerance = 5e-7;
+/// A multiplier this small beside its terms is rounding error and presses on no bound.
+inline constexpr double kMultiplierNoise = 1e-14;
 
 /// offset + cost'x + x'Qx/2.
 double objective_value(const Model& model, std::span<const double> x);
@@ -22,7 +24,8 @@ double objective_value(const Model& model, std::span<const double> x);
 ///
 /// A point without a basis is allowed errors on the scale of the model's right-hand sides and
 /// costs, since an interior method cannot do better. A point that is not finite has infinite ones.
-Residuals measure_residuals(const Model& model, const Solution& solution);
+Residuals measure_residuals(const Model& model, const Solution& solution,
+                            double noise = kMultiplierNoise);
 
 /// All residuals are within the tolerance and, if there is a basis, it has one basic variable for
 /// each row and the others stand on the bounds that it names.

@@ -15,6 +15,8 @@ namespace {
 
 constexpr SimplexOptions kLeaningSimplex{1e-9, 1e-11, {}};
 constexpr double kLeastLean = 10 * kLeaningSimplex.dual_tolerance;
+/// Relative to the cost. A basic variable's reduced cost must still pass for zero.
+constexpr double kMostLean = 1e-7;
 /// A bound is distant if it is this many times as far away as 1 + the other's distance, and if a
 /// multiplier of rounding size on it would show in the gap.
 constexpr double kDistanceRatio = 1e3;
@@ -37,7 +39,9 @@ std::vector<double> open_distant_bounds(Model& model, const Solution& vertex) {
       kProofTolerance * (1 + std::abs(objective_value(model, vertex.column_value)));
   std::vector<double> lean(x.size());
   for (Index k = 0; k < std::ssize(x); ++k) {
-    const double size = kLeastLean + dual_error * column_norm(model.matrix, k);
+    const double cost = k < model.columns() ? std::abs(model.cost[k]) : 0;
+    const double size =
+        std::min(kLeastLean + dual_error * column_norm(model.matrix, k), kMostLean * (1 + cost));
     double& lower = lower_bound_of(model, k);
     double& upper = upper_bound_of(model, k);
     // One that rests on a bound for no gain can just as well rest on the smaller.

@@ -7,6 +7,7 @@
 
 #include "dikin/error.hpp"
 #include "dikin/names.hpp"
+#include "solver/core/distant_bounds.hpp"
 
 namespace dikin {
 
@@ -59,8 +60,7 @@ std::string basis_fault(const Model& model, const Basis& basis) {
       return fmt::format("the basis puts {} on its {} bound, which is infinite",
                          variable_name(model, k), to_string(statuses[k]));
     }
-    const bool is_free =
-        std::isinf(lower_bound_of(model, k)) && std::isinf(upper_bound_of(model, k));
+    const bool is_free = is_nearly_free(lower_bound_of(model, k), upper_bound_of(model, k));
     if (statuses[k] == BasisStatus::zero && !is_free) {
       return fmt::format("the basis treats {} as free, but it has a bound",
                          variable_name(model, k));

@@ -1,15 +1,14 @@
 #include "solver/simplex/tableau.hpp"
 
+#include "solver/core/distant_bounds.hpp"
 #include "solver/core/sparse.hpp"
 
 namespace dikin::simplex {
 namespace {
 
-/// A bound that is further from zero than this serves as a resting place only on request.
-constexpr double kDistantBound = 1e9;
-
+/// A distant bound serves as a resting place only on request.
 BasisStatus nearest_bound(double x, double lower, double upper) {
-  if (lower < -kDistantBound && upper > kDistantBound) return BasisStatus::zero;
+  if (is_nearly_free(lower, upper)) return BasisStatus::zero;
   return x - lower <= upper - x ? BasisStatus::lower : BasisStatus::upper;
 }
 
@@ -65,8 +64,8 @@ void Tableau::restore_bounds() {
 void Tableau::relax_distant_bounds() {
   for (Index j = 0; j < variables; ++j) {
     if (lower[j] == upper[j]) continue;
-    if (lower[j] < -kDistantBound && status[j] != BasisStatus::lower) lower[j] = -kInfinity;
-    if (upper[j] > kDistantBound && status[j] != BasisStatus::upper) upper[j] = kInfinity;
+    if (lower[j] <= -kDistantBound && status[j] != BasisStatus::lower) lower[j] = -kInfinity;
+    if (upper[j] >= kDistantBound && status[j] != BasisStatus::upper) upper[j] = kInfinity;
   }
   adopt_bounds();
 }

@@ -83,7 +83,19 @@ TEST(Magnitudes, AHugeBoundServesForInfinity) {
     const Result result = solve(model);
     ASSERT_EQ(result.status, Status::optimal);
     EXPECT_NEAR(result.objective.value_or(kInfinity), planted.objective, 1e-6);
+    EXPECT_LT(largest_magnitude(result.solution.column_value), 1e6);
   }
+}
+
+TEST(Magnitudes, AHugeBoundStillBinds) {
+  Model model = textbook_model();
+  model.row_upper = {kInfinity, 4, kInfinity};
+  model.column_upper[1] = 1e10;
+  EXPECT_EQ(solve(model).objective, -12 - 5e10);
+
+  model.row_upper = {kInfinity, 4, 6};
+  model.matrix = dense_matrix({{3, 2}, {1, 0}, {0, 1e-10}});
+  EXPECT_EQ(solve(model).objective, -12 - 5e10);
 }
 
 TEST(Magnitudes, LeaningDualsPressOnTheNearBounds) {
