@@ -34,7 +34,8 @@ bool confirm_with_leaning_duals(const Job& job, Outcome& outcome) {
   Solution vertex = outcome.solution;
   scale(vertex.reduced_cost, form.objective_factor());
   scale(vertex.row_dual, form.objective_factor());
-  Outcome leaning = form.restore(lean_duals(form.model(), vertex, job.context));
+  Outcome leaning =
+      form.restore(lean_duals(form.model(), vertex, polishing_pivots(job, job.model), job.context));
   job.account.iterations.simplex += leaning.iterations.simplex;
   if (leaning.status != Status::optimal) return false;
   if (!confirm(job, leaning) && !confirm_without_noise(job, leaning)) return false;

@@ -10,8 +10,6 @@ namespace dikin {
 namespace {
 
 constexpr double kSharpResidual = 1e-9;
-/// Beyond one for each row.
-constexpr std::int64_t kSharpeningPivots = 1000;
 
 Outcome cross_and_clean_up(const Job& job, const Model& model, Outcome interior) {
   Outcome vertex;
@@ -36,9 +34,7 @@ Outcome cross_and_clean_up(const Job& job, const Model& model, Outcome interior)
 
 Outcome pivot(const Job& job, const Model& model, const Basis& start, SimplexOptions settings) {
   const ScopedTimer timer(job.account.seconds.simplex);
-  if (const auto limit = job.options.iteration_limit) {
-    settings.iteration_limit = std::min(*limit, settings.iteration_limit.value_or(*limit));
-  }
+  if (!settings.iteration_limit) settings.iteration_limit = job.options.iteration_limit;
   const Method named = job.options.method;
   const auto method = named == Method::primal_simplex                  ? primal_simplex
                       : named == Method::dual_simplex || start.empty() ? dual_simplex
@@ -68,6 +64,12 @@ Outcome finish_at_vertex(const Job& job, const Model& model, BarrierOutcome inte
   return cross_and_clean_up(job, model, std::move(interior.outcome));
 }
 
+std::int64_t polishing_pivots(const Job& job, const Model& model) {
+  constexpr std::int64_t kBeyondOneForEachRow = 1000;
+  const std::int64_t most = kBeyondOneForEachRow + model.rows();
+  return std::min(most, job.options.iteration_limit.value_or(most));
+}
+
 Outcome sharpen(const Job& job, const Model& model, Outcome vertex) {
   if (vertex.status != Status::optimal || vertex.solution.basis.empty()) return vertex;
   const Residuals residuals = measure_residuals(model, vertex.solution);
@@ -75,7 +77,7 @@ Outcome sharpen(const Job& job, const Model& model, Outcome vertex) {
   job.context.detail("Sharpening a vertex with residuals {:.1e} primal and {:.1e} dual",
                      residuals.primal, residuals.dual);
   Outcome sharper = pivot(job, model, vertex.solution.basis,
-                          {kSharpResidual, kTightTolerance, kSharpeningPivots + model.rows()});
+                          {kSharpResidual, kTightTolerance, polishing_pivots(job, model)});
   return sharper.status == Status::optimal ? std::move(sharper) : std::move(vertex);
 }
 

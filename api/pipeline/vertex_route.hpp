@@ -22,6 +22,9 @@ Outcome run_simplex(const Job& job, const Model& model, const Basis& start);
 /// A limit reached in crossover or clean-up keeps the interior point.
 Outcome finish_at_vertex(const Job& job, const Model& model, BarrierOutcome interior);
 
+/// The most pivots to spend on improving a vertex that is already optimal.
+std::int64_t polishing_pivots(const Job& job, const Model& model);
+
 /// The simplex's tolerances let a reduced cost of 1e-7 pass, which a column that could move by 1e4
 /// turns into a visible error in the objective. So an optimal vertex with such residuals is
 /// pivoted on to far tighter ones, and kept as it is only if that fails.

@@ -13,8 +13,9 @@
 namespace dikin {
 namespace {
 
-constexpr SimplexOptions kLeaningSimplex{1e-9, 1e-11, {}};
-constexpr double kLeastLean = 10 * kLeaningSimplex.dual_tolerance;
+constexpr double kLeaningPrimalTolerance = 1e-9;
+constexpr double kLeaningDualTolerance = 1e-11;
+constexpr double kLeastLean = 10 * kLeaningDualTolerance;
 /// Relative to the cost. A basic variable's reduced cost must still pass for zero.
 constexpr double kMostLean = 1e-7;
 /// A bound is distant if it is this many times as far away as 1 + the other's distance, and if a
@@ -77,7 +78,8 @@ Solution without_dual_noise(Solution vertex) {
   return vertex;
 }
 
-Outcome lean_duals(const Model& model, const Solution& vertex, Context& context) {
+Outcome lean_duals(const Model& model, const Solution& vertex, std::int64_t most_pivots,
+                   Context& context) {
   Model leaning = model;
   std::vector<double> lean = open_distant_bounds(leaning, vertex);
   const std::span<const double> row_lean = std::span(lean).subspan(model.columns());
@@ -92,7 +94,9 @@ Outcome lean_duals(const Model& model, const Solution& vertex, Context& context)
     for (Index j = 0; j < model.columns(); ++j) {
       leaning.cost[j] = model.cost[j] - lean[j] - column_dot(model.matrix, j, row_lean);
     }
-    outcome = reoptimize(leaning, outcome.solution.basis, kLeaningSimplex, context);
+    outcome =
+        reoptimize(leaning, outcome.solution.basis,
+                   {kLeaningPrimalTolerance, kLeaningDualTolerance, most_pivots - pivots}, context);
     pivots += outcome.iterations.simplex;
   }
   outcome.iterations.simplex = pivots;

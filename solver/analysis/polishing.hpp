@@ -20,6 +20,7 @@ Solution without_dual_noise(Solution vertex);
 /// which users write for infinity, that is a wide duality gap. So each such variable's cost is
 /// moved by a little more than that error, and the simplex goes on from the basis. With the true
 /// costs, the multipliers then lean towards the near bounds (Jansson 2004).
-Outcome lean_duals(const Model& model, const Solution& vertex, Context& context);
+Outcome lean_duals(const Model& model, const Solution& vertex, std::int64_t most_pivots,
+                   Context& context);
 
 }  // namespace dikin

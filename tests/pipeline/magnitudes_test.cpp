@@ -106,7 +106,7 @@ TEST(Magnitudes, LeaningDualsPressOnTheNearBounds) {
   ASSERT_FALSE(proves_optimal(model, vertex));
 
   Context context;
-  const Outcome leaning = lean_duals(model, vertex, context);
+  const Outcome leaning = lean_duals(model, vertex, /*most_pivots=*/10, context);
   ASSERT_EQ(leaning.status, Status::optimal);
   EXPECT_TRUE(proves_optimal(model, leaning.solution));
   for (Index j = 0; j < model.columns(); ++j) {
