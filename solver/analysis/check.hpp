@@ -33,8 +33,8 @@ bool proves_optimal(const Model& model, const Solution& solution,
                     double tolerance = kProofTolerance);
 
 /// The ray is exact for a matrix within a relative 1e-9 of the model's, entry by entry, and its
-/// margin is clear of rounding and owes nothing to entries that may be noise. No scaling of the
-/// model can make a false ray pass.
+/// margin is clear of rounding. An entry that is drowned in every cancelled sum adds nothing to the
+/// margin. Noise that cancels against other noise is not recognised.
 bool proves_infeasible(const Model& model, std::span<const double> dual_ray);
 
 /// Likewise, for a direction that no bound blocks and that improves the objective.

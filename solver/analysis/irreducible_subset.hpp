@@ -7,7 +7,7 @@
 
 namespace dikin {
 
-/// An irreducible infeasible subset within the support of a dual ray. The model is valid, and has
+/// An irreducible infeasible subset, seeded from a dual ray. The model is valid, and has
 /// crossed bounds or else `dual_ray` proves it infeasible.
 ///
 /// Without a member whose multiplier is faint, the rest can be met only very far out, and few

@@ -10,6 +10,7 @@ namespace dikin {
 
 /// Move the values that are within rounding error of a bound onto it, and likewise duals to zero.
 /// That error follows the largest of them, but the check weighs each line by its own terms.
+/// A value beyond a bound moves onto it too.
 Solution without_primal_noise(const Model& model, Solution vertex);
 Solution without_dual_noise(Solution vertex);
 
