@@ -1,8 +1,8 @@
 #include "dikin/solve.hpp"
 
-#include "api/pipeline/repair.hpp"
-#include "api/pipeline/route.hpp"
-#include "api/pipeline/verdict.hpp"
+#include "api/certify/repair.hpp"
+#include "api/certify/verdict.hpp"
+#include "api/route/route.hpp"
 #include "dikin/error.hpp"
 #include "solver/core/dense.hpp"
 #include "solver/core/distant_bounds.hpp"

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "api/pipeline/race.hpp"
+#include "api/route/race.hpp"
 #include "dikin/solve.hpp"
 #include "tests/support/random_models.hpp"
 

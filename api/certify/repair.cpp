@@ -1,8 +1,8 @@
-#include "api/pipeline/repair.hpp"
+#include "api/certify/repair.hpp"
 
+#include "api/certify/verdict.hpp"
 #include "api/pipeline/progress_relay.hpp"
-#include "api/pipeline/verdict.hpp"
-#include "api/pipeline/vertex_route.hpp"
+#include "api/route/vertex_route.hpp"
 #include "dikin/names.hpp"
 #include "solver/analysis/check.hpp"
 #include "solver/analysis/polishing.hpp"

@@ -1,4 +1,4 @@
-#include "api/pipeline/barrier_problem.hpp"
+#include "api/route/barrier_problem.hpp"
 
 namespace dikin {
 namespace {

@@ -1,4 +1,4 @@
-#include "api/pipeline/verdict.hpp"
+#include "api/certify/verdict.hpp"
 
 #include <algorithm>
 

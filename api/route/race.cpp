@@ -1,4 +1,4 @@
-#include "api/pipeline/race.hpp"
+#include "api/route/race.hpp"
 
 #include <algorithm>
 

@@ -1,12 +1,12 @@
-#include "api/pipeline/route.hpp"
+#include "api/route/route.hpp"
 
 #include <memory>
 #include <system_error>
 
-#include "api/pipeline/interior_route.hpp"
 #include "api/pipeline/progress_relay.hpp"
-#include "api/pipeline/race.hpp"
-#include "api/pipeline/vertex_route.hpp"
+#include "api/route/interior_route.hpp"
+#include "api/route/race.hpp"
+#include "api/route/vertex_route.hpp"
 
 namespace dikin {
 namespace {

@@ -1,8 +1,8 @@
-#include "api/pipeline/interior_route.hpp"
+#include "api/route/interior_route.hpp"
 
 #include <algorithm>
 
-#include "api/pipeline/verdict.hpp"
+#include "api/certify/verdict.hpp"
 #include "dikin/names.hpp"
 #include "solver/analysis/rays.hpp"
 

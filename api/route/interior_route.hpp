@@ -1,8 +1,8 @@
 #pragma once
 
-#include "api/pipeline/barrier_problem.hpp"
 #include "api/pipeline/job.hpp"
 #include "api/pipeline/reformulation.hpp"
+#include "api/route/barrier_problem.hpp"
 
 namespace dikin {
 

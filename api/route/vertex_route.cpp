@@ -1,8 +1,8 @@
-#include "api/pipeline/vertex_route.hpp"
+#include "api/route/vertex_route.hpp"
 
 #include <algorithm>
 
-#include "api/pipeline/interior_route.hpp"
+#include "api/route/interior_route.hpp"
 #include "crossover/crossover.hpp"
 #include "solver/analysis/check.hpp"
 
