@@ -14,6 +14,7 @@ std::string_view to_string(Ordering ordering);
 std::string_view to_string(LinearSolver solver);
 std::string_view to_string(BasisStatus status);
 std::string_view to_string(Phase phase);
+std::string_view to_string(ActiveBound bound);
 
 /// The inverse of to_string, for each type above. Throws InputError, with the valid spellings.
 template <class Enum>

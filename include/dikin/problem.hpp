@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include <string>
 #include <vector>
 
@@ -14,6 +15,8 @@ struct Term {
   Index index = 0;
   double value = 0;
 };
+
+class QuadraticStart;
 
 /// A model that is built or edited between solves, and the basis of its last solve.
 ///
@@ -65,6 +68,7 @@ class Problem {
   Model model_;                   ///< Its matrix and hessian lag behind until model() is called.
   std::vector<Triplet> pending_;  ///< Entries that the matrix lacks; the last for a place holds.
   Basis basis_;                   ///< Lacks the rows and columns that were added since.
+  std::shared_ptr<const QuadraticStart> start_;  ///< Of a quadratic program's next solve.
 };
 
 }  // namespace dikin

@@ -64,7 +64,8 @@ struct Result {
   Residuals residuals;
   Iterations iterations;
   Seconds seconds;
-  ModelSize presolved;  ///< The size of the model that the algorithm saw.
+  ModelSize presolved;     ///< The size of the model that the algorithm saw.
+  ActiveSet active_set{};  ///< Empty unless a quadratic program was finished on one.
 };
 
 }  // namespace dikin

@@ -17,6 +17,20 @@ struct Basis {
   bool operator==(const Basis&) const = default;
 };
 
+/// The bound, if any, that holds a variable at a quadratic program's optimum. A row's describes its
+/// activity. Equal bounds are always active, on the side that the multiplier presses.
+enum class ActiveBound : std::uint8_t { inactive, lower, upper };
+
+/// An active column equals its bound, and an inactive variable's multiplier is 0. Unlike a basis,
+/// it may leave any number of variables inactive.
+struct ActiveSet {
+  std::vector<ActiveBound> columns;
+  std::vector<ActiveBound> rows;
+
+  [[nodiscard]] bool empty() const { return columns.empty() && rows.empty(); }
+  bool operator==(const ActiveSet&) const = default;
+};
+
 /// A primal-dual point. A dual is the objective's rate of change with the row's bound, so
 /// reduced_cost = cost + Qx - A'row_dual for either sense.
 struct Solution {

@@ -37,6 +37,9 @@ constexpr auto spellings(BasisStatus /*tag*/) {
 constexpr auto spellings(Phase /*tag*/) {
   return std::array{"barrier"sv, "crossover"sv, "simplex"sv};
 }
+constexpr auto spellings(ActiveBound /*tag*/) {
+  return std::array{"inactive"sv, "lower"sv, "upper"sv};
+}
 
 template <class Enum>
 std::string_view spell(Enum value) {
@@ -66,6 +69,9 @@ std::string_view to_string(BasisStatus status) {
 std::string_view to_string(Phase phase) {
   return spell(phase);
 }
+std::string_view to_string(ActiveBound bound) {
+  return spell(bound);
+}
 
 template <class Enum>
 Enum from_string(std::string_view name) {
@@ -84,5 +90,6 @@ template Ordering from_string(std::string_view);
 template LinearSolver from_string(std::string_view);
 template BasisStatus from_string(std::string_view);
 template Phase from_string(std::string_view);
+template ActiveBound from_string(std::string_view);
 
 }  // namespace dikin
