@@ -28,6 +28,7 @@ void require_convex(const Job& job) {
 Outcome find_answer(const Job& job) {
   // A basis belongs to the whole model, so a warm start goes without presolve.
   const bool presolves = job.options.presolve && job.options.basis.empty();
+  job.context.enter("presolve");
   const Stopwatch watch;
   const Reformulation form(
       job.model, presolves ? Reformulation::Depth::presolved : Reformulation::Depth::scaled,
@@ -74,6 +75,7 @@ void run(const Job& job) {
       confirmed = true;
     } else {
       outcome = find_answer_within_reach(job);
+      job.context.enter("check");
       confirmed = confirm(job, outcome);
     }
     if (is_proven(outcome.status) && !confirmed && job.wants_vertex()) {

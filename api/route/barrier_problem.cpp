@@ -13,6 +13,7 @@ constexpr Offset kLeastNonzerosToDualize = 5000;
 
 BarrierProblem::BarrierProblem(const Model& model, const Options& options, Context& context)
     : options_(options), context_(context) {
+  context.enter("ordering");
   choose_side(model);
 }
 
@@ -46,13 +47,19 @@ BarrierOutcome BarrierProblem::run(BarrierOptions settings) {
   const StandardForm& form = chosen_->form;
   if (!kkt_) {
     context_.throw_if_stopped();
+    context_.enter("ordering");
     KktDesign& design = chosen_->design;
     if (options_.ordering == Ordering::automatic) {
       improve_plan(design.plan, design.matrix.lower(), kExpectedIterations, context_);
     }
+    if (Observer* observer = context_.observer()) {
+      observer->ordered(design.matrix.lower(), static_cast<Index>(design.matrix.kept().size()),
+                        design.plan);
+    }
     kkt_.emplace(form.matrix, form.hessian, std::move(design), options_.linear_solver, context_);
     context_.info("Factor: {}", kkt_->description());
   }
+  context_.enter("barrier");
   return dual_ ? run_on_dual(std::move(settings)) : run_barrier(form, *kkt_, settings, context_);
 }
 

@@ -14,6 +14,7 @@ constexpr double kSharpResidual = 1e-9;
 Outcome cross_and_clean_up(const Job& job, const Model& model, Outcome interior) {
   Outcome vertex;
   {
+    job.context.enter("crossover");
     const ScopedTimer timer(job.account.seconds.crossover);
     vertex = cross_over(model, interior.solution, job.context);
     job.account.iterations.crossover += vertex.iterations.crossover;
@@ -33,6 +34,7 @@ Outcome cross_and_clean_up(const Job& job, const Model& model, Outcome interior)
 }  // namespace
 
 Outcome pivot(const Job& job, const Model& model, const Basis& start, SimplexOptions settings) {
+  job.context.enter("simplex");
   const ScopedTimer timer(job.account.seconds.simplex);
   if (!settings.iteration_limit) settings.iteration_limit = job.options.iteration_limit;
   const Method named = job.options.method;

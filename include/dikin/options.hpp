@@ -32,6 +32,8 @@ enum class LogLevel { warning, info, detail };
 /// Receives one line of the log, without its line end.
 using LogCallback = std::function<void(LogLevel, std::string_view)>;
 
+class Observer;
+
 struct Options {
   Method method = Method::automatic;
   bool crossover = true;
@@ -52,6 +54,7 @@ struct Options {
   ProgressCallback progress;
   /// Setting this flag, from any thread or a signal handler, stops the solve as `interrupted`.
   const std::atomic<bool>* interrupt = nullptr;
+  Observer* observer = nullptr;  ///< Set by Recording::watch(), for a report.
 };
 
 }  // namespace dikin

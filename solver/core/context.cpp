@@ -7,7 +7,8 @@ Context::Context(const Options& options, int threads)
       time_limit_(options.time_limit),
       interrupt_(options.interrupt),
       log_(options.log),
-      progress_(options.progress) {}
+      progress_(options.progress),
+      observer_(options.observer) {}
 
 Context Context::beside(const Context& parent) {
   return Context(&parent);

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "dikin/result.hpp"
+#include "solver/core/observer.hpp"
 #include "solver/core/stopwatch.hpp"
 #include "solver/core/thread_pool.hpp"
 
@@ -56,6 +57,13 @@ class Context {
     return std::exchange(progress_, std::move(listener));
   }
 
+  /// Null unless a report is being made.
+  [[nodiscard]] Observer* observer() const { return observer_; }
+  /// Names the stage that begins now, for a report's timeline.
+  void enter(const char* stage) const {
+    if (observer_ != nullptr) observer_->enter(stage);
+  }
+
   template <class... Args>
   void warn(fmt::format_string<Args...> format, Args&&... args) const {
     if (log_) log_(LogLevel::warning, fmt::format(format, std::forward<Args>(args)...));
@@ -87,6 +95,7 @@ class Context {
   double objective_factor_ = 1;
   LogCallback log_;
   ProgressCallback progress_;
+  Observer* observer_ = nullptr;
 };
 
 }  // namespace dikin

@@ -16,22 +16,31 @@ constexpr double kWakingShare = 0.1;
 constexpr int kMaxRounds = 12;
 
 void reduce_row(Problem& problem, Index row) {
-  if (reduce_by_activity(problem, row) != RowVerdict::satisfiable) return;
+  if (reduce_by_activity(problem, row) != RowVerdict::satisfiable) {
+    return problem.credit("empty, redundant and forcing rows");
+  }
   const size_t length = problem.row(row).size();
   if (length == 1) {
     remove_singleton_row(problem, row);
+    problem.credit("singleton rows");
   } else if (length == 2 && problem.row_bounds(row).is_point()) {
     remove_doubleton_equation(problem, row);
+    problem.credit("doubleton equations");
   }
 }
 
 void reduce_column(Problem& problem, Index column) {
   const Interval bounds = problem.bounds(column);
-  if (bounds.is_point()) return fix_column(problem, column, bounds.at(Side::lower));
-  if (!problem.is_linear(column) || fix_by_locks(problem, column)) return;
+  if (bounds.is_point()) {
+    fix_column(problem, column, bounds.at(Side::lower));
+    return problem.credit("fixed columns");
+  }
+  if (!problem.is_linear(column)) return;
+  if (fix_by_locks(problem, column)) return problem.credit("dual fixing");
   if (problem.column(column).size() == 1 && !substitute_if_free(problem, column)) {
     remove_slack_column(problem, column);
   }
+  problem.credit("singleton columns");
 }
 
 /// Applies the reductions of single rows and columns until none has changed.
@@ -57,13 +66,14 @@ Offset extent(const Problem& problem) {
 /// A pass over the whole problem. One that found next to nothing rests until much has changed.
 class Sweep {
  public:
-  explicit Sweep(void (*reduction)(Problem&)) : reduction_(reduction) {}
+  Sweep(void (*reduction)(Problem&), const char* name) : reduction_(reduction), name_(name) {}
 
   void run(Problem& problem) {
     const auto before = static_cast<double>(extent(problem));
     if (before >= wake_below_ || problem.budget.exhausted()) return;
     const double rows = problem.live_rows();
     reduction_(problem);
+    problem.credit(name_);
     settle(problem);
     const bool fruitful = problem.live_rows() < (1 - kFruitfulShare) * rows ||
                           static_cast<double>(extent(problem)) < (1 - kFruitfulShare) * before;
@@ -72,14 +82,17 @@ class Sweep {
 
  private:
   void (*reduction_)(Problem&);
+  const char* name_;
   double wake_below_ = kInfinity;
 };
 
 void reduce(Problem& problem) {
   settle(problem);
-  Sweep sweeps[] = {Sweep(merge_duplicate_rows), Sweep(merge_duplicate_columns),
-                    Sweep(remove_implied_rows), Sweep(fix_dominated_columns),
-                    Sweep(substitute_free_columns)};
+  Sweep sweeps[] = {{merge_duplicate_rows, "duplicate rows"},
+                    {merge_duplicate_columns, "duplicate columns"},
+                    {remove_implied_rows, "implied rows"},
+                    {fix_dominated_columns, "dominated columns"},
+                    {substitute_free_columns, "substituted free columns"}};
   for (int round = 0; round < kMaxRounds; ++round) {
     const double rows = problem.live_rows();
     const auto before = static_cast<double>(extent(problem));
@@ -89,7 +102,7 @@ void reduce(Problem& problem) {
       break;
     }
   }
-  Sweep(remove_dependent_equations).run(problem);
+  Sweep(remove_dependent_equations, "dependent equations").run(problem);
 }
 
 }  // namespace
@@ -100,6 +113,7 @@ Presolved presolve(const Model& model, Context& context) {
   presolving::Problem problem(model, *journal, context);
   presolving::reduce(problem);
   Model reduced = presolving::reduced_model(problem);
+  if (Observer* observer = context.observer()) observer->presolved(reduced);
   Certificate proof;
   if (!problem.dual_ray().empty()) {
     proof.dual_ray.resize(reduced.rows());

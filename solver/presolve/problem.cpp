@@ -22,7 +22,8 @@ Problem::Problem(const Model& model, Journal& steps, Context& context)
       rows_(model.rows()),
       offset_(model.offset),
       live_rows_(model.rows()),
-      live_columns_(model.columns()) {
+      live_columns_(model.columns()),
+      observer_(context.observer()) {
   for (Index i = 0; i < rows(); ++i) rows_[i].bounds = {model.row_lower[i], model.row_upper[i]};
   columns_.reserve(columns());
   for (Index j = 0; j < columns(); ++j) {
@@ -71,6 +72,7 @@ void Problem::remove_row(Index i) {
   matrix_.clear_row(i);
   rows_[i].live = false;
   --live_rows_;
+  if (observer_ != nullptr) observer_->row_removed(i);
 }
 
 void Problem::remove_column(Index j) {
@@ -82,6 +84,7 @@ void Problem::remove_column(Index j) {
   matrix_.clear_column(j);
   columns_[j].live = false;
   --live_columns_;
+  if (observer_ != nullptr) observer_->column_removed(j);
 }
 
 void Problem::shift_column(Index j, double amount) {

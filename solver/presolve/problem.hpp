@@ -63,6 +63,11 @@ class Problem {
   void prove_infeasible(std::initializer_list<Entry> multipliers);
   [[nodiscard]] Line dual_ray() const { return dual_ray_; }
 
+  /// Tells a report that what has gone since the last call is the work of `rule`.
+  void credit(const char* rule) const {
+    if (observer_ != nullptr) observer_->reduced(rule, matrix_.nonzeros());
+  }
+
   Journal& journal;
   Budget budget;
   WorkQueue changed_rows;
@@ -88,6 +93,7 @@ class Problem {
   double offset_;
   Index live_rows_;
   Index live_columns_;
+  Observer* observer_;
   std::vector<Entry> dual_ray_;
   std::vector<Entry> column_copy_;
   std::vector<Entry> row_copy_;
