@@ -43,6 +43,10 @@ void assign_option(Options& options, std::string_view name, std::string_view val
     options.linear_solver = from_string<LinearSolver>(value);
   } else if (name == "tolerance") {
     options.tolerance = parse_number<double>(value);
+  } else if (name == "feasibility-tolerance") {
+    options.feasibility_tolerance = parse_number<double>(value);
+  } else if (name == "optimality-tolerance") {
+    options.optimality_tolerance = parse_number<double>(value);
   } else if (name == "threads") {
     options.threads = parse_number<int>(value);
   } else if (name == "time-limit") {

@@ -113,6 +113,14 @@ double dikin_result_seconds(const dikin_result* result) {
   return result == nullptr ? 0 : result->result.seconds.solve;
 }
 
+double dikin_result_largest_violation(const dikin_result* result, int32_t* row, int32_t* column) {
+  const auto largest =
+      result == nullptr ? dikin::LargestViolation{} : result->result.largest_violation;
+  if (row != nullptr) *row = largest.row.value_or(-1);
+  if (column != nullptr) *column = largest.column.value_or(-1);
+  return largest.amount;
+}
+
 const double* dikin_result_vector(const dikin_result* result, int vector, int32_t* length) {
   std::span<const double> values;
   if (result != nullptr) values = vector_of(result->result, vector);

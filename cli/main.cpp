@@ -111,6 +111,16 @@ void add_solver_options(CLI::App& command, Options& options) {
            "Factorisation: auto, cholmod, ldl or mumps");
   add_parsed(command, "--tolerance", "NUMBER", "For the barrier's stopping tests (default 1e-8)",
              [&options](const std::string& text) { options.tolerance = parse_amount(text); });
+  add_parsed(command, "--feasibility-tolerance", "NUMBER",
+             "How far a bound or a row may be violated (default 5e-7)",
+             [&value = options.feasibility_tolerance](const std::string& text) {
+               value = parse_amount(text);
+             });
+  add_parsed(command, "--optimality-tolerance", "NUMBER",
+             "How far a dual or a reduced cost may have the wrong sign (default 5e-7)",
+             [&value = options.optimality_tolerance](const std::string& text) {
+               value = parse_amount(text);
+             });
   command.option_defaults()->group("Limits");
   add_parsed(command, "--threads", "COUNT", "Default: the cores that this process may use",
              [&options](const std::string& text) {

@@ -117,6 +117,11 @@ std::string readable_summary(const SolveRun& run) {
                         is_proven(result.status) ? "" : " (at the last point; not proven)");
     text += fmt::format("Residuals   primal {:.1e}, dual {:.1e}, gap {:.1e}\n",
                         result.residuals.primal, result.residuals.dual, result.residuals.gap);
+    if (const auto& [amount, row, column] = result.largest_violation; row || column) {
+      text += fmt::format(
+          "Violation   {:.1e} at most, in {} {}\n", amount, row ? "row" : "column",
+          io::printable(row ? run.model.row_name(*row) : run.model.column_name(*column)));
+    }
   }
   const auto& [barrier, crossover, simplex] = result.iterations;
   text += fmt::format("Method      {}\n", to_string(result.method));

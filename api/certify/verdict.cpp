@@ -84,6 +84,7 @@ void conclude(const Job& job, Outcome outcome, bool confirmed) {
   result.solution = std::move(outcome.solution);
   result.residuals = measure_residuals(job.model, result.solution);
   complete(job.model, result.solution);
+  result.largest_violation = largest_violation(job.model, result.solution);
   if (result.status != Status::infeasible && result.status != Status::unbounded) {
     result.objective = objective_value(job.model, result.solution.column_value);
   }

@@ -105,8 +105,8 @@ int dikin_get_column_name(dikin_problem* problem, int32_t column, const char** n
 int dikin_get_row_name(dikin_problem* problem, int32_t row, const char** name);
 
 /* Names and values are those of `dikin solve`, without the leading dashes: "method", "crossover",
- * "presolve", "start", "ordering", "linear-solver", "tolerance", "threads", "time-limit" and
- * "iteration-limit". */
+ * "presolve", "start", "ordering", "linear-solver", "tolerance", "feasibility-tolerance",
+ * "optimality-tolerance", "threads", "time-limit" and "iteration-limit". */
 int dikin_set_option(dikin_problem* problem, const char* name, const char* value);
 
 /* Later releases may add fields at the end. */
@@ -151,6 +151,9 @@ double dikin_result_objective(const dikin_result* result);
 /* Of one dikin_phase, or 0. */
 int64_t dikin_result_iterations(const dikin_result* result, int phase);
 double dikin_result_seconds(const dikin_result* result);
+/* The largest amount by which the point misses a bound, or 0. Sets *row or *column to the place and
+ * the other to -1. Either may be NULL. */
+double dikin_result_largest_violation(const dikin_result* result, int32_t* row, int32_t* column);
 /* One dikin_vector, which the result owns, or NULL. Sets *length unless that is NULL. */
 const double* dikin_result_vector(const dikin_result* result, int vector, int32_t* length);
 /* Fills in a dikin_basis_status for each column and row, and returns 1; without a basis, 0.

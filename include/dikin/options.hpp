@@ -34,6 +34,8 @@ using LogCallback = std::function<void(LogLevel, std::string_view)>;
 
 class Observer;
 
+inline constexpr double kDefaultTolerance = 5e-7;  ///< For feasibility and optimality.
+
 struct Options {
   Method method = Method::automatic;
   bool crossover = true;
@@ -55,6 +57,11 @@ struct Options {
   /// Setting this flag, from any thread or a signal handler, stops the solve as `interrupted`.
   const std::atomic<bool>* interrupt = nullptr;
   Observer* observer = nullptr;  ///< Set by Recording::watch(), for a report.
+
+  /// How far an answer may violate a bound or a row, in the model's own units.
+  double feasibility_tolerance = kDefaultTolerance;
+  /// How far a dual or a reduced cost may have the wrong sign, likewise.
+  double optimality_tolerance = kDefaultTolerance;
 };
 
 }  // namespace dikin

@@ -47,6 +47,13 @@ struct Residuals {
   double gap = 0;
 };
 
+/// The largest amount by which a point misses a bound, in the model's own units, and where.
+struct LargestViolation {
+  double amount = 0;
+  std::optional<Index> row;  ///< At most one of the two is set, and neither if the amount is 0.
+  std::optional<Index> column;
+};
+
 struct ModelSize {
   Index rows = 0;
   Index columns = 0;
@@ -66,6 +73,7 @@ struct Result {
   Seconds seconds;
   ModelSize presolved;     ///< The size of the model that the algorithm saw.
   ActiveSet active_set{};  ///< Empty unless a quadratic program was finished on one.
+  LargestViolation largest_violation{};
 };
 
 }  // namespace dikin

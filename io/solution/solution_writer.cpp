@@ -73,6 +73,10 @@ Json summary_json(const Model& model, const Result& result, double read_seconds)
                         {"presolve", seconds.presolve},   {"barrier", seconds.barrier},
                         {"crossover", seconds.crossover}, {"simplex", seconds.simplex}};
   summary["residuals"] = {{"primal", primal}, {"dual", dual}, {"gap", gap}};
+  const auto& [amount, row, column] = result.largest_violation;
+  summary["largest_violation"] = {{"amount", amount},
+                                  {"row", row ? Json(model.row_name(*row)) : Json()},
+                                  {"column", column ? Json(model.column_name(*column)) : Json()}};
   return summary;
 }
 

@@ -48,6 +48,8 @@ class Options(TypedDict, total=False):
     ordering: Literal["auto", "amd", "metis"]
     linear_solver: Literal["auto", "cholmod", "ldl", "mumps"]
     tolerance: float
+    feasibility_tolerance: float
+    optimality_tolerance: float
     threads: int | None
     time_limit: float | None
     iteration_limit: int | None
@@ -63,6 +65,7 @@ _KINDS: dict[str, tuple[Any, Callable[[Any], Any]]] = {
     **dict.fromkeys(("method", "start", "ordering", "linear_solver"), (str, str)),
     **dict.fromkeys(("crossover", "presolve"), _SWITCH),
     **dict.fromkeys(("tolerance", "time_limit"), (numbers.Real, float)),
+    **dict.fromkeys(("feasibility_tolerance", "optimality_tolerance"), (numbers.Real, float)),
     **dict.fromkeys(("threads", "iteration_limit"), (numbers.Integral, int)),
 }
 

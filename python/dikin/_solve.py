@@ -61,6 +61,14 @@ class Residuals(NamedTuple):
     gap: float
 
 
+class LargestViolation(NamedTuple):
+    """The most by which the point misses a bound, and the index of that row or column."""
+
+    amount: float = 0.0
+    row: int | None = None
+    column: int | None = None
+
+
 @dataclass(frozen=True, eq=False)
 class Result:
     """Describes the user's model. A vector that the outcome lacks is None.
@@ -84,6 +92,7 @@ class Result:
     residuals: Residuals = field(repr=False)
     iterations: Iterations
     seconds: Seconds = field(repr=False)
+    largest_violation: LargestViolation = field(default=LargestViolation(), repr=False)
 
 
 def solve(model: Model, *, basis: Basis | None = None, **options: Unpack[Options]) -> Result:
@@ -114,6 +123,7 @@ def result_from_fields(fields: dict[str, Any]) -> Result:
     return Result(
         basis=basis_from_codes(fields.pop("basis")),
         residuals=Residuals(*fields.pop("residuals")),
+        largest_violation=LargestViolation(*fields.pop("largest_violation")),
         iterations=Iterations(*fields.pop("iterations")),
         seconds=Seconds(*fields.pop("seconds")),
         **fields,

@@ -107,6 +107,8 @@ nb::dict from_result(const Result& result) {
   fields["basis"] = from_basis(result.solution.basis);
   fields["residuals"] =
       nb::make_tuple(result.residuals.primal, result.residuals.dual, result.residuals.gap);
+  const auto& [amount, row, column] = result.largest_violation;
+  fields["largest_violation"] = nb::make_tuple(amount, row, column);
   fields["iterations"] = nb::make_tuple(result.iterations.barrier, result.iterations.crossover,
                                         result.iterations.simplex);
   fields["seconds"] = nb::make_tuple(seconds.solve, seconds.presolve, seconds.barrier,

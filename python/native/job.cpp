@@ -26,6 +26,8 @@ Job::Job(const nb::dict& options, nb::object log, nb::object progress)
   read_option(options, "ordering", options_.ordering);
   read_option(options, "linear_solver", options_.linear_solver);
   read_option(options, "tolerance", options_.tolerance);
+  read_option(options, "feasibility_tolerance", options_.feasibility_tolerance);
+  read_option(options, "optimality_tolerance", options_.optimality_tolerance);
   read_option(options, "threads", options_.threads);
   read_option(options, "time_limit", options_.time_limit);
   read_option(options, "iteration_limit", options_.iteration_limit);

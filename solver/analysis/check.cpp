@@ -124,6 +124,21 @@ Residuals measure_residuals(const Model& model, const Solution& solution, double
   return residuals;
 }
 
+LargestViolation largest_violation(const Model& model, const Solution& solution) {
+  LargestViolation largest;
+  for (Index j = 0; j < model.columns(); ++j) {
+    const double x = solution.column_value[j];
+    const double amount = std::max(model.column_lower[j] - x, x - model.column_upper[j]);
+    if (amount > largest.amount) largest = {amount, {}, j};
+  }
+  for (Index i = 0; i < model.rows(); ++i) {
+    const double x = solution.row_activity[i];
+    const double amount = std::max(model.row_lower[i] - x, x - model.row_upper[i]);
+    if (amount > largest.amount) largest = {amount, i, {}};
+  }
+  return largest;
+}
+
 bool proves_optimal(const Model& model, const Solution& solution, double tolerance) {
   const Residuals residuals = measure_residuals(model, solution);
   return residuals.primal <= tolerance && residuals.dual <= tolerance &&

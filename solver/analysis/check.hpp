@@ -27,6 +27,8 @@ double objective_value(const Model& model, std::span<const double> x);
 Residuals measure_residuals(const Model& model, const Solution& solution,
                             double noise = kMultiplierNoise);
 
+LargestViolation largest_violation(const Model& model, const Solution& solution);
+
 /// All residuals are within the tolerance and, if there is a basis, it has one basic variable for
 /// each row and the others stand on the bounds that it names.
 bool proves_optimal(const Model& model, const Solution& solution,

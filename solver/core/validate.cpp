@@ -109,9 +109,12 @@ std::optional<Model> with_infinite_bounds(const Model& model) {
 }
 
 void validate(const Options& options, const Model& model) {
-  if (!(options.tolerance > 0 && options.tolerance < 1)) {
-    refuse("the tolerance must lie between 0 and 1, not {}", options.tolerance);
-  }
+  const auto require_fraction = [](std::string_view name, double value) {
+    if (!(value > 0 && value < 1)) refuse("the {} must lie between 0 and 1, not {}", name, value);
+  };
+  require_fraction("tolerance", options.tolerance);
+  require_fraction("feasibility tolerance", options.feasibility_tolerance);
+  require_fraction("optimality tolerance", options.optimality_tolerance);
   if (options.threads < 0) refuse("the number of threads cannot be {}", options.threads);
   if (!(options.time_limit >= 0)) refuse("the time limit cannot be {}", options.time_limit);
   if (options.iteration_limit.value_or(0) < 0) refuse("the iteration limit cannot be negative");
