@@ -8,6 +8,9 @@
 #include "io/mps/mps_reader.hpp"
 #include "io/mps/mps_writer.hpp"
 #include "io/mps/section.hpp"
+#include "io/nl/nl_reader.hpp"
+#include "io/nl/nl_source.hpp"
+#include "io/text/foreign_format.hpp"
 #include "io/text/number.hpp"
 #include "io/text/words.hpp"
 #include "solver/core/validate.hpp"
@@ -18,6 +21,9 @@ namespace {
 
 /// Decides by the first line that is not blank, and leaves that line to be read.
 ModelFormat detect_format(TextInput& input) {
+  if (const auto refusal = foreign_format(input.head(), format_extension(input.name()))) {
+    input.fail("{}", *refusal);
+  }
   if (!input.skip_blank_lines()) input.fail("the file is empty");
   std::string_view line = input.line();
   const std::string_view word = take_word(line);
@@ -25,6 +31,12 @@ ModelFormat detect_format(TextInput& input) {
 }
 
 Model read_any_format(TextInput input, const ReadOptions& options) {
+  if (is_nl(input.head())) {
+    Model model = read_nl(input);
+    read_nl_names(input.name(), options, model);
+    if (options.exact != nullptr) options.exact->clear();
+    return model;
+  }
   LiteralLog literals(options.exact != nullptr);
   Model model = detect_format(input) == ModelFormat::mps ? read_mps(input, literals)
                                                          : read_lp(input, literals);

@@ -39,6 +39,13 @@ std::size_t skip_digits(std::string_view text, std::size_t position) {
   return position;
 }
 
+/// PuLP lets a name begin like "2030_wind", which nobody writes for 2030 times "_wind".
+bool starts_number(std::string_view text) {
+  if (text.front() == '.') return skip_digits(text, 1) > 1;
+  const std::size_t digits = skip_digits(text, 0);
+  return digits > 0 && !text.substr(digits).starts_with('_');
+}
+
 /// A name takes in subscripts like x[1,-2], which Gurobi and JuMP write.
 std::size_t name_length(std::string_view text) {
   std::size_t length = 0;
@@ -66,7 +73,7 @@ void LpLexer::advance() {
   if (starts_line_ && take_leading_label()) return;
   const char first = rest_.front();
   if (first == '/' && kind_ == Kind::close_bracket) return take(Kind::divide, 1);
-  if (is_digit(first) || (first == '.' && skip_digits(rest_, 1) > 1)) return take_number();
+  if (starts_number(rest_)) return take_number();
   if (is_lp_name_character(first)) return take_name();
   if (!take_operator()) input_.fail("unexpected character {}", quote(rest_.substr(0, 1)));
 }
@@ -99,15 +106,13 @@ void LpLexer::take_word_or_label(Kind kind, std::size_t length) {
   keyword_ = LpKeyword::none;
 }
 
-/// At the start of a line a label may hold what a name may not, as in "1st-shift:".
+/// At the start of a line a label may hold what a name may not, as in "24h:" and "load<=cap:".
 bool LpLexer::take_leading_label() {
   std::string_view rest = rest_;
   const std::string_view word = take_word(rest);
-  if (!is_lp_name_character(word.front())) return false;
   const std::size_t length =
       word.ends_with(':') || trim(rest).starts_with(':') ? word.find_last_not_of(':') + 1 : 0;
-  if (length == 0 || name_length(word) == length) return false;
-  if (word.substr(0, length).find_first_of("<>=") != std::string_view::npos) return false;
+  if (length == 0 || (name_length(word) == length && !starts_number(word))) return false;
   take_word_or_label(Kind::name, length);
   return true;
 }

@@ -17,6 +17,25 @@ LpSide mirrored(LpSide side) {
   return side == LpSide::both ? side : side == LpSide::lower ? LpSide::upper : LpSide::lower;
 }
 
+constexpr std::string_view kLindoRefusal =
+    "this looks like LINDO's format. Save the model as MPS in LINDO; or write 'name:' for 'name)' "
+    "and '\\' for '!', and move FREE, SLB and SUB into a Bounds section before End";
+
+/// A comment "! ..." or a row "NAME) ...".
+bool is_lindo_line(std::string_view line) {
+  const std::string_view word = take_word(line);
+  return word == "!" || (word.ends_with(')') && word.find('(') == std::string_view::npos);
+}
+
+/// LINDO states bounds and integers after END: "FREE Y", "SUB X 4".
+bool is_lindo_statement(std::string_view line) {
+  line = line.substr(0, line.find('!'));
+  const std::string_view word = take_word(line);
+  if (take_word(line).empty()) return false;
+  if (is_one_of(word, {"slb", "sub"})) return parse_number(trim(line)).has_value();
+  return is_one_of(word, {"free", "gin", "int", "inte", "integer"}) && trim(line).empty();
+}
+
 /// The syntax of LP format, by recursive descent with one token of lookahead.
 class LpReader {
  public:
@@ -187,9 +206,12 @@ class LpReader {
   [[noreturn]] void fail_other_format() const {
     if (at(Kind::end_of_file)) input_.fail("the file holds only comments");
     const std::string_view line = trim(input_.line());
+    if (line.starts_with('!')) input_.fail("{}", kLindoRefusal);
     if (line.starts_with("/*") || line.starts_with("//") ||
         (at(Kind::label) && match_lp_keyword(token_.text()).keyword != LpKeyword::none)) {
-      input_.fail("this looks like lp_solve's LP format; only CPLEX LP format is supported");
+      input_.fail(
+          "this looks like lp_solve's LP format; get an MPS file with: lp_solve -parse MODEL "
+          "-wfmps MODEL.mps");
     }
     input_.fail(
         "this is neither MPS nor LP format: expected NAME, ROWS, Minimize or Maximize, "
@@ -227,6 +249,9 @@ class LpReader {
   }
 
   void read_row() {
+    if (token_.starts_line() && !at(Kind::label) && is_lindo_line(input_.line())) {
+      input_.fail("{}", kLindoRefusal);
+    }
     model_.begin_row(at(Kind::label) ? token_.text() : std::string_view());
     accept(Kind::label);
     expression_.terms.clear();
@@ -297,11 +322,14 @@ class LpReader {
 
   void read_after_end() {
     std::string_view rest = token_.rest_of_line();
-    while ((rest.empty() || rest.starts_with('\\')) && input_.next_line()) {
-      rest = trim(input_.line());
+    LineNumber first_text = 0;
+    for (bool more = true; more; more = input_.next_line(), rest = trim(input_.line())) {
+      if (is_lindo_statement(rest)) input_.fail("{}", kLindoRefusal);
+      if (first_text == 0 && !rest.empty() && !rest.starts_with('\\')) {
+        first_text = input_.line_number();
+      }
     }
-    if (!rest.empty() && !rest.starts_with('\\')) input_.warn("the text after End is ignored");
-    input_.skip_rest();
+    if (first_text != 0) input_.warn_at(first_text, "the text after End is ignored");
   }
 
   TextInput& input_;

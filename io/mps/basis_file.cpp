@@ -5,6 +5,7 @@
 
 #include "io/file_names.hpp"
 #include "io/mps/fields.hpp"
+#include "io/solution/highs_basis.hpp"
 #include "io/text/number.hpp"
 #include "io/text/text_output.hpp"
 #include "io/text/words.hpp"
@@ -147,6 +148,9 @@ BasisStatus nonbasic_status(double lower, double upper, bool prefer_upper) {
 }
 
 Basis read_basis(const Model& model, TextInput& input) {
+  if (input.skip_blank_lines() && opens_highs_basis(input.line())) {
+    return read_highs_basis(model, input);
+  }
   return BasisReader(model, input).read();
 }
 

@@ -12,6 +12,7 @@
 ///   LL column       the column is at its lower bound
 namespace dikin::io {
 
+/// Reads this format or HiGHS's.
 /// The result has one basic variable for each row, and no variable rests on an infinite bound.
 Basis read_basis(const Model& model, TextInput& input);
 

@@ -61,13 +61,11 @@ Index MpsModel::declared_row(std::string_view name) const {
   return *row;
 }
 
-Index MpsModel::column(std::string_view name) const {
+std::optional<Index> MpsModel::find_column(std::string_view name) const {
   // Bounds mostly come in the order of the columns, and a comparison is cheaper than a look-up.
   if (next_bounded_ < column_names_.size() && column_names_[next_bounded_] == name)
     return next_bounded_;
-  const std::optional<Index> found = column_names_.find(name);
-  if (!found) input_.fail("unknown column {}: COLUMNS does not list it", quote(name));
-  return *found;
+  return column_names_.find(name);
 }
 
 void MpsModel::add_entry(Index declared, Index column, Spelled number) {

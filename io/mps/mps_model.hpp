@@ -32,12 +32,9 @@ class MpsModel {
   void add_row(RowType type, std::string_view name);
   /// Finds the column or adds it. A new column is integer if `marked`.
   Index add_column(std::string_view name, bool marked);
-  /// These two fail on an unknown name.
+  /// Fails on an unknown name.
   [[nodiscard]] Index declared_row(std::string_view name) const;
-  [[nodiscard]] Index column(std::string_view name) const;
-  [[nodiscard]] bool has_column(std::string_view name) const {
-    return column_names_.find(name).has_value();
-  }
+  [[nodiscard]] std::optional<Index> find_column(std::string_view name) const;
 
   void add_entry(Index declared, Index column, Spelled number);
   void set_right_side(Index declared, Spelled number);

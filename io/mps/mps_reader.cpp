@@ -49,10 +49,15 @@ class MpsReader {
     std::array<Index, 2> rows{};
     std::array<Spelled, 2> numbers;
   };
+  /// A column as a record names it. Without an index if this is its first mention.
+  struct Mention {
+    std::string_view name;
+    std::optional<Index> index;
+  };
   struct Bound {
     std::string_view type;
     std::string_view set;
-    Index column = 0;
+    Mention column;
     Spelled number;
   };
 
@@ -236,6 +241,34 @@ class MpsReader {
     return choice.inside;
   }
 
+  /// Writers leave a column without a cost or an entry out of COLUMNS. A reading that needs such a
+  /// column is the last resort, or free format would take half of a name with a space for one.
+  template <class Accept>
+  void split_with_columns(Accept accept) {
+    takes_new_columns_ = false;
+    try {
+      splitter_.split(input_.line(), accept);
+    } catch (const InputError&) {
+      takes_new_columns_ = true;
+      splitter_.split(input_.line(), accept);
+    }
+  }
+
+  [[nodiscard]] Mention mention(std::string_view name) const {
+    const std::optional<Index> index = model_.find_column(name);
+    if (!index && (!takes_new_columns_ || name == bound_set_.first)) {
+      input_.fail("unknown column {}: COLUMNS does not list it", quote(name));
+    }
+    return {name, index};
+  }
+
+  Index column_of(const Mention& column) {
+    if (column.index) return *column.index;
+    input_.warn("column {} is not in COLUMNS, so it has no cost and is in no row",
+                quote(column.name));
+    return model_.add_column(column.name, false);
+  }
+
   [[nodiscard]] Bound parse_bound(const Fields& fields) const {
     const std::string_view type = fields[0];
     if (is_one_of(type, {"sc", "si"})) input_.fail("semi-continuous bounds are not supported");
@@ -250,19 +283,20 @@ class MpsReader {
     // and a value.
     const bool has_value =
         needs_value || fields.size() == 4 ||
-        (fields.size() == 3 && fields[1] != bound_set_.first && model_.has_column(fields[1]) &&
-         parse_number(fields[2]) && (bound_set_.first || !model_.has_column(fields[2])));
+        (fields.size() == 3 && fields[1] != bound_set_.first && model_.find_column(fields[1]) &&
+         parse_number(fields[2]) && (bound_set_.first || !model_.find_column(fields[2])));
     const int at = fields.size() - (has_value ? 2 : 1);
     const Spelled number =
         has_value ? Spelled{read_number(input_, fields[at + 1]), fields[at + 1]} : Spelled{};
-    return {type, at == 2 ? fields[1] : std::string_view(), model_.column(fields[at]), number};
+    return {type, at == 2 ? fields[1] : std::string_view(), mention(fields[at]), number};
   }
 
   void read_bound() {
     Bound bound;
-    splitter_.split(input_.line(), [&](const Fields& fields) { bound = parse_bound(fields); });
-    const auto& [type, set, column, number] = bound;
+    split_with_columns([&](const Fields& fields) { bound = parse_bound(fields); });
+    const auto& [type, set, named, number] = bound;
     if (!in_first_set(bound_set_, set)) return;
+    const Index column = column_of(named);
     if (is_one_of(type, {"lo", "li", "fx"})) model_.set_lower(column, number);
     if (is_one_of(type, {"up", "ui", "fx"})) model_.set_upper(column, number);
     if (is_one_of(type, {"mi", "fr"})) model_.set_lower(column, {-kInfinity, {}});
@@ -275,19 +309,23 @@ class MpsReader {
   }
 
   void read_quadratic() {
-    splitter_.split(input_.line(), [&](const Fields& fields) {
+    Mention first;
+    std::array<std::pair<Mention, Spelled>, 2> entries;
+    int count = 0;
+    split_with_columns([&](const Fields& fields) {
       if (fields.size() != 3 && fields.size() != 5) input_.fail("expected two columns and a value");
-      const Index first = model_.column(fields[0]);
-      std::array<std::pair<Index, Spelled>, 2> entries;
-      for (int k = 0; k < fields.size() / 2; ++k) {
+      first = mention(fields[0]);
+      count = fields.size() / 2;
+      for (int k = 0; k < count; ++k) {
         const std::string_view text = fields[2 * k + 2];
-        entries[k] = {model_.column(fields[2 * k + 1]), {read_finite_number(input_, text), text}};
-      }
-      for (int k = 0; k < fields.size() / 2; ++k) {
-        model_.add_quadratic(first, entries[k].first, entries[k].second,
-                             section_ != MpsSection::all_of_q);
+        entries[k] = {mention(fields[2 * k + 1]), {read_finite_number(input_, text), text}};
       }
     });
+    const Index column = column_of(first);
+    for (int k = 0; k < count; ++k) {
+      model_.add_quadratic(column, column_of(entries[k].first), entries[k].second,
+                           section_ != MpsSection::all_of_q);
+    }
   }
 
   TextInput& input_;
@@ -296,6 +334,7 @@ class MpsReader {
   MpsSection section_ = MpsSection::start;
   Index column_ = -1;
   bool marked_integer_ = false;
+  bool takes_new_columns_ = false;
   SetChoice right_side_set_;
   SetChoice range_set_;
   SetChoice bound_set_;

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "io/mps/basis_file.hpp"
+#include "io/solution/highs_basis.hpp"
 #include "io/text/number.hpp"
 #include "io/text/words.hpp"
 
@@ -23,7 +24,9 @@ Claim read_claim(const Model& model, TextInput& input) {
     return read_glpk_claim(model, input);
   }
   if (line.starts_with("<?xml")) input.fail("XML solution files are not supported");
-  if (!line.starts_with('*') && !is_keyword(word, "name")) return read_listed_claim(model, input);
+  if (!line.starts_with('*') && !is_keyword(word, "name") && !opens_highs_basis(line)) {
+    return read_listed_claim(model, input);
+  }
   Claim claim;
   claim.solution.basis = read_basis(model, input);
   return claim;

@@ -1,11 +1,13 @@
 #include "io/text/decompression.hpp"
 
 #include <algorithm>
+#include <array>
 #include <optional>
 #include <utility>
 #include <vector>
 
 #include "io/text/codec.hpp"
+#include "io/text/foreign_format.hpp"
 
 namespace dikin::io {
 namespace {
@@ -18,15 +20,28 @@ constexpr std::size_t kSignatureBytes = 265;
 /// A download can come compressed twice. A file that unpacks to itself must not loop for ever.
 constexpr int kMaxLayers = 3;
 
+/// pzstd begins with a skippable frame, and zstd's seekable format ends with one.
+constexpr auto kSignatures = std::to_array<std::pair<std::string_view, Compression>>({
+    {"\x1f\x8b", Compression::gzip},
+    {"BZh", Compression::bzip2},
+    {"\xfd\x37zXZ\0"sv, Compression::xz},
+    {"\x28\xb5\x2f\xfd", Compression::zstd},
+    {"\x50\x2a\x4d\x18", Compression::zstd},
+    {"\x5e\x2a\x4d\x18", Compression::zstd},
+});
+
 std::optional<Compression> compression_of(std::string_view head) {
-  if (head.starts_with("\x1f\x8b")) return Compression::gzip;
-  if (head.starts_with("BZh")) return Compression::bzip2;
-  if (head.starts_with("\xfd\x37zXZ\0"sv)) return Compression::xz;
-  // pzstd begins with a skippable frame.
-  if (head.starts_with("\x28\xb5\x2f\xfd") || head.starts_with("\x50\x2a\x4d\x18")) {
-    return Compression::zstd;
+  for (const auto& [signature, compression] : kSignatures) {
+    if (head.starts_with(signature)) return compression;
   }
   return std::nullopt;
+}
+
+/// `bytes` may end within the signature.
+bool may_begin_stream(std::string_view bytes) {
+  return std::any_of(kSignatures.begin(), kSignatures.end(), [&](const auto& known) {
+    return known.first.starts_with(bytes.substr(0, known.first.size()));
+  });
 }
 
 void refuse_archives(std::string_view head) {
@@ -34,7 +49,11 @@ void refuse_archives(std::string_view head) {
   if (tar.starts_with("ustar\0"sv) || tar.starts_with("ustar  \0"sv)) {
     throw StreamError("this is a tar archive; unpack it first");
   }
-  if (head.starts_with("PK\x03\x04")) throw StreamError("this is a zip archive; unpack it first");
+  if (!head.starts_with("PK\x03\x04")) return;
+  for (const char* member : {"[Content_Types].xml", "_rels/", "docProps/", "xl/", "opendocument"}) {
+    if (head.find(member) != std::string_view::npos) throw StreamError(kSpreadsheetRefusal);
+  }
+  throw StreamError("this is a zip archive; unpack it first");
 }
 
 class DecompressingStream final : public ByteStream {
@@ -62,10 +81,10 @@ class DecompressingStream final : public ByteStream {
     return !pending_.empty();
   }
 
-  /// Zero bytes may pad the end of a stream.
+  /// Zero bytes may pad the end of a stream. Like gzip, this ignores what is not another stream.
   bool start_next_stream() {
     while (refill() && pending_.front() == '\0') pending_.remove_prefix(1);
-    if (pending_.empty()) return false;
+    if (pending_.empty() || !may_begin_stream(pending_)) return false;
     codec_ = make_codec(compression_, Direction::decompress);
     return true;
   }

@@ -12,6 +12,8 @@ namespace {
 
 /// Small enough to stay in the cache from decompression to parsing.
 constexpr std::size_t kTextChunk = 1 << 17;
+/// Enough to get past the opening comments of a source file.
+constexpr std::size_t kHeadBytes = 1 << 14;
 
 std::function<void()> stop_check(const ReadOptions& options) {
   return [interrupt = options.interrupt, limit = options.time_limit, clock = Stopwatch()] {
@@ -39,6 +41,7 @@ TextInput::TextInput(std::string name, ByteStreamPtr stream, std::function<void(
       max_size_(options.max_input_size) {
   try {
     stream_ = narrowed(decompressed(std::move(stream)));
+    head_ = peek(stream_, kHeadBytes);
   } catch (const StreamError& error) {
     fail("{}", error.what());
   }
@@ -78,6 +81,13 @@ void TextInput::skip_rest() {
   } while (read_chunk());
 }
 
+std::string TextInput::read_bytes() {
+  binary_ = true;
+  while (read_chunk()) {
+  }
+  return std::exchange(buffer_, {});
+}
+
 std::size_t TextInput::find_line_end() {
   for (std::size_t searched = position_;;) {
     const std::size_t end = buffer_.find('\n', searched);
@@ -109,7 +119,7 @@ bool TextInput::read_chunk() {
   }
   if (count == 0) stream_.reset();
   plain_ascii_ = plain_ascii_ && is_plain_ascii(std::string_view(buffer_).substr(kept));
-  unify_line_ends(kept);
+  if (!binary_) unify_line_ends(kept);
   return count > 0;
 }
 

@@ -31,9 +31,14 @@ class TextInput {
   bool skip_blank_lines();
   /// Reads to the very end, where a compressed file has its checksum.
   void skip_rest();
+  /// All the content as it is, for a binary format. Takes the place of reading lines.
+  std::string read_bytes();
   /// The current line, without its end. Valid until the next move.
   [[nodiscard]] std::string_view line() const { return line_; }
   [[nodiscard]] LineNumber line_number() const { return line_number_; }
+  /// The first few pages, decompressed but not cleaned.
+  [[nodiscard]] std::string_view head() const { return head_; }
+  [[nodiscard]] const std::string& name() const { return name_; }
 
   /// Throws InputError with "FILE:LINE: cause".
   template <class... Args>
@@ -69,6 +74,7 @@ class TextInput {
 
   std::string name_;
   ByteStreamPtr stream_;  ///< Null after the end of the file.
+  std::string head_;
   std::function<void()> check_stop_;
   LogCallback log_;
   std::uint64_t max_size_;
@@ -78,6 +84,7 @@ class TextInput {
   std::size_t position_ = 0;  ///< Where the next line starts in `buffer_`.
   bool plain_ascii_ = true;   ///< True of all that has been read.
   bool after_return_ = false;
+  bool binary_ = false;
   std::string cleaned_;
   std::string_view line_;
   LineNumber line_number_ = 0;

@@ -9,8 +9,12 @@ namespace dikin::io {
 std::string printable(std::string_view text) {
   std::string result;
   for (const char c : text) {
-    if (is_control(c)) {
-      result += fmt::format("\\x{:02x}", static_cast<int>(c));
+    const auto byte = static_cast<unsigned char>(c);
+    // U+0080 to U+009F are control characters too.
+    const bool upper_control = result.ends_with('\xc2') && byte >= 0x80 && byte < 0xA0;
+    if (upper_control) result.pop_back();
+    if (is_control(c) || upper_control) {
+      result += fmt::format("\\x{:02x}", byte);
     } else {
       result += c;
     }

@@ -33,6 +33,22 @@ TEST(LpReader, ReadsTheNamesThatOtherProgramsWrite) {
   EXPECT_THAT(model.column_names, ElementsAre("x", "y", "f[a,-1]", "g(2)/h"));
 }
 
+TEST(LpReader, ReadsTheNamesThatPulpWrites) {
+  const Model model =
+      parse_model(lp("24h: x + 2030_wind >= 1\nload<=cap: 2y <= 4\n=a==b: 3 1_x >= 0"));
+  EXPECT_THAT(model.row_names, ElementsAre("24h", "load<=cap", "=a==b"));
+  EXPECT_THAT(model.column_names, ElementsAre("x", "y", "2030_wind", "1_x"));
+  EXPECT_THAT(model.matrix.value, ElementsAre(1, 2, 1, 3));
+}
+
+TEST(LpReader, RefusesLindoByName) {
+  for (const std::string& text : {lp("x >= 1") + "\n! bounds\nFREE y\n", lp("x >= 1") + "SUB x 4",
+                                  lp("2) x + y > 1"), "! title\n" + lp("")}) {
+    EXPECT_THAT(parse_error(text), HasSubstr("LINDO")) << text;
+  }
+  EXPECT_THAT(parse_warnings(lp("") + "free of charge\n"), ElementsAre(HasSubstr(":6: the text")));
+}
+
 TEST(LpReader, AKeywordUsedAsAVariableIsOne) {
   const Model model = parse_model(
       "min\n obj: bin + end\nst\n bin + st >= 1\nbounds\n end <= 4\n st free\ngeneral\n bin\nend");

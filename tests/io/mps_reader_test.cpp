@@ -52,6 +52,24 @@ TEST(MpsReader, AColumnMayComeBack) {
   EXPECT_THAT(model.matrix.value, ElementsAre(3, 2));
 }
 
+TEST(MpsReader, AColumnMayBeNamedFirstInBoundsOrInQ) {
+  const std::string text =
+      mps(" x r 1\n", "BOUNDS\n UP b y 3\n FR b z\n UP other w 1\nQUADOBJ\n v v 2\n x u 1\n");
+  const Model model = parse_model(text);
+  EXPECT_THAT(model.column_names, ElementsAre("x", "y", "z", "v", "u"));
+  EXPECT_THAT(model.column_upper, ElementsAre(kInfinity, 3, kInfinity, kInfinity, kInfinity));
+  EXPECT_THAT(model.hessian.index, ElementsAre(4, 3, 0));
+  EXPECT_THAT(parse_warnings(text).front(), HasSubstr(":8: column 'y' is not in COLUMNS"));
+  EXPECT_THAT(parse_error(mps(" x r 1\n", "BOUNDS\n UP b x 1\n UP b 4\n")),
+              HasSubstr("column 'b'"));
+}
+
+TEST(MpsReader, HalfOfANameWithASpaceIsNoNewColumn) {
+  const Model model = parse_model(mps("    y 1       r                    4\n",
+                                      "BOUNDS\n UP           y 1                  5\n"));
+  EXPECT_THAT(model.column_upper, ElementsAre(5));
+}
+
 TEST(MpsReader, TheLastBoundWins) {
   const Model model = parse_model(mps(" x r 1\n", "BOUNDS\n UP b x -3\n UP b x 5\n"));
   EXPECT_THAT(model.column_lower, ElementsAre(0));

@@ -68,6 +68,8 @@ TEST(TextInput, ReadsEveryCompressionWholeOrNotAtAll) {
     const std::string packed = compressed(text, extension);
     EXPECT_LT(packed.size(), text.size() / 2);
     EXPECT_EQ(parse_model(packed + std::string(4, '\0')), expected);
+    EXPECT_EQ(parse_model(packed + "\r\n<html>"), expected);
+    EXPECT_THAT(parse_error(packed + packed.substr(0, 1)), HasSubstr("cut short"));
     EXPECT_EQ(parse_model(compressed(text.substr(0, 9), extension) +
                           compressed(text.substr(9), extension)),
               expected);
@@ -96,6 +98,27 @@ TEST(TextInput, NamesWhatIsNoModel) {
   EXPECT_THAT(error_of([] { read_model("/dev/zero"); }), HasSubstr("not a text file"));
   EXPECT_THAT(error_of([&] { read_model(scratch.path("")); }), HasSubstr("directory"));
   EXPECT_THAT(error_of([&] { read_model(scratch.path("none")); }), HasSubstr("none: cannot open"));
+}
+
+TEST(TextInput, NamesOtherFormatsAndTheWayToMps) {
+  const Scratch scratch;
+  for (const auto& [content, name] : std::initializer_list<std::pair<std::string, const char*>>{
+           {"* a plan\nSets i /a, b/;\nEquations c;\nc.. z =e= 1;\n", "GAMS"},
+           {"/* a plan */\nparam n;\nvar x >= 0;\n", "MathProg or AMPL"},
+           {"{\n \"variables\": []\n}", "MathOptFormat"},
+           {"Task ''\nObjective\n Minimize + x\n", "PTF"},
+           {"item;cost;size\nbolt;1;2\n", "spreadsheet"},
+           {"PK\x03\x04[Content_Types].xml", "spreadsheet"},
+           {"\xd0\xcf\x11\xe0\xa1\xb1", "spreadsheet"},
+           {"/* plan */\nmax: 3x;\n", "lp_solve"}}) {
+    EXPECT_THAT(parse_error(content), ::testing::AllOf(HasSubstr(name), HasSubstr("MPS"))) << name;
+  }
+  const std::string bytes = "\x02\x9b\xff\x01 x\n";
+  EXPECT_THAT(parse_error(bytes), ::testing::MatchesRegex("[ -~]*not a text file[ -~]*"));
+  EXPECT_THAT(error_of([&] { read_model(scratch.file("a.sav", bytes)); }),
+              HasSubstr("looks like CPLEX's SAV"));
+  EXPECT_EQ(read_model(scratch.file("a.mod", with_name("x"))).columns(), 1);
+  EXPECT_THAT(parse_error("\u009b2J\n"), HasSubstr("'\\x9b2J'"));
 }
 
 TEST(TextInput, StopsWhileWaitingForAPipe) {
