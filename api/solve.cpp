@@ -3,6 +3,7 @@
 #include "api/certify/repair.hpp"
 #include "api/certify/verdict.hpp"
 #include "api/route/route.hpp"
+#include "api/solve_log.hpp"
 #include "dikin/error.hpp"
 #include "solver/core/dense.hpp"
 #include "solver/core/distant_bounds.hpp"
@@ -103,6 +104,7 @@ Result solve(const Model& model, const Options& options) {
 
   context.info("Model: {} rows, {} columns and {} nonzeros", model.rows(), model.columns(),
                model.matrix.nonzeros());
+  if (options.log) log_ranges(model, context);
   if (!model.integer_columns.empty()) {
     context.warn("{} integer columns are solved as continuous: the answer is the relaxation's",
                  model.integer_columns.size());
@@ -112,6 +114,7 @@ Result solve(const Model& model, const Options& options) {
   Result result;
   result.method = options.method;
   run({widened ? *widened : model, options, context, result});
+  if (options.log) log_result(result, context);
   return result;
 }
 

@@ -1,14 +1,20 @@
 #include <fmt/core.h>
 
+#include <array>
 #include <charconv>
 #include <string_view>
 
 #include "capi/handles.hpp"
 #include "dikin/names.hpp"
+#include "solver/core/nearest_word.hpp"
 #include "solver/core/validate.hpp"
 
 namespace dikin::capi {
 namespace {
+
+constexpr auto kOptionNames = std::to_array<std::string_view>(
+    {"method", "crossover", "presolve", "start", "ordering", "linear-solver", "tolerance",
+     "feasibility-tolerance", "optimality-tolerance", "threads", "time-limit", "iteration-limit"});
 
 template <class Number>
 Number parse_number(std::string_view text) {
@@ -54,7 +60,8 @@ void assign_option(Options& options, std::string_view name, std::string_view val
   } else if (name == "iteration-limit") {
     options.iteration_limit = parse_number<std::int64_t>(value);
   } else {
-    throw InputError(fmt::format("there is no option '{}'", name));
+    throw InputError(
+        fmt::format("there is no option '{}'{}", name, suggest_word(name, kOptionNames)));
   }
 }
 
@@ -67,7 +74,8 @@ using dikin::capi::required;
 int dikin_set_option(dikin_problem* problem, const char* name, const char* value) {
   return guarded(problem, [&] {
     dikin::Options options = problem->options;
-    dikin::capi::assign_option(options, required("name", name), required("value", value));
+    dikin::capi::assign_option(options, dikin::canonical_word(required("name", name)),
+                               required("value", value));
     dikin::validate(options, dikin::Model{});
     problem->options = std::move(options);
   });

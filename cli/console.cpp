@@ -1,6 +1,7 @@
 #include "cli/console.hpp"
 
 #include <spdlog/logger.h>
+#include <spdlog/sinks/basic_file_sink.h>
 #include <spdlog/sinks/stdout_sinks.h>
 
 #include <csignal>
@@ -9,6 +10,7 @@
 #include <ctime>
 #include <memory>
 
+#include "dikin/error.hpp"
 #include "io/text/output_file.hpp"
 #include "io/text/words.hpp"
 
@@ -38,17 +40,33 @@ spdlog::level::level_enum spdlog_level(LogLevel level) {
   return level == LogLevel::info ? spdlog::level::info : spdlog::level::debug;
 }
 
-}  // namespace
-
-LogCallback stderr_log(LogLevel level) {
-  auto logger =
-      std::make_shared<spdlog::logger>("dikin", std::make_shared<spdlog::sinks::stderr_sink_mt>());
+LogCallback log_to(spdlog::sink_ptr sink, LogLevel level) {
+  auto logger = std::make_shared<spdlog::logger>("dikin", std::move(sink));
+  logger->flush_on(spdlog::level::debug);
   logger->set_pattern("%v");
   logger->set_level(spdlog_level(level));
   return [logger](LogLevel line_level, std::string_view line) {
     logger->log(spdlog_level(line_level),
                 (line_level == LogLevel::warning ? "warning: " : "") + io::printable(line));
   };
+}
+
+}  // namespace
+
+LogCallback stderr_log(LogLevel level) {
+  return log_to(std::make_shared<spdlog::sinks::stderr_sink_mt>(), level);
+}
+
+LogCallback file_log(const std::string& path, LogLevel level, LogCallback also) {
+  try {
+    return [file = log_to(std::make_shared<spdlog::sinks::basic_file_sink_mt>(path), level),
+            also = std::move(also)](LogLevel line_level, std::string_view line) {
+      file(line_level, line);
+      also(line_level, line);
+    };
+  } catch (const spdlog::spdlog_ex& error) {
+    throw InputError(error.what());
+  }
 }
 
 void print_error(std::string_view message) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <atomic>
+#include <string>
 #include <string_view>
 
 #include "dikin/options.hpp"
@@ -16,6 +17,9 @@ enum ExitStatus : int {
 
 /// Writes the lines up to `level` to stderr.
 LogCallback stderr_log(LogLevel level);
+
+/// Appends the lines up to `level` to a file, and passes all lines on to `also`.
+LogCallback file_log(const std::string& path, LogLevel level, LogCallback also);
 
 /// Writes a line to stderr as it is, so that editors recognise "FILE:LINE: cause".
 void print_error(std::string_view message);

@@ -10,6 +10,7 @@
 #include <utility>
 #include <vector>
 
+#include "cli/ampl_call.hpp"
 #include "cli/compare_command.hpp"
 #include "cli/console.hpp"
 #include "cli/convert_command.hpp"
@@ -20,12 +21,14 @@
 #include "cli/viz_command.hpp"
 #include "dikin/names.hpp"
 #include "io/text/words.hpp"
+#include "solver/core/nearest_word.hpp"
 #include "solver/factor/ranks.hpp"
 
 namespace dikin::cli {
 namespace {
 
-constexpr const char* kModelHelp = "MPS, QPS or LP file, compressed or not; - is standard input";
+constexpr const char* kModelHelp =
+    "MPS, QPS, LP or .nl file, compressed or not; - is standard input";
 constexpr const char* kExitHelp =
     "Exit status: 0 for a proven optimal, infeasible or unbounded; 1 for a stop without\n"
     "a proof; 2 for bad usage or input.";
@@ -65,7 +68,8 @@ void add_choice(CLI::App& command, const std::string& name, Value& value,
 }
 
 void add_switch(CLI::App& command, const std::string& name, bool& value, const std::string& help) {
-  add_choice(command, name, value, {{"on", true}, {"off", false}}, help);
+  add_parsed(command, name, "on|off", help,
+             [&value](const std::string& text) { value = parse_switch(text); });
 }
 
 void add_path(CLI::App& command, const std::string& name, std::optional<std::string>& path,
@@ -80,11 +84,11 @@ void add_path(CLI::App& command, const std::string& name, std::optional<std::str
 void add_input_options(CLI::App& command, InputRequest& input) {
   command.option_defaults()->group("Input and log");
   command.add_flag_callback(
-      "--maximize", [&input] { input.sense = Sense::maximize; },
+      "--maximize,--maximise,--max", [&input] { input.sense = Sense::maximize; },
       "Maximise, whatever the file says");
   command
       .add_flag_callback(
-          "--minimize", [&input] { input.sense = Sense::minimize; },
+          "--minimize,--minimise,--min", [&input] { input.sense = Sense::minimize; },
           "Minimise, whatever the file says")
       ->excludes("--maximize");
   add_parsed(command, "--max-input-size", "SIZE",
@@ -150,7 +154,7 @@ void add_solve_command(CLI::App& app, int& exit_status) {
   command.footer(kExitHelp);
   command.add_option("MODEL", request.model, kModelHelp)->required()->type_name("");
   command.option_defaults()->group("Output");
-  add_path(command, "--solution", request.solution,
+  add_path(command, "--solution,--solution-file", request.solution,
            "Write the solution: 'name value' lines for .sol, otherwise JSON");
   add_path(command, "--write-basis", request.write_basis, "Write the final basis in MPS format");
   command.add_flag("--json", request.json, "Print the summary as JSON");
@@ -161,13 +165,20 @@ void add_solve_command(CLI::App& app, int& exit_status) {
   add_path(command, "--iis", request.analyses.iis,
            "If infeasible, write a minimal set of conflicting constraints as .lp or .mps");
   command.option_defaults()->group("Algorithm");
-  add_enum(command, "--method", request.options.method,
+  add_enum(command, "--method,--solver", request.options.method,
            "auto (default), barrier, mehrotra, hsd, dual-simplex or primal-simplex");
-  add_switch(command, "--crossover", request.options.crossover,
+  add_switch(command, "--crossover,--run-crossover", request.options.crossover,
              "Go on from the barrier to a vertex (default on)");
   add_path(command, "--read-basis", request.read_basis, "Start the simplex from an MPS basis file");
   add_solver_options(command, request.options);
   add_input_options(command, request.input);
+  add_path(command, "--log-file", request.log_file, "Append the log to this file, even if --quiet");
+  command.option_defaults()->group("");  // What `dikin STUB -AMPL` is translated into.
+  command.add_flag("--ampl", request.ampl);
+  add_switch(command, "--ampl-relax", request.ampl_relax, "");
+  add_parsed(command, "--ampl-log", "", "", [&level = request.input.log_level](const auto& text) {
+    level = static_cast<LogLevel>(std::min(parse_amount(text), 2.0));
+  });
 }
 
 void add_verify_command(CLI::App& app, int& exit_status) {
@@ -241,22 +252,47 @@ bool is_mistyped_command(const std::string& word) {
          !std::filesystem::exists(word, error);
 }
 
+/// Spells "--Time_Limit" as "--time-limit", and refuses an unknown option with the nearest one.
+void check_options(const CLI::App& command, std::vector<std::string>& arguments) {
+  std::vector<std::string_view> known;
+  for (const CLI::Option* option : command.get_options()) {
+    known.insert(known.end(), option->get_lnames().begin(), option->get_lnames().end());
+  }
+  for (std::string& argument : arguments) {
+    if (argument == "--") break;
+    if (!argument.starts_with("--")) continue;
+    const std::string given = argument.substr(2, argument.find('=') - 2);
+    const std::string name = canonical_word(given);
+    if (std::find(known.begin(), known.end(), name) == known.end()) {
+      throw CLI::ValidationError("there is no option " + io::quote("--" + given) +
+                                 suggest_word(name, known, "--"));
+    }
+    argument.replace(2, name.size(), name);
+  }
+}
+
 /// `dikin MODEL` means `dikin solve MODEL`. CLI11 takes the arguments last first.
 std::vector<std::string> arguments_for(CLI::App& app, int argc, char** argv) {
   std::vector<std::string> arguments(argv + 1, argv + argc);
-  std::reverse(arguments.begin(), arguments.end());
-  const std::string first = arguments.back();
-  const auto named =
-      app.get_subcommands([&](CLI::App* command) { return command->check_name(first); });
+  if (is_ampl_call(arguments)) arguments = solve_arguments_of(arguments);
+  if (arguments == std::vector<std::string>{"-v"}) return {"--version"};  // As AMPL's users ask.
+  std::vector<std::string_view> commands;
+  for (const CLI::App* command : app.get_subcommands({})) commands.push_back(command->get_name());
+  const std::string first = arguments.front();
   if (first == "help") {
-    arguments.pop_back();
-    arguments.insert(arguments.begin(), "--help");
-  } else if (named.empty() && first != "-h" && first != "--help" && first != "--version") {
-    if (is_mistyped_command(first)) {
-      throw CLI::ValidationError(io::quote(first) + " is neither a command nor a file");
+    arguments.erase(arguments.begin());
+    arguments.emplace_back("--help");
+  } else if (first != "-h" && first != "--help" && first != "--version") {
+    if (std::find(commands.begin(), commands.end(), first) == commands.end()) {
+      if (is_mistyped_command(first)) {
+        throw CLI::ValidationError(io::quote(first) + " is neither a command nor a file" +
+                                   suggest_word(first, commands));
+      }
+      arguments.insert(arguments.begin(), "solve");
     }
-    arguments.emplace_back("solve");
+    check_options(*app.get_subcommand(arguments.front()), arguments);
   }
+  std::reverse(arguments.begin(), arguments.end());
   return arguments;
 }
 
@@ -276,7 +312,8 @@ int run(int argc, char** argv) {
   add_compare_command(app, exit_status);
   add_viz_command(app, exit_status);
   app.footer(
-      "'dikin MODEL' is short for 'dikin solve MODEL'. 'dikin COMMAND --help' lists the options.");
+      "'dikin MODEL' is short for 'dikin solve MODEL'. 'dikin COMMAND --help' lists the options.\n"
+      "'dikin STUB -AMPL' serves as a solver for AMPL, Pyomo and JuMP.");
   if (argc < 2) {
     std::fputs(app.help().c_str(), stderr);
     return kBadInput;

@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <initializer_list>
 #include <span>
 
 #include "io/text/words.hpp"
@@ -17,18 +16,6 @@ constexpr double kWidestRatio = 1e8;
 /// Beyond these, a number's rounding error exceeds the tolerances, or the number is below them.
 constexpr double kLargestSafe = 1e9;
 constexpr double kSmallestSafe = 1e-9;
-
-MagnitudeRange range_of(std::string what, std::initializer_list<std::span<const double>> lists) {
-  MagnitudeRange range{std::move(what)};
-  for (const std::span<const double> list : lists) {
-    for (const double value : list) {
-      if (value == 0 || std::isinf(value)) continue;
-      range.smallest = std::min(range.smallest, std::abs(value));
-      range.largest = std::max(range.largest, std::abs(value));
-    }
-  }
-  return range;
-}
 
 BoundCounts count_bounds(std::span<const double> lower, std::span<const double> upper) {
   BoundCounts counts;
@@ -63,10 +50,7 @@ void warn_of(std::vector<std::string>& warnings, std::string_view what,
 ModelFacts::ModelFacts(const Model& model)
     : rows(count_bounds(model.row_lower, model.row_upper)),
       columns(count_bounds(model.column_lower, model.column_upper)),
-      ranges{range_of("matrix", {model.matrix.value}), range_of("costs", {model.cost}),
-             range_of("quadratic", {model.hessian.value}),
-             range_of("row_bounds", {model.row_lower, model.row_upper}),
-             range_of("column_bounds", {model.column_lower, model.column_upper})} {
+      ranges(magnitude_ranges(model)) {
   std::vector<Index> row_length(model.rows());
   for (const Index i : model.matrix.index) longest_row = std::max(longest_row, ++row_length[i]);
   for (Index j = 0; j < model.columns(); ++j) {

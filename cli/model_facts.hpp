@@ -4,17 +4,9 @@
 #include <vector>
 
 #include "dikin/model.hpp"
+#include "solver/core/magnitudes.hpp"
 
 namespace dikin::cli {
-
-/// The magnitudes of the numbers that are neither zero nor infinite.
-struct MagnitudeRange {
-  std::string what;
-  double smallest = kInfinity;
-  double largest = 0;
-
-  [[nodiscard]] bool empty() const { return largest == 0; }
-};
 
 /// How many rows or columns have each kind of bounds.
 struct BoundCounts {

@@ -8,6 +8,14 @@
 
 namespace dikin::cli {
 
+bool parse_switch(const std::string& text) {
+  const bool on = io::is_one_of(text, {"on", "true", "yes", "1"});
+  if (!on && !io::is_one_of(text, {"off", "false", "no", "0"})) {
+    throw InputError(io::quote(text) + " is not one of on|off");
+  }
+  return on;
+}
+
 double parse_amount(const std::string& text) {
   const std::optional<double> value = io::parse_number(text);
   if (!value || !(*value >= 0)) throw InputError(io::quote(text) + " is not a number of 0 or more");

@@ -3,8 +3,11 @@
 #include <cstdint>
 #include <string>
 
-/// The numbers on a command line. No locale changes them; anything else throws InputError.
+/// The values on a command line. No locale changes them; anything else throws InputError.
 namespace dikin::cli {
+
+/// on or off, and also true, yes or 1 and false, no or 0.
+bool parse_switch(const std::string& text);
 
 /// Zero or more, infinity included.
 double parse_amount(const std::string& text);

@@ -6,6 +6,7 @@
 #include <new>
 #include <nlohmann/json.hpp>
 
+#include "cli/ampl_call.hpp"
 #include "cli/analysis_report.hpp"
 #include "cli/console.hpp"
 #include "dikin/names.hpp"
@@ -50,6 +51,14 @@ void check_request(const SolveRequest& request) {
     }
     io::model_format_of(*iis);  // Refuses an unknown extension.
   }
+  if (const std::optional<std::string>& log = request.log_file) {
+    if (*log == "-") throw InputError("--log-file needs a file; the log is on stderr already");
+    check_output(*log, request.model);
+    for (const auto& other :
+         {request.solution, request.write_basis, request.read_basis, request.analyses.iis}) {
+      if (other) check_output(*log, *other);
+    }
+  }
   const Method method = request.options.method;
   if (!request.options.crossover && !request.read_basis && method != Method::dual_simplex &&
       method != Method::primal_simplex) {
@@ -83,6 +92,10 @@ void read_and_solve(const SolveRequest& request, const ReadOptions& reading, Sol
                                           request.model, run.read_seconds));
   if (request.write_basis && run.model.is_quadratic()) {
     throw InputError("--write-basis needs a linear program, and this objective is quadratic");
+  }
+  // AMPL would show the relaxation's optimum as the model's.
+  if (request.ampl && !request.ampl_relax && !run.model.integer_columns.empty()) {
+    throw InputError("Dikin solves continuous problems only; set relax=1 to solve the relaxation");
   }
   options.log = reading.log;
   options.interrupt = reading.interrupt;
@@ -150,6 +163,10 @@ int run_solve(const SolveRequest& request) {
   check_request(request);
   ReadOptions reading = request.input.read_options();
   reading.time_limit = request.options.time_limit + kReadingGraceSeconds;
+  if (request.log_file) {
+    reading.log = file_log(*request.log_file, std::max(request.input.log_level, LogLevel::info),
+                           std::move(reading.log));
+  }
   const SolveRun run = run_to_a_status(request, reading);
   io::Json summary = io::summary_json(run.model, run.result, run.read_seconds);
   add_analyses(run.model, run.analyses, summary);
@@ -166,13 +183,16 @@ int run_solve(const SolveRequest& request) {
   const bool iis_written = attempt([&] {
     if (run.analyses.iis) write_iis(*run.analyses.iis, request.analyses.iis.value(), reading.log);
   });
-  if (request.json) {
+  if (request.ampl) {
+    print_result(answer_ampl(request.model, run.result));
+  } else if (request.json) {
     io::write_json(summary, "-");
   } else if (!goes_to_stdout(request.solution) && !goes_to_stdout(request.write_basis)) {
     print_result(readable_summary(run));
   }
   if (!solution_written || !basis_written || !iis_written) return kBadInput;
-  return is_proven(run.result.status) ? kSuccess : kNoAnswer;
+  // AMPL reads the answer only after a success.
+  return is_proven(run.result.status) || request.ampl ? kSuccess : kNoAnswer;
 }
 
 }  // namespace dikin::cli

@@ -17,6 +17,9 @@ struct SolveRequest {
   std::optional<std::string> write_basis;
   AnalysisRequest analyses;
   bool json = false;
+  std::optional<std::string> log_file;
+  bool ampl = false;        ///< Answer as AMPL expects of a solver.
+  bool ampl_relax = false;  ///< AMPL's user has asked for the relaxation of an integer model.
 };
 
 /// `dikin solve`. Returns the exit status, and throws InputError for bad usage or input.

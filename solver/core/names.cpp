@@ -7,6 +7,7 @@
 #include <array>
 
 #include "dikin/error.hpp"
+#include "solver/core/nearest_word.hpp"
 
 namespace dikin {
 namespace {
@@ -40,6 +41,19 @@ constexpr auto spellings(Phase /*tag*/) {
 constexpr auto spellings(ActiveBound /*tag*/) {
   return std::array{"inactive"sv, "lower"sv, "upper"sv};
 }
+
+/// What other solvers call our choices.
+constexpr auto kAliases = std::to_array<std::pair<std::string_view, std::string_view>>({
+    {"automatic", "auto"},
+    {"choose", "auto"},
+    {"default", "auto"},
+    {"ipm", "barrier"},
+    {"interior", "barrier"},
+    {"interior-point", "barrier"},
+    {"simplex", "dual-simplex"},
+    {"dual", "dual-simplex"},
+    {"primal", "primal-simplex"},
+});
 
 template <class Enum>
 std::string_view spell(Enum value) {
@@ -76,9 +90,15 @@ std::string_view to_string(ActiveBound bound) {
 template <class Enum>
 Enum from_string(std::string_view name) {
   const auto names = spellings(Enum{});
-  const auto found = std::find(names.begin(), names.end(), name);
+  std::string word = canonical_word(name);
+  for (const auto& [alias, own] : kAliases) {
+    if (word == alias) word = own;
+  }
+  const auto found = std::find_if(names.begin(), names.end(),
+                                  [&](auto spelling) { return canonical_word(spelling) == word; });
   if (found == names.end()) {
-    throw InputError(fmt::format("'{}' is not one of: {}", name, fmt::join(names, ", ")));
+    throw InputError(fmt::format("'{}' is not one of: {}{}", name, fmt::join(names, ", "),
+                                 suggest_word(name, names)));
   }
   return static_cast<Enum>(found - names.begin());
 }
