@@ -1,1 +1,8 @@
-dikin_library(simplex dikin_core)
+# The same sources in double-double, but for the cold starts, which need no more than double.
+dikin_library(wide_simplex dikin_core)
+get_target_property(sources dikin_wide_simplex SOURCES)
+list(FILTER sources EXCLUDE REGEX "/(simplex|sifting)\\.cpp$")
+set_target_properties(dikin_wide_simplex PROPERTIES SOURCES "${sources}")
+target_compile_definitions(dikin_wide_simplex PRIVATE DIKIN_WIDE)
+
+dikin_library(simplex dikin_core dikin_wide_simplex)

@@ -14,7 +14,7 @@
 #include "solver/simplex/lu/sweep.hpp"
 #include "solver/simplex/work_meter.hpp"
 
-namespace dikin {
+namespace dikin::inline DIKIN_PRECISION {
 namespace {
 
 constexpr double kFirstThreshold = 0.1;
@@ -78,7 +78,7 @@ struct BasisLu::Parts {
   lu::Elimination steps;  ///< Holds L by columns, U by rows, and the row of each first slot.
   lu::Lines lower_rows;
   lu::Lines upper_columns;
-  std::vector<double> inverse_pivot;
+  std::vector<Real> inverse_pivot;
   std::vector<Index> slot_of_row;
   std::vector<Index> slot_of_position;
   std::vector<Index> position_of_slot;
@@ -203,7 +203,7 @@ void BasisLu::btran(WorkVector& y) {
   f.finish_btran(f.scratch, y);
 }
 
-void BasisLu::ftran(std::span<double> x) {
+void BasisLu::ftran(std::span<Real> x) {
   Parts& f = *parts_;
   for (Index i = 0; i < f.matrix.rows; ++i) {
     if (x[i] != 0) f.sweep.load(f.slot_of_row[i], std::exchange(x[i], 0.0));
@@ -213,7 +213,7 @@ void BasisLu::ftran(std::span<double> x) {
   for (Index k = 0; k < result.count; ++k) x[f.position_of_slot[result.slot[k]]] = result.value[k];
 }
 
-void BasisLu::btran(std::span<double> y) {
+void BasisLu::btran(std::span<Real> y) {
   Parts& f = *parts_;
   for (Index p = 0; p < f.matrix.rows; ++p) {
     if (y[p] != 0) f.sweep.load(f.slot_of_position[p], std::exchange(y[p], 0.0));
@@ -245,22 +245,22 @@ void BasisLu::btran_leaving(Index position, WorkVector& row) {
   parts_->finish_btran(parts_->leaving, row);
 }
 
-bool BasisLu::update(Index position, double pivot) {
+bool BasisLu::update(Index position, Real pivot) {
   Parts& f = *parts_;
   if (f.leaving_position != position) f.start_leaving(position);
   f.leaving_position = -1;
-  const double recomputed = lu::dot(f.spike, f.leaving);
-  if (!(std::abs(recomputed - pivot) < kUpdateAccuracy * std::abs(pivot))) return false;
+  const Real recomputed = lu::dot(f.spike, f.leaving);
+  if (!(abs(recomputed - pivot) < kUpdateAccuracy * abs(pivot))) return false;
 
   const auto slot = static_cast<Index>(f.inverse_pivot.size());
-  const double old_pivot = 1 / std::exchange(f.inverse_pivot[f.slot_of_position[position]], 0.0);
+  const Real old_pivot = 1 / std::exchange(f.inverse_pivot[f.slot_of_position[position]], 0.0);
   f.inverse_pivot.push_back(1 / (old_pivot * recomputed));
   f.slot_of_position[position] = slot;
   f.position_of_slot.push_back(position);
   f.reserve_slots();
 
   for (Index k = 0; k < f.leaving.count; ++k) {
-    const double entry = -old_pivot * f.leaving.value[k];
+    const Real entry = -old_pivot * f.leaving.value[k];
     f.lower_rows.push(f.leaving.slot[k], entry);
     f.steps.lower.append(f.leaving.slot[k], slot, entry);
   }
@@ -294,4 +294,4 @@ bool BasisLu::tighten() {
   return true;
 }
 
-}  // namespace dikin
+}  // namespace dikin::inline DIKIN_PRECISION

@@ -7,7 +7,7 @@
 #include "solver/core/context.hpp"
 #include "solver/simplex/work_vector.hpp"
 
-namespace dikin {
+namespace dikin::inline DIKIN_PRECISION {
 
 /// The LU factors of a basis B of [A -I], with Forrest-Tomlin updates.
 ///
@@ -28,14 +28,15 @@ class BasisLu {
   /// variables. A kept variable keeps its position, if that is below the number of rows.
   /// Throws Stopped out of a long elimination, with `basic` unchanged and no usable factors.
   /// A column counts as dependent once elimination leaves it no entry above `least_pivot`.
-  std::vector<Index> factorize(std::vector<Index>& basic, double least_pivot = 1e-11);
+  std::vector<Index> factorize(std::vector<Index>& basic,
+                               double least_pivot = by_precision(1e-11, 1e-24));
 
-  /// x := inv(B) x and y := inv(B') y. Both drop entries below 1e-14.
+  /// x := inv(B) x and y := inv(B') y. Both drop entries below lu::kDropTolerance.
   void ftran(WorkVector& x);
   void btran(WorkVector& y);
   /// The same for dense vectors, and dropping nothing.
-  void ftran(std::span<double> x);
-  void btran(std::span<double> y);
+  void ftran(std::span<Real> x);
+  void btran(std::span<Real> y);
 
   /// column := inv(B) a, for the column a of `variable`, which the next update() brings in.
   void ftran_entering(Index variable, WorkVector& column);
@@ -44,7 +45,7 @@ class BasisLu {
 
   /// Puts the variable of the last ftran_entering() at `position`; `pivot` is that column's entry
   /// there. Returns false if accuracy was lost: factorize() must then precede the next solve.
-  [[nodiscard]] bool update(Index position, double pivot);
+  [[nodiscard]] bool update(Index position, Real pivot);
 
   [[nodiscard]] Index updates() const;
   /// Whether the updates have by now slowed the solves by more than a factorisation costs,
@@ -58,4 +59,4 @@ class BasisLu {
   std::unique_ptr<Parts> parts_;
 };
 
-}  // namespace dikin
+}  // namespace dikin::inline DIKIN_PRECISION

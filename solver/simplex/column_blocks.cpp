@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace dikin {
+namespace dikin::inline DIKIN_PRECISION {
 
 ColumnBlocks::ColumnBlocks(const SparseMatrix& matrix)
     : block_of_(matrix.columns),
@@ -52,13 +52,13 @@ void ColumnBlocks::set_active(Index column, bool active) {
   std::swap_ranges(value_.begin() + a, value_.begin() + a + block.length, value_.begin() + b);
 }
 
-std::size_t ColumnBlocks::multiply(std::span<const double> dense, double drop, Index* columns,
-                                   double* products) const {
+std::size_t ColumnBlocks::multiply(std::span<const Real> dense, double drop, Index* columns,
+                                   Real* products) const {
   std::size_t count = 0;
-  const auto keep = [&](Index column, double product) {
+  const auto keep = [&](Index column, Real product) {
     columns[count] = column;
     products[count] = product;
-    count += std::abs(product) > drop ? 1 : 0;
+    count += abs(product) > drop ? 1 : 0;
   };
   for (const Block block : blocks_) {
     const Index length = block.length;
@@ -68,8 +68,8 @@ std::size_t ColumnBlocks::multiply(std::span<const double> dense, double drop, I
     Index k = 0;
     // Two sums at a time hide the latency of the additions.
     for (; k + 1 < block.active; k += 2, index += 2 * length, value += 2 * length) {
-      double first = 0;
-      double second = 0;
+      Real first = 0;
+      Real second = 0;
       for (Index p = 0; p < length; ++p) {
         first += value[p] * dense[index[p]];
         second += value[length + p] * dense[index[length + p]];
@@ -78,7 +78,7 @@ std::size_t ColumnBlocks::multiply(std::span<const double> dense, double drop, I
       keep(column[k + 1], second);
     }
     if (k < block.active) {
-      double last = 0;
+      Real last = 0;
       for (Index p = 0; p < length; ++p) last += value[p] * dense[index[p]];
       keep(column[k], last);
     }
@@ -86,4 +86,4 @@ std::size_t ColumnBlocks::multiply(std::span<const double> dense, double drop, I
   return count;
 }
 
-}  // namespace dikin
+}  // namespace dikin::inline DIKIN_PRECISION

@@ -4,8 +4,9 @@
 #include <vector>
 
 #include "dikin/sparse_matrix.hpp"
+#include "solver/simplex/precision.hpp"
 
-namespace dikin {
+namespace dikin::inline DIKIN_PRECISION {
 
 /// A copy of A for inner products with a changing subset of its columns. Columns of one length
 /// form a block with the active ones first, so the products read memory in order and their loops
@@ -20,8 +21,8 @@ class ColumnBlocks {
 
   /// Writes the active columns whose product with `dense` exceeds `drop`, and those products.
   /// Returns their number. The outputs need room for one more than the active columns.
-  std::size_t multiply(std::span<const double> dense, double drop, Index* columns,
-                       double* products) const;
+  std::size_t multiply(std::span<const Real> dense, double drop, Index* columns,
+                       Real* products) const;
 
  private:
   struct Block {
@@ -39,4 +40,4 @@ class ColumnBlocks {
   std::vector<double> value_;
 };
 
-}  // namespace dikin
+}  // namespace dikin::inline DIKIN_PRECISION

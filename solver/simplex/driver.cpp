@@ -5,7 +5,7 @@
 #include "solver/simplex/primal.hpp"
 #include "solver/simplex/rounding.hpp"
 
-namespace dikin::simplex {
+namespace dikin::inline DIKIN_PRECISION::simplex {
 namespace {
 
 constexpr int kMostRounds = 12;
@@ -53,7 +53,8 @@ class Driver {
       compute_true_point();
       tableau_.context.detail("{} simplex: {} iterations, infeasibility {:.1e} primal, {:.1e} dual",
                               dual ? "Dual" : "Primal", monitor_.iterations() - before,
-                              tableau_.largest_violation(), tableau_.largest_dual_violation());
+                              static_cast<double>(tableau_.largest_violation()),
+                              static_cast<double>(tableau_.largest_dual_violation()));
 
       if (!is_proven(status) || !outcome_.certificate.dual_ray.empty()) return status;
       if (status == Status::unbounded && nearly_primal_feasible(1)) {
@@ -78,15 +79,15 @@ class Driver {
       if (const auto reason = dual_->run_phase_one()) return *reason;
     }
     const Status status = dual_->run_phase_two(/*provisional_bounds=*/in_full);
-    if (status == Status::infeasible) outcome_.certificate.dual_ray = dual_->ray();
+    if (status == Status::infeasible) outcome_.certificate.dual_ray = rounded(dual_->ray());
     return status;
   }
 
   Status run_primal() {
     PrimalSimplex primal(tableau_, options_, monitor_, perturbation_);
     const Status status = primal.run();
-    if (status == Status::infeasible) outcome_.certificate.dual_ray = primal.ray();
-    if (status == Status::unbounded) primal_ray_ = primal.ray();
+    if (status == Status::infeasible) outcome_.certificate.dual_ray = rounded(primal.ray());
+    if (status == Status::unbounded) primal_ray_ = rounded(primal.ray());
     return status;
   }
 
@@ -99,8 +100,9 @@ class Driver {
   }
 
   void allow_for_rounding() {
-    const auto raise = [](double& tolerance, double violation, std::span<const double> solution) {
-      if (may_be_rounding(violation, solution)) tolerance = std::max(tolerance, violation);
+    const auto raise = [](double& tolerance, Real violation, std::span<const Real> solution) {
+      if (may_be_rounding(violation, solution))
+        tolerance = std::max(tolerance, static_cast<double>(violation));
     };
     raise(options_.primal_tolerance, tableau_.largest_violation(), tableau_.basic_value);
     raise(options_.dual_tolerance, tableau_.largest_dual_violation(), tableau_.row_dual);
@@ -110,7 +112,7 @@ class Driver {
     return tableau_.largest_violation() <= options_.primal_tolerance;
   }
   [[nodiscard]] bool nearly_primal_feasible(double leniency) const {
-    const double tolerance = options_.primal_tolerance + rounding_error(tableau_.basic_value);
+    const Real tolerance = options_.primal_tolerance + rounding_error(tableau_.basic_value);
     return tableau_.largest_violation() < leniency * tolerance;
   }
   [[nodiscard]] bool dual_feasible(double leniency = 1) const {
@@ -120,7 +122,7 @@ class Driver {
   [[nodiscard]] bool far_from_dual_feasible() const {
     Index count = 0;
     for (Index j = 0; j < tableau_.variables; ++j) {
-      const bool boxed = std::isfinite(tableau_.upper[j] - tableau_.lower[j]);
+      const bool boxed = isfinite(tableau_.upper[j] - tableau_.lower[j]);
       if (!boxed && tableau_.dual_violation(j) > kLargeViolation) ++count;
     }
     return cold_ || count > kManyViolations * tableau_.rows;
@@ -142,11 +144,13 @@ Outcome solve_in_rounds(const Model& model, const Basis& start, Algorithm first,
                         const SimplexOptions& options, Context& context,
                         const Embedding& embedding) {
   Outcome outcome = Driver(model, start, options, context, embedding).solve(first);
-  if (outcome.status != Status::numerical_trouble || start.empty()) return outcome;
+  if (outcome.status != Status::numerical_trouble || start.empty() || !options.may_restart) {
+    return outcome;
+  }
   context.info("The simplex method could not finish from its starting basis and begins afresh");
   Embedding rest = embedding;
   rest.earlier_iterations = outcome.iterations.simplex;
   return Driver(model, {}, options, context, rest).solve(first);
 }
 
-}  // namespace dikin::simplex
+}  // namespace dikin::inline DIKIN_PRECISION::simplex

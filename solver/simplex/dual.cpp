@@ -4,7 +4,7 @@
 #include "solver/simplex/rounding.hpp"
 #include "solver/simplex/tolerances.hpp"
 
-namespace dikin::simplex {
+namespace dikin::inline DIKIN_PRECISION::simplex {
 namespace {
 
 /// The box of a free variable in phase 1 is wide, so that it enters the basis early and stays.
@@ -31,17 +31,16 @@ DualSimplex::DualSimplex(Tableau& tableau, const SimplexOptions& options, Monito
 std::optional<Status> DualSimplex::run_phase_one() {
   bool needed = false;
   for (Index j = 0; j < t_.variables && !needed; ++j) {
-    needed =
-        t_.dual_violation(j) > options_.dual_tolerance && std::isinf(t_.upper[j] - t_.lower[j]);
+    needed = t_.dual_violation(j) > options_.dual_tolerance && isinf(t_.upper[j] - t_.lower[j]);
   }
   if (!needed) return std::nullopt;
 
-  std::vector<double> lower(t_.variables);
-  std::vector<double> upper(t_.variables);
+  std::vector<Real> lower(t_.variables);
+  std::vector<Real> upper(t_.variables);
   for (Index j = 0; j < t_.variables; ++j) {
-    const double box = std::isinf(t_.lower[j]) && std::isinf(t_.upper[j]) ? kFreeBox : 1;
-    lower[j] = std::isinf(t_.lower[j]) ? -box : 0;
-    upper[j] = std::isinf(t_.upper[j]) ? box : 0;
+    const Real box = isinf(t_.lower[j]) && isinf(t_.upper[j]) ? kFreeBox : 1;
+    lower[j] = isinf(t_.lower[j]) ? -box : 0;
+    upper[j] = isinf(t_.upper[j]) ? box : 0;
   }
   const auto swap_bounds = [&] {
     t_.lower.swap(lower);
@@ -109,10 +108,10 @@ void DualSimplex::rebuild() {
 
 void DualSimplex::make_dual_feasible() {
   for (Index j = 0; j < t_.variables; ++j) {
-    const double violation = t_.dual_violation(j);
+    const Real violation = t_.dual_violation(j);
     if (violation <= options_.dual_tolerance || t_.lower[j] == t_.upper[j]) continue;
     // A flip would undo primal progress for the sake of what may be rounding.
-    if (violation > kLargestShift && std::isfinite(t_.upper[j] - t_.lower[j])) {
+    if (violation > kLargestShift && isfinite(t_.upper[j] - t_.lower[j])) {
       t_.flip(j);
     } else {
       perturbation_.shift_cost(j);
@@ -121,8 +120,8 @@ void DualSimplex::make_dual_feasible() {
 }
 
 inline void DualSimplex::rate_row(Index position) {
-  const double violation = t_.violation(position);
-  const double square = std::abs(violation) > options_.primal_tolerance ? violation * violation : 0;
+  const Real violation = t_.violation(position);
+  const Real square = abs(violation) > options_.primal_tolerance ? violation * violation : 0;
   rows_.set(position, square / weight_[position]);
 }
 
@@ -131,28 +130,27 @@ Index DualSimplex::choose_row() {
     const Index position = rows_.best(work_);
     if (position < 0) return position;
     t_.lu.btran_leaving(position, rho_);
-    const double exact = rho_.squared_norm();
-    const double estimate = std::exchange(weight_[position], exact);
+    const Real exact = rho_.squared_norm();
+    const Real estimate = std::exchange(weight_[position], exact);
     if (exact <= kWeightSurprise * estimate || surprises == kMostSurprises) return position;
     rate_row(position);
   }
 }
 
-RatioTest::Choice DualSimplex::choose_column(double violation, double least_pivot) {
-  const double sign = violation > 0 ? 1 : -1;
-  ratio_test_.start(std::abs(violation) - options_.primal_tolerance / 2,
+RatioTest::Choice DualSimplex::choose_column(Real violation, double least_pivot) {
+  const Real sign = violation > 0 ? 1 : -1;
+  ratio_test_.start(abs(violation) - options_.primal_tolerance / 2,
                     kHarrisShare * options_.dual_tolerance);
   const std::span<const Index> variables = t_.pivot_row().variables();
-  const double* entries = t_.pivot_row().values().data();
+  const Real* entries = t_.pivot_row().values().data();
   const BasisStatus* status = t_.status.data();
-  const double* reduced_cost = t_.reduced_cost.data();
+  const Real* reduced_cost = t_.reduced_cost.data();
   for (std::size_t k = 0; k < variables.size(); ++k) {
     const Index j = variables[k];
-    const double entry = sign * entries[k];
-    const double move =
-        status[j] == BasisStatus::zero ? std::copysign(1.0, entry) : direction(status[j]);
-    const double rate = move * entry;
-    const double room = move * reduced_cost[j];
+    const Real entry = sign * entries[k];
+    const Real move = status[j] == BasisStatus::zero ? sign_of(entry) : direction(status[j]);
+    const Real rate = move * entry;
+    const Real room = move * reduced_cost[j];
     if (ratio_test_.within_reach(room, rate) && rate > least_pivot) [[unlikely]] {
       ratio_test_.offer(static_cast<Index>(k), room, rate, rate * (t_.upper[j] - t_.lower[j]));
     }
@@ -166,8 +164,8 @@ RatioTest::Choice DualSimplex::choose_column(double violation, double least_pivo
 /// best pivot that remains, however small: a tiny coefficient may be all that the row has.
 bool DualSimplex::proves_infeasible(Index position, RatioTest::Choice& choice) {
   if (phase_one_) return false;
-  const double violation = t_.violation(position);
-  std::vector<double> weights(t_.rows);
+  const Real violation = t_.violation(position);
+  std::vector<Real> weights(t_.rows);
   weights[position] = violation > 0 ? 1 : -1;
   DualRay ray = dual_ray(t_, weights);
   if (!ray.proves(kStrictLeak)) {
@@ -187,8 +185,8 @@ void DualSimplex::set_aside(Index position) {
   rows_.set(position, 0);
 }
 
-bool DualSimplex::pivot_is_sound(Index position, double row_pivot) {
-  const double error = std::abs(column_[position] - row_pivot) / std::abs(row_pivot);
+bool DualSimplex::pivot_is_sound(Index position, Real row_pivot) {
+  const Real error = abs(column_[position] - row_pivot) / abs(row_pivot);
   if (error <= kPivotAccuracy) return true;
   if (!t_.fresh() || t_.lu.tighten()) {
     t_.stale = true;
@@ -201,7 +199,7 @@ bool DualSimplex::pivot_is_sound(Index position, double row_pivot) {
 
 void DualSimplex::pivot(Index position, const RatioTest::Breakpoint& breakpoint) {
   const Index entering = t_.pivot_row().variables()[breakpoint.item];
-  const double row_pivot = t_.pivot_row().values()[breakpoint.item];
+  const Real row_pivot = t_.pivot_row().values()[breakpoint.item];
   t_.lu.ftran_entering(entering, column_);
   if (!pivot_is_sound(position, row_pivot)) return;
 
@@ -210,9 +208,9 @@ void DualSimplex::pivot(Index position, const RatioTest::Breakpoint& breakpoint)
   update_duals(entering, t_.basic[position], row_pivot);
   flip_passed();
 
-  const double target = above ? t_.basic_upper[position] : t_.basic_lower[position];
-  const double pivot = column_[position];
-  const double step = (t_.basic_value[position] - target) / pivot;
+  const Real target = above ? t_.basic_upper[position] : t_.basic_lower[position];
+  const Real pivot = column_[position];
+  const Real step = (t_.basic_value[position] - target) / pivot;
   update_primals(position, step);
   t_.exchange(position, above ? BasisStatus::upper : BasisStatus::lower, entering,
               t_.value[entering] + step, pivot);
@@ -226,12 +224,12 @@ void DualSimplex::pivot(Index position, const RatioTest::Breakpoint& breakpoint)
   }
 }
 
-void DualSimplex::update_duals(Index entering, Index leaving, double row_pivot) {
-  const double step = t_.reduced_cost[entering] / row_pivot;
+void DualSimplex::update_duals(Index entering, Index leaving, Real row_pivot) {
+  const Real step = t_.reduced_cost[entering] / row_pivot;
   if (step != 0) {
     const std::span<const Index> variables = t_.pivot_row().variables();
-    const double* entries = t_.pivot_row().values().data();
-    double* reduced_cost = t_.reduced_cost.data();
+    const Real* entries = t_.pivot_row().values().data();
+    Real* reduced_cost = t_.reduced_cost.data();
     for (std::size_t k = 0; k < variables.size(); ++k)
       reduced_cost[variables[k]] -= step * entries[k];
     work_ += 1.2 * static_cast<double>(variables.size());
@@ -245,7 +243,7 @@ void DualSimplex::flip_passed() {
   work_vector_.clear();
   for (const RatioTest::Breakpoint& point : ratio_test_.passed()) {
     const Index j = t_.pivot_row().variables()[point.item];
-    const double before = t_.value[j];
+    const Real before = t_.value[j];
     t_.flip(j);
     work_vector_.add_variable(t_.model.matrix, j, t_.value[j] - before);
   }
@@ -259,20 +257,21 @@ void DualSimplex::flip_passed() {
 
 /// Moves the basic variables, and brings their weights up to date with
 ///     w_i := w_i - 2 r tau_i + r^2 w_p,   r = column_i / column_p,   tau = inv(B) rho.
-void DualSimplex::update_primals(Index position, double step) {
+void DualSimplex::update_primals(Index position, Real step) {
   WorkVector& tau = rho_;
   if (column_.count > 1) t_.lu.ftran(tau);
-  const double inverse_pivot = 1 / column_[position];
-  const double pivot_weight = weight_[position];
+  const Real inverse_pivot = 1 / column_[position];
+  const Real pivot_weight = weight_[position];
   for (const Index p : column_.nonzeros()) {
-    const double entry = column_[p];
-    const double ratio = entry * inverse_pivot;
-    weight_[p] = std::max(kLeastWeight, weight_[p] + ratio * (ratio * pivot_weight - 2 * tau[p]));
+    const Real entry = column_[p];
+    const Real ratio = entry * inverse_pivot;
+    weight_[p] =
+        std::max<Real>(kLeastWeight, weight_[p] + ratio * (ratio * pivot_weight - 2 * tau[p]));
     t_.basic_value[p] -= step * entry;
     rate_row(p);
   }
-  weight_[position] = std::max(kLeastWeight, pivot_weight * inverse_pivot * inverse_pivot);
+  weight_[position] = std::max<Real>(kLeastWeight, pivot_weight * inverse_pivot * inverse_pivot);
   work_ += 600 + 9.0 * column_.count;
 }
 
-}  // namespace dikin::simplex
+}  // namespace dikin::inline DIKIN_PRECISION::simplex

@@ -8,7 +8,7 @@
 #include "solver/simplex/ratio_test.hpp"
 #include "solver/simplex/shortlist.hpp"
 
-namespace dikin::simplex {
+namespace dikin::inline DIKIN_PRECISION::simplex {
 
 /// The bounded dual simplex method with steepest-edge pricing (Forrest and Goldfarb 1992) and a
 /// bound-flipping ratio test. It keeps the reduced costs feasible, by flipping bounds where it can
@@ -30,7 +30,7 @@ class DualSimplex {
   /// error.
   Status run_phase_two(bool provisional_bounds);
 
-  [[nodiscard]] const std::vector<double>& ray() const { return ray_; }
+  [[nodiscard]] const std::vector<Real>& ray() const { return ray_; }
 
  private:
   Status iterate();
@@ -39,15 +39,15 @@ class DualSimplex {
   void rate_row(Index position);
 
   Index choose_row();
-  RatioTest::Choice choose_column(double violation, double least_pivot);
+  RatioTest::Choice choose_column(Real violation, double least_pivot);
   bool proves_infeasible(Index position, RatioTest::Choice& choice);
-  bool pivot_is_sound(Index position, double row_pivot);
+  bool pivot_is_sound(Index position, Real row_pivot);
   void set_aside(Index position);
 
   void pivot(Index position, const RatioTest::Breakpoint& entering);
-  void update_duals(Index entering, Index leaving, double row_pivot);
+  void update_duals(Index entering, Index leaving, Real row_pivot);
   void flip_passed();
-  void update_primals(Index position, double step);
+  void update_primals(Index position, Real step);
 
   Tableau& t_;
   const SimplexOptions& options_;
@@ -56,7 +56,7 @@ class DualSimplex {
   bool phase_one_ = false;
   bool provisional_bounds_ = false;
 
-  std::vector<double> weight_;  ///< The squared norm of each row of inv(B).
+  std::vector<Real> weight_;  ///< The squared norm of each row of inv(B).
   Shortlist rows_;
   RatioTest ratio_test_;
   WorkVector rho_;     ///< The leaving row of inv(B).
@@ -67,7 +67,7 @@ class DualSimplex {
   int tiny_pivots_ = 0;
   int degenerate_run_ = 0;
   double work_ = 0;
-  std::vector<double> ray_;
+  std::vector<Real> ray_;
 };
 
-}  // namespace dikin::simplex
+}  // namespace dikin::inline DIKIN_PRECISION::simplex

@@ -1,6 +1,6 @@
 #include "solver/simplex/edge_weights.hpp"
 
-namespace dikin::simplex {
+namespace dikin::inline DIKIN_PRECISION::simplex {
 namespace {
 
 constexpr double kLeastEdgeWeight = 1e-4;
@@ -21,22 +21,23 @@ bool EdgeWeights::update(Index entering, Index position, const WorkVector& colum
   for (const Index p : column.nonzeros()) {
     if (measured_[t_.basic[p]] != 0) edge_.add(p, column[p]);
   }
-  const double own = measured_[entering];
-  const double exact = own + edge_.squared_norm();
+  const Real own = measured_[entering];
+  const Real exact = own + edge_.squared_norm();
   t_.lu.btran(edge_);
 
-  const double inverse_pivot = 1 / column[position];
+  const Real inverse_pivot = 1 / column[position];
   const std::span<const Index> variables = t_.pivot_row().variables();
-  const std::span<const double> entries = t_.pivot_row().values();
-  const double estimate = weight_[entering];
+  const std::span<const Real> entries = t_.pivot_row().values();
+  const Real estimate = weight_[entering];
   for (std::size_t k = 0; k < variables.size(); ++k) {
     const Index j = variables[k];
-    const double ratio = entries[k] * inverse_pivot;
-    const double overlap = edge_.count > 0 ? t_.dot(j, edge_.value) : 0;
-    const double least = std::max(kLeastEdgeWeight, measured_[j] + own * ratio * ratio);
+    const Real ratio = entries[k] * inverse_pivot;
+    const Real overlap = edge_.count > 0 ? t_.dot(j, edge_.value) : 0;
+    const Real least = std::max<Real>(kLeastEdgeWeight, measured_[j] + own * ratio * ratio);
     weight_[j] = std::max(least, weight_[j] + ratio * (ratio * exact - 2 * overlap));
   }
-  weight_[t_.basic[position]] = std::max(kLeastEdgeWeight, exact * inverse_pivot * inverse_pivot);
+  weight_[t_.basic[position]] =
+      std::max<Real>(kLeastEdgeWeight, exact * inverse_pivot * inverse_pivot);
 
   const double mean_length = static_cast<double>(t_.model.matrix.nonzeros()) / t_.variables;
   t_.meter.charge(5.0 * column.count +
@@ -44,4 +45,4 @@ bool EdgeWeights::update(Index entering, Index position, const WorkVector& colum
   return std::max(exact, estimate) <= kLargestDrift * (1 + std::min(exact, estimate));
 }
 
-}  // namespace dikin::simplex
+}  // namespace dikin::inline DIKIN_PRECISION::simplex

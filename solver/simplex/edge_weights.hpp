@@ -5,7 +5,7 @@
 
 #include "solver/simplex/tableau.hpp"
 
-namespace dikin::simplex {
+namespace dikin::inline DIKIN_PRECISION::simplex {
 
 /// Projected steepest edge for the primal method (Forrest and Goldfarb 1992). The weight of a
 /// nonbasic variable is the squared length of its edge, measured in the variables that were
@@ -14,7 +14,7 @@ class EdgeWeights {
  public:
   explicit EdgeWeights(Tableau& tableau);
 
-  double operator[](Index j) const { return weight_[j]; }
+  Real operator[](Index j) const { return weight_[j]; }
   void reset();
 
   /// Call before the exchange, with its `column` and with its row in Tableau::pivot_row().
@@ -23,9 +23,9 @@ class EdgeWeights {
 
  private:
   Tableau& t_;
-  std::vector<double> weight_;
+  std::vector<Real> weight_;
   std::vector<std::uint8_t> measured_;
   WorkVector edge_;
 };
 
-}  // namespace dikin::simplex
+}  // namespace dikin::inline DIKIN_PRECISION::simplex

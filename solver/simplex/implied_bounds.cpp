@@ -1,6 +1,6 @@
 #include "solver/simplex/implied_bounds.hpp"
 
-namespace dikin::simplex {
+namespace dikin::inline DIKIN_PRECISION::simplex {
 namespace {
 
 constexpr int kImplicationPasses = 2;
@@ -11,8 +11,8 @@ constexpr double kWidestImpliedRange = 1e6;
 
 /// How far each row's activity may rise from its least value, and fall from its greatest.
 struct RowRoom {
-  double to_rise;
-  double to_fall;
+  Real to_rise;
+  Real to_fall;
 };
 
 std::vector<RowRoom> row_rooms(const Tableau& t) {
@@ -21,7 +21,7 @@ std::vector<RowRoom> row_rooms(const Tableau& t) {
   for (Index i = 0; i < t.rows; ++i) rooms[i] = {t.upper[t.columns + i], -t.lower[t.columns + i]};
   for (Index j = 0; j < t.columns; ++j) {
     for (Offset p = matrix.start[j]; p < matrix.start[j + 1]; ++p) {
-      const double entry = matrix.value[p];
+      const Real entry = matrix.value[p];
       if (entry == 0) continue;
       rooms[matrix.index[p]].to_rise -= std::min(entry * t.lower[j], entry * t.upper[j]);
       rooms[matrix.index[p]].to_fall += std::max(entry * t.lower[j], entry * t.upper[j]);
@@ -37,13 +37,13 @@ bool bound_columns_once(Tableau& t) {
   bool added = false;
   bool missed = false;
   for (Index j = 0; j < t.columns; ++j) {
-    const bool open_above = std::isinf(t.upper[j]);
-    if (open_above == std::isinf(t.lower[j])) continue;
-    double range = kInfinity;
+    const bool open_above = isinf(t.upper[j]);
+    if (open_above == isinf(t.lower[j])) continue;
+    Real range = kInfinity;
     for (Offset p = matrix.start[j]; p < matrix.start[j + 1]; ++p) {
       const RowRoom& room = rooms[matrix.index[p]];
       const bool raises = (matrix.value[p] > 0) == open_above;
-      range = std::min(range, (raises ? room.to_rise : room.to_fall) / std::abs(matrix.value[p]));
+      range = std::min(range, (raises ? room.to_rise : room.to_fall) / abs(matrix.value[p]));
     }
     if (range < 0 || range > kWidestImpliedRange) {
       missed = true;
@@ -70,4 +70,4 @@ void add_implied_bounds(Tableau& tableau) {
   tableau.adopt_bounds();
 }
 
-}  // namespace dikin::simplex
+}  // namespace dikin::inline DIKIN_PRECISION::simplex

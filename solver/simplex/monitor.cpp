@@ -2,7 +2,7 @@
 
 #include <numeric>
 
-namespace dikin::simplex {
+namespace dikin::inline DIKIN_PRECISION::simplex {
 namespace {
 
 constexpr double kWorkBetweenPolls = 5e4;
@@ -63,8 +63,8 @@ Progress Monitor::progress() const {
   now.iteration = iterations_;
   now.primal_objective = std::inner_product(x.begin(), x.end(), model.cost.begin(), model.offset);
   now.dual_objective = now.primal_objective;
-  now.primal_infeasibility = tableau_.largest_violation();
-  now.dual_infeasibility = tableau_.largest_dual_violation();
+  now.primal_infeasibility = static_cast<double>(tableau_.largest_violation());
+  now.dual_infeasibility = static_cast<double>(tableau_.largest_dual_violation());
   now.column_values = [this] { return column_values(); };
   return now;
 }
@@ -77,4 +77,4 @@ std::vector<double> Monitor::column_values() const {
   return whole;
 }
 
-}  // namespace dikin::simplex
+}  // namespace dikin::inline DIKIN_PRECISION::simplex

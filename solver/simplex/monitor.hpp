@@ -6,7 +6,7 @@
 #include "solver/simplex/simplex.hpp"
 #include "solver/simplex/tableau.hpp"
 
-namespace dikin::simplex {
+namespace dikin::inline DIKIN_PRECISION::simplex {
 
 /// Where a solve stands in a larger one, in whose terms it counts and reports.
 struct Embedding {
@@ -44,4 +44,4 @@ class Monitor {
   double next_log_;
 };
 
-}  // namespace dikin::simplex
+}  // namespace dikin::inline DIKIN_PRECISION::simplex

@@ -1,6 +1,6 @@
 #include "solver/simplex/perturbation.hpp"
 
-namespace dikin::simplex {
+namespace dikin::inline DIKIN_PRECISION::simplex {
 namespace {
 
 constexpr double kCostPerturbation = 5e-6;
@@ -35,9 +35,8 @@ void Perturbation::perturb_costs() {
   Tableau& t = tableau_;
   for (Index j = 0; j < t.variables; ++j) {
     if (t.model_lower(j) == t.model_upper(j)) continue;
-    const double size =
-        kLeastCostPerturbation + kCostPerturbation * (std::abs(t.cost[j]) + typical_cost_);
-    const double change = direction(t.status[j]) * strength_ * size * next_factor();
+    const Real size = kLeastCostPerturbation + kCostPerturbation * (abs(t.cost[j]) + typical_cost_);
+    const Real change = direction(t.status[j]) * strength_ * size * next_factor();
     t.cost[j] += change;
     t.reduced_cost[j] += change;
   }
@@ -45,7 +44,7 @@ void Perturbation::perturb_costs() {
 }
 
 void Perturbation::shift_cost(Index j) {
-  const double target = direction(tableau_.status[j]) * strength_ * kShiftMargin * next_factor();
+  const Real target = direction(tableau_.status[j]) * strength_ * kShiftMargin * next_factor();
   tableau_.cost[j] += target - std::exchange(tableau_.reduced_cost[j], target);
 }
 
@@ -53,11 +52,11 @@ void Perturbation::widen_bounds(Index position) {
   Tableau& t = tableau_;
   const Index j = t.basic[position];
   if (t.lower[j] == t.upper[j]) return;
-  const auto margin = [&](double bound) {
-    return strength_ * kBoundPerturbation * (1 + 0.01 * std::abs(bound)) * next_factor();
+  const auto margin = [&](Real bound) {
+    return strength_ * kBoundPerturbation * (1 + 0.01 * abs(bound)) * next_factor();
   };
   if (t.lower[j] == t.model_lower(j)) t.basic_lower[position] = t.lower[j] -= margin(t.lower[j]);
   if (t.upper[j] == t.model_upper(j)) t.basic_upper[position] = t.upper[j] += margin(t.upper[j]);
 }
 
-}  // namespace dikin::simplex
+}  // namespace dikin::inline DIKIN_PRECISION::simplex

@@ -4,7 +4,7 @@
 
 #include "solver/simplex/tableau.hpp"
 
-namespace dikin::simplex {
+namespace dikin::inline DIKIN_PRECISION::simplex {
 
 /// Small random changes of costs and bounds that break the ties of a degenerate model. They only
 /// ever add to the feasibility that a method maintains. The sequence is the same in every run.
@@ -31,4 +31,4 @@ class Perturbation {
   std::uint64_t state_ = 0;
 };
 
-}  // namespace dikin::simplex
+}  // namespace dikin::inline DIKIN_PRECISION::simplex

@@ -6,10 +6,10 @@
 
 #include "solver/core/sparse.hpp"
 
-namespace dikin {
+namespace dikin::inline DIKIN_PRECISION {
 namespace {
 
-constexpr double kRowDrop = 1e-14;
+constexpr double kRowDrop = by_precision(1e-14, 1e-29);
 constexpr double kTouched = 1e-280;
 
 // Predicted work of the three ways to multiply.
@@ -112,15 +112,15 @@ void PivotRow::compute(const WorkVector& rho) {
 }
 
 void PivotRow::multiply_few_rows(const WorkVector& rho) {
-  double* sums = sums_.data();
+  Real* sums = sums_.data();
   Index* variables = variables_.data();
   std::size_t touched = 0;
   for (const Index i : rho.nonzeros()) {
-    const double factor = rho[i];
+    const Real factor = rho[i];
     const Offset end = rows_.start[i] + priced_length_[i];
     for (Offset p = rows_.start[i]; p < end; ++p) {
       const Index j = rows_.index[p];
-      const double before = sums[j];
+      const Real before = sums[j];
       variables[touched] = j;
       touched += before == 0 ? 1 : 0;
       // The marker is lost in any sum but zero, which would list the column twice.
@@ -130,30 +130,30 @@ void PivotRow::multiply_few_rows(const WorkVector& rho) {
   std::size_t count = 0;
   for (std::size_t k = 0; k < touched; ++k) {
     const Index j = variables[k];
-    const double sum = std::exchange(sums[j], 0.0);
+    const Real sum = std::exchange(sums[j], 0.0);
     variables[count] = j;
     values_[count] = sum;
-    count += std::abs(sum) > kRowDrop ? 1 : 0;
+    count += abs(sum) > kRowDrop ? 1 : 0;
   }
   count_ = count;
 }
 
 void PivotRow::multiply_many_rows(const WorkVector& rho) {
-  double* sums = sums_.data();
+  Real* sums = sums_.data();
   for (const Index i : rho.nonzeros()) {
-    const double factor = rho[i];
+    const Real factor = rho[i];
     const Offset end = rows_.start[i] + priced_length_[i];
     for (Offset p = rows_.start[i]; p < end; ++p) sums[rows_.index[p]] += factor * rows_.value[p];
   }
   std::size_t count = 0;
   const Index columns = matrix_.columns;
   for (Index j = 0; j < columns; ++j) {
-    const double sum = std::exchange(sums[j], 0.0);
+    const Real sum = std::exchange(sums[j], 0.0);
     variables_[count] = j;
     values_[count] = sum;
-    count += std::abs(sum) > kRowDrop ? 1 : 0;
+    count += abs(sum) > kRowDrop ? 1 : 0;
   }
   count_ = count;
 }
 
-}  // namespace dikin
+}  // namespace dikin::inline DIKIN_PRECISION

@@ -9,7 +9,7 @@
 #include "solver/simplex/work_meter.hpp"
 #include "solver/simplex/work_vector.hpp"
 
-namespace dikin {
+namespace dikin::inline DIKIN_PRECISION {
 
 /// Computes rho'[A -I] for the *priced* variables, usually the nonbasic ones that can move. With
 /// rho from BasisLu::btran_leaving() that is a row of the tableau. Each product goes by the rows
@@ -25,10 +25,10 @@ class PivotRow {
 
   void compute(const WorkVector& rho);
 
-  /// The result, packed and in any order: variables()[k] has the entry values()[k]. Entries below
-  /// 1e-14 are left out.
+  /// The result, packed and in any order: variables()[k] has the entry values()[k]. Entries that
+  /// are mere rounding error are left out.
   [[nodiscard]] std::span<const Index> variables() const { return {variables_.data(), count_}; }
-  [[nodiscard]] std::span<const double> values() const { return {values_.data(), count_}; }
+  [[nodiscard]] std::span<const Real> values() const { return {values_.data(), count_}; }
 
  private:
   void move_in_rows(Index column, bool priced);
@@ -49,10 +49,10 @@ class PivotRow {
   std::optional<ColumnBlocks> columns_;  ///< Built once going without has cost as much.
   double work_lost_ = 0;
 
-  std::vector<double> sums_;  ///< Zero between calls.
+  std::vector<Real> sums_;  ///< Zero between calls.
   std::vector<Index> variables_;
-  std::vector<double> values_;
+  std::vector<Real> values_;
   std::size_t count_ = 0;
 };
 
-}  // namespace dikin
+}  // namespace dikin::inline DIKIN_PRECISION

@@ -5,10 +5,10 @@
 #include "solver/simplex/rounding.hpp"
 #include "solver/simplex/tolerances.hpp"
 
-namespace dikin::simplex {
+namespace dikin::inline DIKIN_PRECISION::simplex {
 namespace {
 
-constexpr double kFineDualTolerance = 1e-11;
+constexpr double kFineDualTolerance = by_precision(1e-11, 1e-22);
 constexpr int kMostIdleRelapses = 10;
 
 // A breakpoint is a position, and which of that variable's bounds it reaches.
@@ -63,7 +63,7 @@ void PrimalSimplex::rebuild() {
     weights_.reset();
   }
   t_.compute_primal();
-  const double largest = t_.largest_violation();
+  const Real largest = t_.largest_violation();
   if (!phase_one_ && largest > kLargestShift) note_relapse();
   phase_one_ = largest > (phase_one_ ? options_.primal_tolerance : kLargestShift);
   if (phase_one_) {
@@ -90,14 +90,14 @@ void PrimalSimplex::note_relapse() {
 }
 
 /// The cost of a basic variable in phase 1.
-double PrimalSimplex::penalty(Index position) const {
-  const double violation = t_.violation(position);
-  return std::abs(violation) > options_.primal_tolerance ? std::copysign(1.0, violation) : 0;
+Real PrimalSimplex::penalty(Index position) const {
+  const Real violation = t_.violation(position);
+  return abs(violation) > options_.primal_tolerance ? sign_of(violation) : 0;
 }
 
 inline void PrimalSimplex::rate_column(Index j) {
-  const double violation = t_.dual_violation(j);
-  const double square = violation > dual_tolerance_ ? violation * violation : 0;
+  const Real violation = t_.dual_violation(j);
+  const Real square = violation > dual_tolerance_ ? violation * violation : 0;
   columns_.set(j, square / weights_[j]);
 }
 
@@ -114,7 +114,7 @@ void PrimalSimplex::rate_columns() {
 
 /// Reduced costs within the tolerance can spoil the ray. Phase 1 then goes on with a finer one.
 bool PrimalSimplex::concludes_phase_one() {
-  std::vector<double> penalties(t_.rows);
+  std::vector<Real> penalties(t_.rows);
   for (Index p = 0; p < t_.rows; ++p) penalties[p] = penalty(p);
   DualRay ray = dual_ray(t_, penalties);
   if (ray.proves(kStrictLeak)) ray_ = std::move(ray.multipliers);
@@ -124,9 +124,9 @@ bool PrimalSimplex::concludes_phase_one() {
 bool PrimalSimplex::advance(Index entering) {
   t_.lu.ftran_entering(entering, column_);
   if (!confirms_reduced_cost(entering)) return true;
-  const double sign = t_.reduced_cost[entering] < 0 ? 1 : -1;
-  const double far_bound = sign > 0 ? t_.upper[entering] : t_.lower[entering];
-  const double longest = std::max(0.0, sign * (far_bound - t_.value[entering]));
+  const Real sign = t_.reduced_cost[entering] < 0 ? 1 : -1;
+  const Real far_bound = sign > 0 ? t_.upper[entering] : t_.lower[entering];
+  const Real longest = std::max<Real>(0.0, sign * (far_bound - t_.value[entering]));
 
   RatioTest::Choice choice = choose_row(entering, sign, longest, kLeastPivot);
   if (!choice.blocked && longest < kInfinity) {
@@ -155,32 +155,32 @@ bool PrimalSimplex::advance(Index entering) {
 
 /// Recomputes the updated reduced cost from the column, and says whether it still attracts.
 bool PrimalSimplex::confirms_reduced_cost(Index entering) {
-  double exact = t_.cost[entering];
+  Real exact = t_.cost[entering];
   for (const Index p : column_.nonzeros()) exact -= t_.cost[t_.basic[p]] * column_[p];
   t_.reduced_cost[entering] = exact;
   rate_column(entering);
   return t_.dual_violation(entering) > dual_tolerance_;
 }
 
-RatioTest::Choice PrimalSimplex::choose_row(Index entering, double sign, double longest,
+RatioTest::Choice PrimalSimplex::choose_row(Index entering, Real sign, Real longest,
                                             double least_pivot) {
-  ratio_test_.start(std::abs(t_.reduced_cost[entering]) - dual_tolerance_ / 2,
+  ratio_test_.start(abs(t_.reduced_cost[entering]) - dual_tolerance_ / 2,
                     kHarrisShare * options_.primal_tolerance, longest);
   for (const Index p : column_.nonzeros()) {
-    const double rate = std::abs(column_[p]);
+    const Real rate = abs(column_[p]);
     if (rate <= least_pivot) continue;
     const bool rises = sign * column_[p] < 0;
-    const double to_upper = t_.basic_upper[p] - t_.basic_value[p];
-    const double to_lower = t_.basic_value[p] - t_.basic_lower[p];
-    const double ahead = rises ? to_upper : to_lower;
-    const auto offer = [&](bool upper, double room) {
+    const Real to_upper = t_.basic_upper[p] - t_.basic_value[p];
+    const Real to_lower = t_.basic_value[p] - t_.basic_lower[p];
+    const Real ahead = rises ? to_upper : to_lower;
+    const auto offer = [&](bool upper, Real room) {
       if (room < kInfinity && ratio_test_.within_reach(room, rate)) {
         ratio_test_.offer(bound_item(p, upper), room, rate, phase_one_ ? rate : kInfinity);
       }
     };
     if (phase_one_) {
       if (ahead < -options_.primal_tolerance) continue;
-      const double behind = rises ? to_lower : to_upper;
+      const Real behind = rises ? to_lower : to_upper;
       if (behind < -options_.primal_tolerance) offer(!rises, -behind);
     }
     offer(rises, ahead);
@@ -190,16 +190,16 @@ RatioTest::Choice PrimalSimplex::choose_row(Index entering, double sign, double 
   return choice;
 }
 
-void PrimalSimplex::move_basics(double step) {
+void PrimalSimplex::move_basics(Real step) {
   for (const Index p : column_.nonzeros()) t_.basic_value[p] -= step * column_[p];
 }
 
-void PrimalSimplex::pivot(Index entering, double sign, const RatioTest::Breakpoint& breakpoint) {
+void PrimalSimplex::pivot(Index entering, Real sign, const RatioTest::Breakpoint& breakpoint) {
   const Index position = breakpoint.item / 2;
   const Index leaving = t_.basic[position];
-  const double pivot = column_[position];
+  const Real pivot = column_[position];
   t_.lu.btran_leaving(position, rho_);
-  const double error = std::abs(t_.dot(entering, rho_.value) / pivot - 1);
+  const Real error = abs(t_.dot(entering, rho_.value) / pivot - 1);
   if (!(error <= kPivotAccuracy)) {
     t_.stale = !t_.fresh() || t_.lu.tighten();
     if (t_.stale) return;
@@ -208,15 +208,15 @@ void PrimalSimplex::pivot(Index entering, double sign, const RatioTest::Breakpoi
 
   t_.pivot_row().compute(rho_);
   const bool weights_hold = weights_.update(entering, position, column_);
-  const double dual_step = t_.reduced_cost[entering] / pivot;
+  const Real dual_step = t_.reduced_cost[entering] / pivot;
   subtract_row(dual_step);
   t_.reduced_cost[entering] = 0;
   t_.reduced_cost[leaving] = -dual_step;
   columns_.set(entering, 0);
 
-  const double step = sign * std::max(0.0, breakpoint.step);
+  const Real step = sign * std::max<Real>(0.0, breakpoint.step);
   move_basics(step);
-  const double leaving_value = t_.basic_value[position];
+  const Real leaving_value = t_.basic_value[position];
   const bool at_upper = breakpoint.item == bound_item(position, true);
   t_.exchange(position, at_upper ? BasisStatus::upper : BasisStatus::lower, entering,
               t_.value[entering] + step, pivot);
@@ -235,9 +235,9 @@ void PrimalSimplex::pivot(Index entering, double sign, const RatioTest::Breakpoi
   monitor_.count(phase_one_ ? "primal phase 1" : "primal phase 2");
 }
 
-void PrimalSimplex::subtract_row(double factor) {
+void PrimalSimplex::subtract_row(Real factor) {
   const std::span<const Index> variables = t_.pivot_row().variables();
-  const std::span<const double> entries = t_.pivot_row().values();
+  const std::span<const Real> entries = t_.pivot_row().values();
   for (std::size_t k = 0; k < variables.size(); ++k) {
     t_.reduced_cost[variables[k]] -= factor * entries[k];
     rate_column(variables[k]);
@@ -249,8 +249,8 @@ void PrimalSimplex::subtract_row(double factor) {
 void PrimalSimplex::update_penalties() {
   rho_.clear();
   for (const Index p : column_.nonzeros()) {
-    const double now = penalty(p);
-    const double before = std::exchange(t_.cost[t_.basic[p]], now);
+    const Real now = penalty(p);
+    const Real before = std::exchange(t_.cost[t_.basic[p]], now);
     if (now == before) continue;
     rho_.add(p, now - before);
     infeasible_rows_ += (now != 0 ? 1 : 0) - (before != 0 ? 1 : 0);
@@ -261,7 +261,7 @@ void PrimalSimplex::update_penalties() {
   subtract_row(1);
 }
 
-void PrimalSimplex::watch_degeneracy(Index position, double room) {
+void PrimalSimplex::watch_degeneracy(Index position, Real room) {
   if (perturbing_) perturbation_.widen_bounds(position);
   degenerate_run_ = room > kDegenerateRoom ? 0 : degenerate_run_ + 1;
   if (perturbing_ || degenerate_run_ <= kLongestDegenerateRun) return;
@@ -269,4 +269,4 @@ void PrimalSimplex::watch_degeneracy(Index position, double room) {
   perturbing_ = needs_rebuild_ = true;
 }
 
-}  // namespace dikin::simplex
+}  // namespace dikin::inline DIKIN_PRECISION::simplex

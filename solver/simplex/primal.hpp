@@ -9,7 +9,7 @@
 #include "solver/simplex/ratio_test.hpp"
 #include "solver/simplex/shortlist.hpp"
 
-namespace dikin::simplex {
+namespace dikin::inline DIKIN_PRECISION::simplex {
 
 /// The bounded primal simplex method with steepest-edge pricing. While the basis is infeasible it
 /// minimises the sum of the infeasibilities, with steps that pass bounds as long as that sum falls
@@ -25,12 +25,12 @@ class PrimalSimplex {
   /// error keeps from progress, so the caller must judge the point.
   Status run();
 
-  [[nodiscard]] const std::vector<double>& ray() const { return ray_; }
+  [[nodiscard]] const std::vector<Real>& ray() const { return ray_; }
 
  private:
   void rebuild();
   void note_relapse();
-  [[nodiscard]] double penalty(Index position) const;
+  [[nodiscard]] Real penalty(Index position) const;
   void rate_column(Index j);
   void rate_columns();
   bool concludes_phase_one();
@@ -38,12 +38,12 @@ class PrimalSimplex {
   /// Returns false if nothing blocks the variable.
   bool advance(Index entering);
   [[nodiscard]] bool confirms_reduced_cost(Index entering);
-  RatioTest::Choice choose_row(Index entering, double sign, double longest, double least_pivot);
-  void move_basics(double step);
-  void pivot(Index entering, double sign, const RatioTest::Breakpoint& breakpoint);
-  void subtract_row(double factor);
+  RatioTest::Choice choose_row(Index entering, Real sign, Real longest, double least_pivot);
+  void move_basics(Real step);
+  void pivot(Index entering, Real sign, const RatioTest::Breakpoint& breakpoint);
+  void subtract_row(Real factor);
   void update_penalties();
-  void watch_degeneracy(Index position, double room);
+  void watch_degeneracy(Index position, Real room);
 
   Tableau& t_;
   const SimplexOptions& options_;
@@ -56,7 +56,7 @@ class PrimalSimplex {
   WorkVector rho_;
   WorkVector column_;
 
-  double dual_tolerance_;
+  Real dual_tolerance_;
   bool phase_one_ = true;
   Index infeasible_rows_ = 0;
   bool needs_rebuild_ = true;
@@ -66,7 +66,7 @@ class PrimalSimplex {
   int tiny_pivots_ = 0;
   int degenerate_run_ = 0;
   double work_ = 0;
-  std::vector<double> ray_;
+  std::vector<Real> ray_;
 };
 
-}  // namespace dikin::simplex
+}  // namespace dikin::inline DIKIN_PRECISION::simplex

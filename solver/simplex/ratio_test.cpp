@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace dikin::simplex {
+namespace dikin::inline DIKIN_PRECISION::simplex {
 namespace {
 
 constexpr std::size_t kFirstCrowd = 64;
@@ -13,7 +13,7 @@ constexpr double kLeastLeeway = 1e-3;
 
 }  // namespace
 
-void RatioTest::start(double slope, double tolerance, double longest_step) {
+void RatioTest::start(Real slope, Real tolerance, Real longest_step) {
   slope_ = slope;
   tolerance_ = tolerance;
   reach_ = longest_step;
@@ -23,11 +23,11 @@ void RatioTest::start(double slope, double tolerance, double longest_step) {
   work_ = 0;
 }
 
-double RatioTest::latest_step(const Breakpoint& point) const {
+Real RatioTest::latest_step(const Breakpoint& point) const {
   return std::max(point.room + tolerance_, kLeastLeeway * tolerance_) / point.rate;
 }
 
-void RatioTest::offer(Index item, double room, double rate, double drop) {
+void RatioTest::offer(Index item, Real room, Real rate, Real drop) {
   points_.push_back({item, room, rate, drop, room / rate});
   if (drop >= slope_) reach_ = std::min(reach_, latest_step(points_.back()));
   work_ += 25;
@@ -49,11 +49,11 @@ void RatioTest::sort() {
 
 /// The step ends no later than where the breakpoints seen so far use up the slope.
 void RatioTest::shorten_reach() {
-  double passable = 0;
+  Real passable = 0;
   for (const Breakpoint& point : points_) passable += point.drop < slope_ ? point.drop : 0;
   if (passable < slope_) return;
   sort();
-  double slope = slope_;
+  Real slope = slope_;
   for (const Breakpoint& point : points_) {
     slope -= point.drop;
     if (slope <= 0) reach_ = std::min(reach_, latest_step(point));
@@ -63,9 +63,9 @@ void RatioTest::shorten_reach() {
 
 /// The common case, which needs no sorting.
 bool RatioTest::first_group_blocks() {
-  double end = kInfinity;
+  Real end = kInfinity;
   for (const Breakpoint& point : points_) end = std::min(end, latest_step(point));
-  double drop = 0;
+  Real drop = 0;
   std::size_t best = points_.size();
   for (std::size_t k = 0; k < points_.size(); ++k) {
     if (points_[k].step > end) continue;
@@ -79,11 +79,11 @@ bool RatioTest::first_group_blocks() {
 bool RatioTest::form_groups() {
   sort();
   groups_.clear();
-  double slope = slope_;
+  Real slope = slope_;
   std::size_t k = 0;
   do {
     Group group{k, k};
-    double end = kInfinity;
+    Real end = kInfinity;
     do {
       end = std::min(end, latest_step(points_[k]));
       slope -= points_[k].drop;
@@ -99,12 +99,12 @@ RatioTest::Choice RatioTest::choose() {
   if (points_.empty()) return {};
   const bool blocked = first_group_blocks() || form_groups();
 
-  double largest = 0;
+  Real largest = 0;
   for (const Group& group : groups_) largest = std::max(largest, points_[group.best].rate);
-  const double acceptable = kAcceptableShare * std::min(largest, 1.0);
+  const Real acceptable = kAcceptableShare * std::min<Real>(largest, 1.0);
   while (points_[groups_.back().best].rate < acceptable) groups_.pop_back();
   passed_ = groups_.back().begin;
   return {points_[groups_.back().best], blocked};
 }
 
-}  // namespace dikin::simplex
+}  // namespace dikin::inline DIKIN_PRECISION::simplex

@@ -4,8 +4,9 @@
 #include <vector>
 
 #include "dikin/model.hpp"
+#include "solver/simplex/precision.hpp"
 
-namespace dikin::simplex {
+namespace dikin::inline DIKIN_PRECISION::simplex {
 
 /// The long-step ratio test of both methods (Maros 2003; Koberstein 2005).
 ///
@@ -16,10 +17,10 @@ class RatioTest {
  public:
   struct Breakpoint {
     Index item = -1;
-    double room = 0;  ///< Used up at the step room / rate. May be slightly negative.
-    double rate = 0;  ///< The size of the pivot.
-    double drop = 0;  ///< Of the slope; infinite if the breakpoint cannot be passed.
-    double step = 0;
+    Real room = 0;  ///< Used up at the step room / rate. May be slightly negative.
+    Real rate = 0;  ///< The size of the pivot.
+    Real drop = 0;  ///< Of the slope; infinite if the breakpoint cannot be passed.
+    Real step = 0;
   };
   struct Choice {
     Breakpoint breakpoint;  ///< Its item is -1 if there was none.
@@ -27,11 +28,11 @@ class RatioTest {
   };
 
   /// Breakpoints beyond `longest_step` are ignored.
-  void start(double slope, double tolerance, double longest_step = kInfinity);
+  void start(Real slope, Real tolerance, Real longest_step = kInfinity);
 
   /// False for most breakpoints that cannot matter: a cheap test to make before offer().
-  [[nodiscard]] bool within_reach(double room, double rate) const { return room <= reach_ * rate; }
-  void offer(Index item, double room, double rate, double drop);
+  [[nodiscard]] bool within_reach(Real room, Real rate) const { return room <= reach_ * rate; }
+  void offer(Index item, Real room, Real rate, Real drop);
 
   Choice choose();
   /// The breakpoints in the groups before that of the choice.
@@ -44,16 +45,16 @@ class RatioTest {
     std::size_t best;
   };
 
-  [[nodiscard]] double latest_step(const Breakpoint& point) const;
+  [[nodiscard]] Real latest_step(const Breakpoint& point) const;
   void prune();
   void sort();
   void shorten_reach();
   bool first_group_blocks();
   bool form_groups();
 
-  double slope_ = 0;
-  double tolerance_ = 0;
-  double reach_ = 0;  ///< No step goes further.
+  Real slope_ = 0;
+  Real tolerance_ = 0;
+  Real reach_ = 0;  ///< No step goes further.
   std::vector<Breakpoint> points_;
   std::vector<Group> groups_;
   std::size_t crowded_ = 0;
@@ -61,4 +62,4 @@ class RatioTest {
   double work_ = 0;
 };
 
-}  // namespace dikin::simplex
+}  // namespace dikin::inline DIKIN_PRECISION::simplex

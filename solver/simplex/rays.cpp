@@ -3,62 +3,62 @@
 #include "solver/core/dense.hpp"
 #include "solver/core/sparse.hpp"
 
-namespace dikin::simplex {
+namespace dikin::inline DIKIN_PRECISION::simplex {
 namespace {
 
 /// An entry of a refined solve below this share of the largest is rounding noise.
-constexpr double kNoiseShare = 1e-15;
-constexpr double kFineNoiseShare = 1e-22;
-/// A sum below this share of its largest term has cancelled.
-constexpr double kCancelledShare = 1e-11;
-constexpr double kLeastMarginShare = 1e-13;
+constexpr double kNoiseShare = by_precision(1e-15, 1e-26);
+constexpr double kFineNoiseShare = by_precision(1e-22, 1e-38);
+/// A sum below this share of its largest term has cancelled, as far as data in double can tell.
+constexpr double kCancelledShare = by_precision(1e-11, 1e-15);
+constexpr double kLeastMarginShare = by_precision(1e-13, 1e-26);
 constexpr double kDoubtFactor = 2;
 
-void drop_noise(std::vector<double>& vector, double share) {
-  const double largest = largest_magnitude(vector);
-  for (double& entry : vector) {
-    if (std::abs(entry) < share * largest) entry = 0;
+void drop_noise(std::vector<Real>& vector, double share) {
+  const Real largest = largest_magnitude(vector);
+  for (Real& entry : vector) {
+    if (abs(entry) < share * largest) entry = 0;
   }
 }
 
 /// Returns 0 for a sum that has cancelled, and leaves the remainder in `dropped`.
-double column_multiplier(const SparseMatrix& matrix, Index j, std::span<const double> y,
-                         double& dropped) {
-  double sum = 0;
-  double largest = 0;
+Real column_multiplier(const SparseMatrix& matrix, Index j, std::span<const Real> y,
+                       Real& dropped) {
+  Real sum = 0;
+  Real largest = 0;
   for (Offset p = matrix.start[j]; p < matrix.start[j + 1]; ++p) {
-    const double term = matrix.value[p] * y[matrix.index[p]];
+    const Real term = matrix.value[p] * y[matrix.index[p]];
     sum -= term;
-    largest = std::max(largest, std::abs(term));
+    largest = std::max(largest, abs(term));
   }
-  dropped = std::abs(sum) > kCancelledShare * largest ? 0 : sum;
+  dropped = abs(sum) > kCancelledShare * largest ? 0 : sum;
   return sum - dropped;
 }
 
-DualRay judge_ray(const Tableau& tableau, std::vector<double> multipliers, double noise_share) {
+DualRay judge_ray(const Tableau& tableau, std::vector<Real> multipliers, double noise_share) {
   DualRay ray{std::move(multipliers)};
-  std::vector<double>& y = ray.multipliers;
+  std::vector<Real>& y = ray.multipliers;
   drop_noise(y, noise_share);
-  const auto bound_for = [&](Index j, double multiplier) {
+  const auto bound_for = [&](Index j, Real multiplier) {
     return multiplier > 0 ? tableau.model_lower(j) : tableau.model_upper(j);
   };
   // A row's multiplier is ours to choose, so one with the wrong sign is left out.
   for (Index i = 0; i < tableau.rows; ++i) {
-    if (std::isinf(bound_for(tableau.columns + i, y[i]))) y[i] = 0;
+    if (isinf(bound_for(tableau.columns + i, y[i]))) y[i] = 0;
   }
   const std::vector<double> x = tableau.column_values();
   for (Index j = 0; j < tableau.variables; ++j) {
-    double dropped = 0;
-    const double multiplier = j < tableau.columns
-                                  ? column_multiplier(tableau.model.matrix, j, y, dropped)
-                                  : y[j - tableau.columns];
-    if (dropped != 0) ray.doubt += std::abs(dropped * x[j]);
+    Real dropped = 0;
+    const Real multiplier = j < tableau.columns
+                                ? column_multiplier(tableau.model.matrix, j, y, dropped)
+                                : y[j - tableau.columns];
+    if (dropped != 0) ray.doubt += abs(dropped * x[j]);
     const double bound = bound_for(j, multiplier);
-    if (std::isinf(bound)) {
-      ray.leak = std::max(ray.leak, std::abs(multiplier));
+    if (isinf(bound)) {
+      ray.leak = std::max(ray.leak, abs(multiplier));
     } else {
       ray.margin += multiplier * bound;
-      ray.largest_term = std::max(ray.largest_term, std::abs(multiplier * bound));
+      ray.largest_term = std::max(ray.largest_term, abs(multiplier * bound));
     }
   }
   return ray;
@@ -71,8 +71,8 @@ bool DualRay::proves(double leak_share) const {
          leak <= leak_share * margin;
 }
 
-DualRay dual_ray(Tableau& tableau, std::span<const double> weights) {
-  const std::vector<double> y = tableau.refined_btran(weights);
+DualRay dual_ray(Tableau& tableau, std::span<const Real> weights) {
+  const std::vector<Real> y = tableau.refined_btran(weights);
   DualRay ray = judge_ray(tableau, y, kNoiseShare);
   if (ray.leak == 0) return ray;
   // In a badly scaled ray, entries that look like noise may be needed.
@@ -80,12 +80,12 @@ DualRay dual_ray(Tableau& tableau, std::span<const double> weights) {
   return finer.leak < ray.leak ? std::move(finer) : std::move(ray);
 }
 
-std::vector<double> primal_ray(Tableau& tableau, Index entering, double sign) {
-  std::vector<double> ray(tableau.variables);
+std::vector<Real> primal_ray(Tableau& tableau, Index entering, Real sign) {
+  std::vector<Real> ray(tableau.variables);
   ray[entering] = sign;
   // The second round refines the first.
   for (int round = 0; round < 2; ++round) {
-    std::vector<double> residual(ray.begin() + tableau.columns, ray.end());
+    std::vector<Real> residual(ray.begin() + tableau.columns, ray.end());
     for (Index j = 0; j < tableau.columns; ++j) {
       if (ray[j] != 0) add_column(tableau.model.matrix, j, -ray[j], residual);
     }
@@ -97,4 +97,4 @@ std::vector<double> primal_ray(Tableau& tableau, Index entering, double sign) {
   return ray;
 }
 
-}  // namespace dikin::simplex
+}  // namespace dikin::inline DIKIN_PRECISION::simplex

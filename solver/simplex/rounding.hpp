@@ -3,18 +3,19 @@
 #include <span>
 
 #include "solver/core/dense.hpp"
+#include "solver/simplex/precision.hpp"
 
 /// Where values or duals are huge, rounding error exceeds the tolerances, and no basis meets them.
-namespace dikin::simplex {
+namespace dikin::inline DIKIN_PRECISION::simplex {
 
 /// The error that rounding can leave in each entry of a solve with the basis.
-inline double rounding_error(std::span<const double> solution) {
-  constexpr double kShareOfLargest = 1e-14;
+inline Real rounding_error(std::span<const Real> solution) {
+  constexpr double kShareOfLargest = by_precision(1e-14, 1e-29);
   return kShareOfLargest * largest_magnitude(solution);
 }
 
 /// Whether a violation, computed from `solution` by an ill-conditioned basis, may be no more.
-inline bool may_be_rounding(double violation, std::span<const double> solution) {
+inline bool may_be_rounding(Real violation, std::span<const Real> solution) {
   constexpr double kMagnification = 10;
   return violation <= kMagnification * rounding_error(solution);
 }
@@ -23,7 +24,7 @@ inline bool may_be_rounding(double violation, std::span<const double> solution) 
 class RoundingWatch {
  public:
   /// For each point computed afresh.
-  void observe(double largest_violation, std::span<const double> solution) {
+  void observe(Real largest_violation, std::span<const Real> solution) {
     streak_ = may_be_rounding(largest_violation, solution) ? streak_ + 1 : 0;
   }
   [[nodiscard]] bool is_futile() const { return streak_ > kLongestStreak; }
@@ -34,4 +35,4 @@ class RoundingWatch {
   int streak_ = 0;
 };
 
-}  // namespace dikin::simplex
+}  // namespace dikin::inline DIKIN_PRECISION::simplex

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <limits>
 
-namespace dikin::simplex {
+namespace dikin::inline DIKIN_PRECISION::simplex {
 namespace {
 
 std::size_t ideal_length(std::size_t items) {
@@ -29,12 +29,12 @@ Index Shortlist::best(double& work) {
 }
 
 Index Shortlist::search() {
-  const double floor = std::max(cutoff_, std::numeric_limits<double>::min());
+  const Real floor = std::max<Real>(cutoff_, std::numeric_limits<double>::min());
   Index best = -1;
-  double greatest = 0;
+  Real greatest = 0;
   std::size_t kept = 0;
   for (const Index item : list_) {
-    const double merit = merit_[item];
+    const Real merit = merit_[item];
     const bool stays = merit >= floor;
     list_[kept] = item;
     kept += stays ? 1 : 0;
@@ -68,4 +68,4 @@ void Shortlist::shorten() {
   list_.erase(last, list_.end());
 }
 
-}  // namespace dikin::simplex
+}  // namespace dikin::inline DIKIN_PRECISION::simplex

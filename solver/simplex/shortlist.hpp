@@ -4,8 +4,9 @@
 #include <vector>
 
 #include "dikin/sparse_matrix.hpp"
+#include "solver/simplex/precision.hpp"
 
-namespace dikin::simplex {
+namespace dikin::inline DIKIN_PRECISION::simplex {
 
 /// Finds the greatest of many merits, of which few change from one search to the next, in about
 /// the square root of their number. Every merit that is not on the list is at most the cutoff.
@@ -13,7 +14,7 @@ class Shortlist {
  public:
   explicit Shortlist(Index size) : merit_(size), listed_(size) {}
 
-  void set(Index item, double merit) {
+  void set(Index item, Real merit) {
     merit_[item] = merit;
     if (merit > cutoff_ && listed_[item] == 0) {
       listed_[item] = 1;
@@ -29,10 +30,10 @@ class Shortlist {
   void refill();
   void shorten();
 
-  std::vector<double> merit_;
+  std::vector<Real> merit_;
   std::vector<std::uint8_t> listed_;
   std::vector<Index> list_;
-  double cutoff_ = 0;
+  Real cutoff_ = 0;
 };
 
-}  // namespace dikin::simplex
+}  // namespace dikin::inline DIKIN_PRECISION::simplex

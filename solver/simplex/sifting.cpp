@@ -6,7 +6,7 @@
 #include "solver/core/sparse.hpp"
 #include "solver/simplex/driver.hpp"
 
-namespace dikin::simplex {
+namespace dikin::inline DIKIN_PRECISION::simplex {
 namespace {
 
 constexpr double kLeastColumnsPerRow = 20;
@@ -182,4 +182,4 @@ Outcome sift(const Model& model, const SimplexOptions& options, Context& context
   return Sifting(model, options, context).solve();
 }
 
-}  // namespace dikin::simplex
+}  // namespace dikin::inline DIKIN_PRECISION::simplex

@@ -1,8 +1,9 @@
 #pragma once
 
+#include "solver/simplex/precision.hpp"
 #include "solver/simplex/simplex.hpp"
 
-namespace dikin::simplex {
+namespace dikin::inline DIKIN_PRECISION::simplex {
 
 /// Whether the model has far more columns than rows, nearly all of which would rather be zero.
 bool suits_sifting(const Model& model);
@@ -12,4 +13,4 @@ bool suits_sifting(const Model& model);
 /// et al. 1992). A working set that is infeasible takes in the columns that break its ray.
 Outcome sift(const Model& model, const SimplexOptions& options, Context& context);
 
-}  // namespace dikin::simplex
+}  // namespace dikin::inline DIKIN_PRECISION::simplex

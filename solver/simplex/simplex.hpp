@@ -19,6 +19,7 @@ struct SimplexOptions {
   double primal_tolerance = 1e-7;
   double dual_tolerance = 1e-7;
   std::optional<std::int64_t> iteration_limit;
+  bool may_restart = true;  ///< Whether a start that leads to trouble is given up for a cold one.
 };
 
 Outcome dual_simplex(const Model& model, const Basis& start, const SimplexOptions& options,

@@ -3,12 +3,13 @@
 #include "solver/core/distant_bounds.hpp"
 #include "solver/core/sparse.hpp"
 
-namespace dikin::simplex {
+namespace dikin::inline DIKIN_PRECISION::simplex {
 namespace {
 
 /// A distant bound serves as a resting place only on request.
-BasisStatus nearest_bound(double x, double lower, double upper) {
-  if (is_nearly_free(lower, upper)) return BasisStatus::zero;
+BasisStatus nearest_bound(Real x, Real lower, Real upper) {
+  if (is_nearly_free(static_cast<double>(lower), static_cast<double>(upper)))
+    return BasisStatus::zero;
   return x - lower <= upper - x ? BasisStatus::lower : BasisStatus::upper;
 }
 
@@ -45,7 +46,7 @@ Tableau::Tableau(const Model& lp, const Basis& start, Context& solve_context)
   }
 }
 
-double Tableau::dot(Index j, std::span<const double> y) const {
+Real Tableau::dot(Index j, std::span<const Real> y) const {
   return j < columns ? column_dot(model.matrix, j, y) : -y[j - columns];
 }
 
@@ -135,10 +136,10 @@ void Tableau::compute_primal(bool refined) {
   }
 }
 
-std::vector<double> Tableau::refined_btran(std::span<const double> rhs) {
-  std::vector<double> y(rhs.begin(), rhs.end());
+std::vector<Real> Tableau::refined_btran(std::span<const Real> rhs) {
+  std::vector<Real> y(rhs.begin(), rhs.end());
   lu.btran(y);
-  std::vector<double> correction(rows);
+  std::vector<Real> correction(rows);
   for (Index p = 0; p < rows; ++p) correction[p] = rhs[p] - dot(basic[p], y);
   lu.btran(correction);
   for (Index i = 0; i < rows; ++i) y[i] += correction[i];
@@ -169,7 +170,7 @@ PivotRow& Tableau::pivot_row() {
 }
 
 void Tableau::exchange(Index position, BasisStatus leaving_status, Index entering,
-                       double entering_value, double pivot) {
+                       Real entering_value, Real pivot) {
   const Index leaving = std::exchange(basic[position], entering);
   PivotRow& row = pivot_row();
   row.set_priced(entering, false);
@@ -182,17 +183,17 @@ void Tableau::exchange(Index position, BasisStatus leaving_status, Index enterin
   if (!lu.update(position, pivot)) stale = true;
 }
 
-double Tableau::largest_violation() const {
-  double largest = 0;
+Real Tableau::largest_violation() const {
+  Real largest = 0;
   for (Index p = 0; p < rows; ++p) {
-    if (!std::isfinite(basic_value[p])) return kInfinity;
-    largest = std::max(largest, std::abs(violation(p)));
+    if (!isfinite(basic_value[p])) return kInfinity;
+    largest = std::max(largest, abs(violation(p)));
   }
   return largest;
 }
 
-double Tableau::largest_dual_violation() const {
-  double largest = 0;
+Real Tableau::largest_dual_violation() const {
+  Real largest = 0;
   for (Index j = 0; j < variables; ++j) {
     if (lower[j] < upper[j]) largest = std::max(largest, dual_violation(j));
   }
@@ -200,18 +201,18 @@ double Tableau::largest_dual_violation() const {
 }
 
 std::vector<double> Tableau::column_values() const {
-  std::vector<double> x(value.begin(), value.begin() + columns);
+  std::vector<double> x = rounded(std::span(value).first(columns));
   for (Index p = 0; p < std::min(rows, static_cast<Index>(basic.size())); ++p) {
-    if (basic[p] < columns) x[basic[p]] = basic_value[p];
+    if (basic[p] < columns) x[basic[p]] = static_cast<double>(basic_value[p]);
   }
   return x;
 }
 
 Solution Tableau::solution() const {
   Solution point{column_values(),
-                 {reduced_cost.begin(), reduced_cost.begin() + columns},
+                 rounded(std::span(reduced_cost).first(columns)),
                  {},
-                 {reduced_cost.begin() + columns, reduced_cost.end()},
+                 rounded(std::span(reduced_cost).subspan(columns)),
                  {}};
   point.row_activity = multiply(model.matrix, point.column_value);
   for (Index j = 0; j < variables; ++j) {
@@ -224,4 +225,4 @@ Solution Tableau::solution() const {
   return point;
 }
 
-}  // namespace dikin::simplex
+}  // namespace dikin::inline DIKIN_PRECISION::simplex

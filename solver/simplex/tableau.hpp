@@ -10,7 +10,7 @@
 #include "solver/simplex/basis_lu.hpp"
 #include "solver/simplex/pivot_row.hpp"
 
-namespace dikin::simplex {
+namespace dikin::inline DIKIN_PRECISION::simplex {
 
 /// What the primal and the dual method share: a factorised basis of
 ///
@@ -29,7 +29,7 @@ struct Tableau {
     return j < columns ? model.column_upper[j] : model.row_upper[j - columns];
   }
   /// The product of the variable's column with a vector over rows.
-  [[nodiscard]] double dot(Index j, std::span<const double> y) const;
+  [[nodiscard]] Real dot(Index j, std::span<const Real> y) const;
 
   void restore_costs();
   void restore_bounds();
@@ -51,25 +51,25 @@ struct Tableau {
   void compute_primal(bool refined = false);
   void compute_dual(bool refined = false);
   /// Solves B'y = rhs with a step of refinement.
-  std::vector<double> refined_btran(std::span<const double> rhs);
+  std::vector<Real> refined_btran(std::span<const Real> rhs);
 
   /// The pivot row, set to price the nonbasic variables that are not fixed. It is built at first
   /// use, because a start from an optimal basis never needs it.
   PivotRow& pivot_row();
   /// Exchanges the variable at `position`, which takes `leaving_status`, for that of the last
   /// BasisLu::ftran_entering(). Changes no reduced cost and no other basic value.
-  void exchange(Index position, BasisStatus leaving_status, Index entering, double entering_value,
-                double pivot);
+  void exchange(Index position, BasisStatus leaving_status, Index entering, Real entering_value,
+                Real pivot);
 
   /// How far the basic variable is above its upper bound (positive) or below its lower (negative).
-  [[nodiscard]] double violation(Index position) const {
-    const double x = basic_value[position];
+  [[nodiscard]] Real violation(Index position) const {
+    const Real x = basic_value[position];
     return x - std::min(std::max(x, basic_lower[position]), basic_upper[position]);
   }
   /// The rate at which a move that the variable's status allows would lower the cost, or zero.
-  [[nodiscard]] double dual_violation(Index j) const;
-  [[nodiscard]] double largest_violation() const;
-  [[nodiscard]] double largest_dual_violation() const;
+  [[nodiscard]] Real dual_violation(Index j) const;
+  [[nodiscard]] Real largest_violation() const;
+  [[nodiscard]] Real largest_dual_violation() const;
 
   [[nodiscard]] std::vector<double> column_values() const;
   [[nodiscard]] Solution solution() const;
@@ -82,20 +82,20 @@ struct Tableau {
   const Index variables;
 
   // By variable.
-  std::vector<double> cost;
-  std::vector<double> lower;
-  std::vector<double> upper;
-  std::vector<double> value;         ///< Of the nonbasic variables.
-  std::vector<double> reduced_cost;  ///< Between recomputations, stale for fixed variables.
+  std::vector<Real> cost;
+  std::vector<Real> lower;
+  std::vector<Real> upper;
+  std::vector<Real> value;         ///< Of the nonbasic variables.
+  std::vector<Real> reduced_cost;  ///< Between recomputations, stale for fixed variables.
   std::vector<BasisStatus> status;
 
   // By position.
   std::vector<Index> basic;
-  std::vector<double> basic_value;
-  std::vector<double> basic_lower;
-  std::vector<double> basic_upper;
+  std::vector<Real> basic_value;
+  std::vector<Real> basic_lower;
+  std::vector<Real> basic_upper;
 
-  std::vector<double> row_dual;  ///< As of the last compute_dual().
+  std::vector<Real> row_dual;  ///< As of the last compute_dual().
   BasisLu lu;
   bool stale = true;  ///< The factors do not describe `basic`.
 
@@ -112,9 +112,9 @@ inline double direction(BasisStatus status) {
   return kDirections[static_cast<std::uint8_t>(status)];
 }
 
-inline double Tableau::dual_violation(Index j) const {
-  if (status[j] == BasisStatus::zero) return std::abs(reduced_cost[j]);
-  return std::max(0.0, -direction(status[j]) * reduced_cost[j]);
+inline Real Tableau::dual_violation(Index j) const {
+  if (status[j] == BasisStatus::zero) return abs(reduced_cost[j]);
+  return std::max<Real>(0.0, -direction(status[j]) * reduced_cost[j]);
 }
 
-}  // namespace dikin::simplex
+}  // namespace dikin::inline DIKIN_PRECISION::simplex

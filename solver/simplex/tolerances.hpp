@@ -1,12 +1,14 @@
 #pragma once
 
+#include "solver/simplex/precision.hpp"
+
 /// The numerical limits that the primal and the dual method share. They suit a scaled model.
-namespace dikin::simplex {
+namespace dikin::inline DIKIN_PRECISION::simplex {
 
 /// The ratio test ignores smaller entries, unless nothing else blocks the step.
-inline constexpr double kLeastPivot = 1e-7;
+inline constexpr double kLeastPivot = by_precision(1e-7, 1e-14);
 /// Then it goes down to this size, but only so often in one solve.
-inline constexpr double kTinyPivot = 1e-13;
+inline constexpr double kTinyPivot = by_precision(1e-13, 1e-23);
 inline constexpr int kMostTinyPivots = 100;
 
 /// The pivot is computed twice, in its row and in its column. A larger relative difference calls
@@ -24,7 +26,7 @@ inline constexpr double kDegenerateRoom = 1e-12;
 inline constexpr int kLongestDegenerateRun = 50;
 
 /// For DualRay::proves(): what is accepted at once, and what when no pivot is left to try.
-inline constexpr double kStrictLeak = 1e-13;
-inline constexpr double kTolerableLeak = 1e-7;
+inline constexpr double kStrictLeak = by_precision(1e-13, 1e-26);
+inline constexpr double kTolerableLeak = by_precision(1e-7, 1e-15);
 
-}  // namespace dikin::simplex
+}  // namespace dikin::inline DIKIN_PRECISION::simplex

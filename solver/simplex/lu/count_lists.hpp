@@ -3,8 +3,9 @@
 #include <vector>
 
 #include "dikin/sparse_matrix.hpp"
+#include "solver/simplex/precision.hpp"
 
-namespace dikin::lu {
+namespace dikin::inline DIKIN_PRECISION::lu {
 
 /// Rows or columns, in one doubly linked list for each number of entries.
 class CountLists {
@@ -45,4 +46,4 @@ class CountLists {
   std::vector<Link> links_;
 };
 
-}  // namespace dikin::lu
+}  // namespace dikin::inline DIKIN_PRECISION::lu

@@ -4,7 +4,7 @@
 #include <array>
 #include <cmath>
 
-namespace dikin::lu {
+namespace dikin::inline DIKIN_PRECISION::lu {
 namespace {
 
 constexpr Index kPanelWidth = 16;
@@ -35,14 +35,14 @@ class DenseElimination {
 
   void record(Elimination& steps) {
     for (Index k = 0; k < rank(); ++k) {
-      const double* own = column(pivot_columns_[k]);
+      const Real* own = column(pivot_columns_[k]);
       for (Index i = k + 1; i < rows_; ++i) {
-        if (std::abs(own[i]) > kDropTolerance) steps.lower.push(matrix_.row[i], own[i]);
+        if (abs(own[i]) > kDropTolerance) steps.lower.push(matrix_.row[i], own[i]);
       }
       for (Index later = k + 1; later < rank(); ++later) {
         const Index j = pivot_columns_[later];
-        const double entry = column(j)[k];
-        if (std::abs(entry) > kDropTolerance) steps.upper.push(matrix_.column[j], entry);
+        const Real entry = column(j)[k];
+        if (abs(entry) > kDropTolerance) steps.upper.push(matrix_.column[j], entry);
       }
       steps.end_step(matrix_.row[k], matrix_.column[pivot_columns_[k]], own[k]);
     }
@@ -51,40 +51,40 @@ class DenseElimination {
 
  private:
   [[nodiscard]] Index rank() const { return static_cast<Index>(pivot_columns_.size()); }
-  double* column(Index j) { return matrix_.value.data() + Offset{j} * rows_; }
+  Real* column(Index j) { return matrix_.value.data() + Offset{j} * rows_; }
 
-  void apply_one(Index step, double* target) {
-    const double factor = target[step];
+  void apply_one(Index step, Real* target) {
+    const Real factor = target[step];
     if (factor == 0) return;
-    const double* multipliers = column(pivot_columns_[step]);
+    const Real* multipliers = column(pivot_columns_[step]);
     for (Index i = step + 1; i < rows_; ++i) target[i] -= factor * multipliers[i];
   }
 
-  void apply_four(Index step, double* target) {
-    std::array<const double*, 4> l{};
-    std::array<double, 4> u{};
+  void apply_four(Index step, Real* target) {
+    std::array<const Real*, 4> l{};
+    std::array<Real, 4> u{};
     for (Index k = 0; k < 4; ++k) {
       l[k] = column(pivot_columns_[step + k]);
       u[k] = target[step + k];
       for (Index i = step + k + 1; i < step + 4; ++i) target[i] -= u[k] * l[k][i];
     }
-    if (u == std::array<double, 4>{}) return;
+    if (u == std::array<Real, 4>{}) return;
     for (Index i = step + 4; i < rows_; ++i) {
       target[i] -= (u[0] * l[0][i] + u[1] * l[1][i]) + (u[2] * l[2][i] + u[3] * l[3][i]);
     }
   }
 
   void pivot_in(Index j, double least_pivot) {
-    double* own = column(j);
+    Real* own = column(j);
     const Index k = rank();
-    const auto smaller = [](double a, double b) { return std::abs(a) < std::abs(b); };
+    const auto smaller = [](Real a, Real b) { return abs(a) < abs(b); };
     const auto best = static_cast<Index>(std::max_element(own + k, own + rows_, smaller) - own);
-    if (!(std::abs(own[best]) > least_pivot)) return;
+    if (!(abs(own[best]) > least_pivot)) return;
     std::swap(matrix_.row[k], matrix_.row[best]);
     for (Index other = 0; other < columns_; ++other) {
       std::swap(column(other)[k], column(other)[best]);
     }
-    const double pivot = own[k];
+    const Real pivot = own[k];
     for (Index i = k + 1; i < rows_; ++i) own[i] /= pivot;
     pivot_columns_.push_back(j);
   }
@@ -104,4 +104,4 @@ void eliminate_dense(DenseMatrix matrix, double least_pivot, const Context& cont
   elimination.record(steps);
 }
 
-}  // namespace dikin::lu
+}  // namespace dikin::inline DIKIN_PRECISION::lu

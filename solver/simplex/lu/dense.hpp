@@ -5,12 +5,12 @@
 #include "solver/core/context.hpp"
 #include "solver/simplex/lu/elimination.hpp"
 
-namespace dikin::lu {
+namespace dikin::inline DIKIN_PRECISION::lu {
 
 struct DenseMatrix {
   std::vector<Index> row;     ///< The original number of each row.
   std::vector<Index> column;  ///< The original number of each column.
-  std::vector<double> value;  ///< By columns.
+  std::vector<Real> value;    ///< By columns.
 };
 
 /// Blocked elimination with partial pivoting. Unlike LAPACK's, it passes over a column that has no
@@ -18,4 +18,4 @@ struct DenseMatrix {
 void eliminate_dense(DenseMatrix matrix, double least_pivot, const Context& context,
                      Elimination& steps);
 
-}  // namespace dikin::lu
+}  // namespace dikin::inline DIKIN_PRECISION::lu

@@ -4,10 +4,10 @@
 
 #include "solver/simplex/lu/lines.hpp"
 
-namespace dikin::lu {
+namespace dikin::inline DIKIN_PRECISION::lu {
 
 /// Entries that cancel to less than this are dropped from the factors.
-inline constexpr double kDropTolerance = 1e-14;
+inline constexpr double kDropTolerance = by_precision(1e-14, 1e-29);
 
 /// The record of a Gaussian elimination. Step k pivots on (row[k], column[k]); line k of `lower`
 /// holds its multipliers by row, and line k of `upper` the rest of its pivot row by column.
@@ -22,7 +22,7 @@ struct Elimination {
   }
 
   /// Closes the step whose entries were pushed to `lower` and `upper`.
-  void end_step(Index pivot_row, Index pivot_column, double pivot_value) {
+  void end_step(Index pivot_row, Index pivot_column, Real pivot_value) {
     row.push_back(pivot_row);
     column.push_back(pivot_column);
     pivot.push_back(pivot_value);
@@ -32,7 +32,7 @@ struct Elimination {
 
   std::vector<Index> row;
   std::vector<Index> column;
-  std::vector<double> pivot;
+  std::vector<Real> pivot;
   Lines lower;
   Lines upper;
   double work = 0;  ///< In the units of WorkMeter.
@@ -50,4 +50,4 @@ struct PivotRule {
   double least = 0;      ///< The least size of a pivot.
 };
 
-}  // namespace dikin::lu
+}  // namespace dikin::inline DIKIN_PRECISION::lu

@@ -4,7 +4,7 @@
 #include <limits>
 #include <new>
 
-namespace dikin::lu {
+namespace dikin::inline DIKIN_PRECISION::lu {
 
 void Lines::clear() {
   lines.clear();
@@ -20,7 +20,7 @@ void Lines::reserve(Offset extra) {
   value.resize(index.size());
 }
 
-void Lines::append(Index line, Index slot, double entry) {
+void Lines::append(Index line, Index slot, Real entry) {
   Line& target = lines[line];
   if (target.size == target.capacity) {
     target.capacity += target.size / 2 + 4;
@@ -76,4 +76,4 @@ void Lines::transpose(const Lines& other) {
   }
 }
 
-}  // namespace dikin::lu
+}  // namespace dikin::inline DIKIN_PRECISION::lu

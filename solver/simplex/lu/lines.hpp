@@ -4,8 +4,9 @@
 #include <vector>
 
 #include "dikin/sparse_matrix.hpp"
+#include "solver/simplex/precision.hpp"
 
-namespace dikin::lu {
+namespace dikin::inline DIKIN_PRECISION::lu {
 
 /// The rows or the columns of a triangular factor, without its diagonal. Updates add lines and
 /// lengthen old ones; nothing is ever removed.
@@ -19,7 +20,7 @@ struct Lines {
 
   void clear();
   /// Adds an entry to the line under construction.
-  void push(Index slot, double entry) {
+  void push(Index slot, Real entry) {
     if (used == static_cast<Index>(index.size())) reserve(1);
     index[used] = slot;
     value[used++] = entry;
@@ -31,7 +32,7 @@ struct Lines {
     closed = used;
   }
   /// Adds an entry to a closed line. No line may be under construction.
-  void append(Index line, Index slot, double entry);
+  void append(Index line, Index slot, Real entry);
 
   /// Replaces each index i by map[i], drops those mapped to -1, and marks the lines as fresh.
   void renumber(std::span<const Index> map);
@@ -40,7 +41,7 @@ struct Lines {
 
   std::vector<Line> lines;
   std::vector<Index> index;
-  std::vector<double> value;
+  std::vector<Real> value;
   Index used = 0;    ///< The length of `index` and `value` in use.
   Index closed = 0;  ///< Where the line under construction begins.
 
@@ -48,4 +49,4 @@ struct Lines {
   void reserve(Offset extra);
 };
 
-}  // namespace dikin::lu
+}  // namespace dikin::inline DIKIN_PRECISION::lu

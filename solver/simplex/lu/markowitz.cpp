@@ -5,7 +5,7 @@
 
 #include "solver/simplex/lu/dense.hpp"
 
-namespace dikin::lu {
+namespace dikin::inline DIKIN_PRECISION::lu {
 namespace {
 
 constexpr int kLinesSearched = 4;
@@ -78,7 +78,7 @@ void Markowitz::load(const SparseMatrix& matrix) {
     for (Offset p = matrix.start[j]; p < matrix.start[j + 1]; ++p) {
       column_index_[p + shift] = matrix.index[p];
       column_value_[p + shift] = matrix.value[p];
-      column_max_[j] = std::max(column_max_[j], std::abs(matrix.value[p]));
+      column_max_[j] = std::max<Real>(column_max_[j], abs(matrix.value[p]));
       Extent& row = rows_[matrix.index[p]];
       row_index_[row.begin + row.size++] = j;
     }
@@ -108,13 +108,14 @@ Markowitz::Pivot Markowitz::find_pivot() {
   return best;
 }
 
-void Markowitz::consider(Index row, Index column, double entry, Pivot& best) const {
-  const double size = std::abs(entry);
-  const double largest = column_max_[column];
+void Markowitz::consider(Index row, Index column, Real entry, Pivot& best) const {
+  const Real size = abs(entry);
+  const Real largest = column_max_[column];
   if (size < rule_.threshold * largest) return;
   const double fill = static_cast<double>(rows_[row].size - 1) * (columns_[column].size - 1);
   // Of two pivots with the same fill, the larger wins.
-  const double merit = fill + (size < largest ? 0.5 * (1 - size / largest) : 0);
+  const double merit =
+      fill + (size < largest ? 0.5 * (1 - static_cast<double>(size / largest)) : 0);
   if (merit < best.merit) best = {row, column, merit};
 }
 
@@ -139,7 +140,7 @@ void Markowitz::search_row(Index row, Pivot& best) {
 void Markowitz::pivot_on(Pivot pivot, const Nucleus& nucleus, Elimination& steps) {
   columns_by_count_.remove(pivot.column);
   rows_by_count_.remove(pivot.row);
-  const double pivot_value = take_from_column(pivot.row, pivot.column);
+  const Real pivot_value = take_from_column(pivot.row, pivot.column);
   take_from_row(pivot.row, pivot.column);
 
   const Extent column = std::exchange(columns_[pivot.column], {});
@@ -155,7 +156,7 @@ void Markowitz::pivot_on(Pivot pivot, const Nucleus& nucleus, Elimination& steps
   const Extent row = std::exchange(rows_[pivot.row], {});
   for (Offset p = row.begin; p < row.begin + row.size; ++p) {
     const Index j = row_index_[p];
-    const double entry = take_from_column(pivot.row, j);
+    const Real entry = take_from_column(pivot.row, j);
     steps.upper.push(nucleus.column[j], entry);
     update_column(j, entry);
     columns_by_count_.remove(j);
@@ -174,22 +175,22 @@ void Markowitz::pivot_on(Pivot pivot, const Nucleus& nucleus, Elimination& steps
   work_ += 80 + 45 * (row.size + column.size);
 }
 
-void Markowitz::update_column(Index column, double pivot_row_entry) {
+void Markowitz::update_column(Index column, Real pivot_row_entry) {
   make_room_in_column(column, static_cast<Index>(multiplied_rows_.size()));
   Extent& extent = columns_[column];
   Index* index = column_index_.data() + extent.begin;
-  double* value = column_value_.data() + extent.begin;
+  Real* value = column_value_.data() + extent.begin;
   const Offset stamp = ++stamp_;
   Index size = extent.size;
-  double largest = 0;
+  Real largest = 0;
   for (Index p = size - 1; p >= 0; --p) {
     const Index i = index[p];
     seen_[i] = stamp;
-    const double entry = value[p] - pivot_row_entry * multiplier_[i];
+    const Real entry = value[p] - pivot_row_entry * multiplier_[i];
     value[p] = entry;
-    largest = std::max(largest, std::abs(entry));
+    largest = std::max(largest, abs(entry));
     // Only rows with a multiplier are filed again under their new count.
-    if (std::abs(entry) < kDropTolerance && multiplier_[i] != 0) {
+    if (abs(entry) < kDropTolerance && multiplier_[i] != 0) {
       index[p] = index[--size];
       value[p] = value[size];
       take_from_row(i, column);
@@ -199,7 +200,7 @@ void Markowitz::update_column(Index column, double pivot_row_entry) {
     if (seen_[i] == stamp) continue;
     index[size] = i;
     value[size] = -pivot_row_entry * multiplier_[i];
-    largest = std::max(largest, std::abs(value[size++]));
+    largest = std::max(largest, abs(value[size++]));
     add_to_row(i, column);
   }
   work_ += 2.5 * extent.size + 2.5 * static_cast<double>(multiplied_rows_.size());
@@ -250,7 +251,7 @@ Offset Markowitz::locate(Index row, Index column) const {
   return p;
 }
 
-double Markowitz::take_from_column(Index row, Index column) {
+Real Markowitz::take_from_column(Index row, Index column) {
   const Offset p = locate(row, column);
   const Offset last = columns_[column].begin + --columns_[column].size;
   column_index_[p] = column_index_[last];
@@ -288,4 +289,4 @@ void Markowitz::make_room_in_column(Index column, Index extra) {
   extent.begin = begin;
 }
 
-}  // namespace dikin::lu
+}  // namespace dikin::inline DIKIN_PRECISION::lu

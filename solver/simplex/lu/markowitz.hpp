@@ -6,7 +6,7 @@
 #include "solver/simplex/lu/count_lists.hpp"
 #include "solver/simplex/lu/elimination.hpp"
 
-namespace dikin::lu {
+namespace dikin::inline DIKIN_PRECISION::lu {
 
 /// Sparse elimination that takes, among a few stable pivots in the shortest rows and columns, the
 /// one with the least bound on its fill (Markowitz 1957; Suhl and Suhl 1990). What remains once
@@ -33,14 +33,14 @@ class Markowitz {
   Pivot find_pivot();
   void search_column(Index column, Pivot& best);
   void search_row(Index row, Pivot& best);
-  void consider(Index row, Index column, double entry, Pivot& best) const;
+  void consider(Index row, Index column, Real entry, Pivot& best) const;
   void pivot_on(Pivot pivot, const Nucleus& nucleus, Elimination& steps);
-  void update_column(Index column, double pivot_row_entry);
+  void update_column(Index column, Real pivot_row_entry);
   void discard_column(Index column);
   void finish_dense(const Nucleus& nucleus, const Context& context, Elimination& steps);
 
   [[nodiscard]] Offset locate(Index row, Index column) const;
-  double take_from_column(Index row, Index column);
+  Real take_from_column(Index row, Index column);
   void take_from_row(Index row, Index column);
   void add_to_row(Index row, Index column);
   void make_room_in_column(Index column, Index extra);
@@ -49,8 +49,8 @@ class Markowitz {
   // The active submatrix: by columns with values, by rows as a pattern.
   std::vector<Extent> columns_;
   std::vector<Index> column_index_;
-  std::vector<double> column_value_;
-  std::vector<double> column_max_;
+  std::vector<Real> column_value_;
+  std::vector<Real> column_max_;
   std::vector<Extent> rows_;
   std::vector<Index> row_index_;
   Offset columns_end_ = 0;
@@ -62,10 +62,10 @@ class Markowitz {
   Offset entries_ = 0;
 
   std::vector<Index> multiplied_rows_;
-  std::vector<double> multiplier_;  ///< By row; zero outside multiplied_rows_.
-  std::vector<Offset> seen_;        ///< By row: the last update_column() that met it.
+  std::vector<Real> multiplier_;  ///< By row; zero outside multiplied_rows_.
+  std::vector<Offset> seen_;      ///< By row: the last update_column() that met it.
   Offset stamp_ = 0;
   double work_ = 0;
 };
 
-}  // namespace dikin::lu
+}  // namespace dikin::inline DIKIN_PRECISION::lu

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace dikin::lu {
+namespace dikin::inline DIKIN_PRECISION::lu {
 namespace {
 
 /// A row singleton causes no growth in U, so it needs only a loose bound on its multipliers.
@@ -103,7 +103,7 @@ void Singletons::eliminate_rows(double least_pivot, Elimination& steps) {
     for (Offset e = begin; e < end; ++e) {
       const Index other = matrix_.index[e];
       if (row_count_[other] < 0) continue;
-      steps.lower.push(other, matrix_.value[e] / pivot);
+      steps.lower.push(other, Real(matrix_.value[e]) / pivot);
       if (--row_count_[other] == 1) queue_.push_back(other);
     }
     steps.end_step(row, column, pivot);
@@ -137,4 +137,4 @@ void Singletons::collect_nucleus() {
   }
 }
 
-}  // namespace dikin::lu
+}  // namespace dikin::inline DIKIN_PRECISION::lu

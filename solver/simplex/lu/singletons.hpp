@@ -5,7 +5,7 @@
 
 #include "solver/simplex/lu/elimination.hpp"
 
-namespace dikin::lu {
+namespace dikin::inline DIKIN_PRECISION::lu {
 
 /// Eliminates the triangular part of a basis, usually most of it, without arithmetic or fill
 /// (Suhl and Suhl 1990). Keeps its memory from one basis to the next.
@@ -33,4 +33,4 @@ class Singletons {
   Nucleus nucleus_;
 };
 
-}  // namespace dikin::lu
+}  // namespace dikin::inline DIKIN_PRECISION::lu

@@ -5,7 +5,7 @@
 #include <cmath>
 #include <utility>
 
-namespace dikin::lu {
+namespace dikin::inline DIKIN_PRECISION::lu {
 namespace {
 
 constexpr Index kWordBits = 64;
@@ -21,16 +21,16 @@ template <bool Upwards, bool Scaled>
 struct Pass {
   template <bool Marking>
   void visit(Index k) {
-    const double x = Scaled ? value[k] * scale[k] : value[k];
+    const Real x = Scaled ? value[k] * scale[k] : value[k];
     value[k] = 0;
-    if (std::abs(x) <= drop) return;
+    if (abs(x) <= drop) return;
     found_slot[found] = k;
     found_value[found++] = x;
     const Lines::Line line = lines[k];
     entries += line.size;
     fresh_entries += line.fresh_size;
     const Index* targets = line_index + line.begin;
-    const double* factors = line_value + line.begin;
+    const Real* factors = line_value + line.begin;
     for (Index p = 0; p < line.size; ++p) {
       const auto i = static_cast<std::uint32_t>(targets[p]);
       value[i] -= x * factors[p];
@@ -68,15 +68,15 @@ struct Pass {
     }
   }
 
-  double* value;
+  Real* value;
   std::uint64_t* marks;
   const Lines::Line* lines;
   const Index* line_index;
-  const double* line_value;
-  const double* scale;
+  const Real* line_value;
+  const Real* scale;
   double drop;
   Index* found_slot;
-  double* found_value;
+  Real* found_value;
   Index found = 0;
   Offset entries = 0;
   Offset fresh_entries = 0;
@@ -89,8 +89,8 @@ Index words_for(Index slots) {
 
 }  // namespace
 
-double dot(const Packed& a, const Packed& b) {
-  double sum = 0;
+Real dot(const Packed& a, const Packed& b) {
+  Real sum = 0;
   for (Index i = 0, k = 0; i < a.count && k < b.count;) {
     const Index gap = a.slot[i] - b.slot[k];
     if (gap == 0) sum += a.value[i] * b.value[k];
@@ -106,7 +106,7 @@ void Sweep::resize(Index slots) {
 }
 
 template <bool Upwards, bool Scaled>
-void Sweep::solve(const Lines& factor, const double* scale, double drop, Packed& solution) {
+void Sweep::solve(const Lines& factor, const Real* scale, double drop, Packed& solution) {
   Pass<Upwards, Scaled> pass{
       value_.data(), marks_.data(), factor.lines.data(),  factor.index.data(),  factor.value.data(),
       scale,         drop,          solution.slot.data(), solution.value.data()};
@@ -129,9 +129,9 @@ void Sweep::solve(const Lines& factor, const double* scale, double drop, Packed&
   update_work += spent * (entries - static_cast<double>(pass.fresh_entries)) / (entries + 1);
 }
 
-template void Sweep::solve<true, false>(const Lines&, const double*, double, Packed&);
-template void Sweep::solve<false, false>(const Lines&, const double*, double, Packed&);
-template void Sweep::solve<true, true>(const Lines&, const double*, double, Packed&);
-template void Sweep::solve<false, true>(const Lines&, const double*, double, Packed&);
+template void Sweep::solve<true, false>(const Lines&, const Real*, double, Packed&);
+template void Sweep::solve<false, false>(const Lines&, const Real*, double, Packed&);
+template void Sweep::solve<true, true>(const Lines&, const Real*, double, Packed&);
+template void Sweep::solve<false, true>(const Lines&, const Real*, double, Packed&);
 
-}  // namespace dikin::lu
+}  // namespace dikin::inline DIKIN_PRECISION::lu

@@ -5,7 +5,7 @@
 
 #include "solver/simplex/lu/lines.hpp"
 
-namespace dikin::lu {
+namespace dikin::inline DIKIN_PRECISION::lu {
 
 /// The nonzeros of a vector over slots, in the order in which a sweep found them.
 struct Packed {
@@ -15,12 +15,12 @@ struct Packed {
   }
 
   std::vector<Index> slot;
-  std::vector<double> value;
+  std::vector<Real> value;
   Index count = 0;
 };
 
 /// The inner product of two vectors whose slots increase.
-double dot(const Packed& a, const Packed& b);
+Real dot(const Packed& a, const Packed& b);
 
 /// Solves triangular systems in time that follows the nonzeros of the solution.
 ///
@@ -32,7 +32,7 @@ class Sweep {
   void resize(Index slots);
 
   /// Sets an entry of the right-hand side. A sweep leaves the right-hand side zero.
-  void load(Index slot, double entry) {
+  void load(Index slot, Real entry) {
     value_[slot] = entry;
     marks_[slot >> 6] |= std::uint64_t{1} << (slot & 63);
     ++loaded_;
@@ -44,16 +44,16 @@ class Sweep {
   /// For each slot k, upwards or downwards: x[k] *= scale[k], then x -= x[k] * line k. Without
   /// `Scaled` the diagonal is one. Values of at most `drop` count as zero.
   template <bool Upwards, bool Scaled>
-  void solve(const Lines& factor, const double* scale, double drop, Packed& solution);
+  void solve(const Lines& factor, const Real* scale, double drop, Packed& solution);
 
   /// Running totals, in the units of WorkMeter: all work, and the part that updates have caused.
   double work = 0;
   double update_work = 0;
 
  private:
-  std::vector<double> value_;
+  std::vector<Real> value_;
   std::vector<std::uint64_t> marks_;
   Index loaded_ = 0;
 };
 
-}  // namespace dikin::lu
+}  // namespace dikin::inline DIKIN_PRECISION::lu
