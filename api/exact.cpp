@@ -59,9 +59,12 @@ ExactResult solve_exact(const Model& model, const ExactOptions& exact, const Opt
     return {std::move(result), unfinished_proof(rounded)};
   }
 
+  PivotCount pivots{options.iteration_limit};
   ExactProof proof = prove_or_stop([&] {
-    return prove_answer(with_infinite_bounds(model).value_or(model), exact, result, context);
+    return prove_answer(with_infinite_bounds(model).value_or(model), exact, pivots, result,
+                        context);
   });
+  result.iterations.simplex += pivots.made;
   result.status = proof.status;
   if (proof.status != rounded) {
     result.message = fmt::format("{}; floating point gave {}", proof.message, to_string(rounded));

@@ -2,17 +2,12 @@
 
 #include <algorithm>
 
-#include "dikin/names.hpp"
 #include "solver/analysis/check.hpp"
 #include "solver/analysis/rays.hpp"
 #include "solver/core/sparse.hpp"
 
 namespace dikin {
 namespace {
-
-/// An interior answer may miss the user's tolerance by this factor, which pays for the change from
-/// the norms of the scaled model to the entries of the user's.
-constexpr double kUnscalingAllowance = 50;
 
 /// Recomputes what follows from x and y, so that the parts of the answer agree exactly.
 void complete(const Model& model, Solution& solution) {
@@ -33,20 +28,18 @@ void complete(const Model& model, Solution& solution) {
 
 bool confirm(const Job& job, Outcome& outcome) {
   const Model& model = job.model;
+  const Limits limits = Limits::of(model, job.options);
   Certificate& certificate = outcome.certificate;
   switch (outcome.status) {
     case Status::optimal:
-      return proves_optimal(
-          model, outcome.solution,
-          outcome.solution.basis.empty()
-              ? std::max(kProofTolerance, kUnscalingAllowance * job.options.tolerance)
-              : kProofTolerance);
+      return proves_optimal(model, outcome.solution, limits);
     case Status::infeasible:
       certificate = {proven_dual_ray(model, certificate.dual_ray), {}};
       return !certificate.dual_ray.empty();
     case Status::unbounded:
       certificate = {{}, proven_primal_ray(model, certificate.primal_ray)};
-      return proves_unbounded(model, outcome.solution.column_value, certificate.primal_ray);
+      return !certificate.primal_ray.empty() &&
+             judge_point(model, outcome.solution, limits).holds();
     default:
       return false;
   }
@@ -72,15 +65,10 @@ std::optional<std::string> crossed_bounds(const Model& model) {
   return std::nullopt;
 }
 
-void conclude(const Job& job, Outcome outcome, bool confirmed) {
+void conclude(const Job& job, Outcome outcome) {
   Result& result = job.account;
   result.status = outcome.status;
-  if (is_proven(outcome.status) && !confirmed) {
-    result.status = Status::numerical_trouble;
-    result.message = fmt::format("the method found the model {}, but its proof failed the check",
-                                 to_string(outcome.status));
-  }
-  if (confirmed) result.certificate = std::move(outcome.certificate);
+  if (is_proven(outcome.status)) result.certificate = std::move(outcome.certificate);
   result.solution = std::move(outcome.solution);
   result.residuals = measure_residuals(job.model, result.solution);
   complete(job.model, result.solution);

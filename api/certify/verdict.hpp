@@ -16,7 +16,7 @@ bool confirm(const Job& job, Outcome& outcome);
 /// Names a row or column that no value fits.
 std::optional<std::string> crossed_bounds(const Model& model);
 
-/// Completes the job's account. A claim that is not `confirmed` becomes numerical_trouble.
-void conclude(const Job& job, Outcome outcome, bool confirmed);
+/// Completes the job's account. A verdict must have been confirmed or certified.
+void conclude(const Job& job, Outcome outcome);
 
 }  // namespace dikin

@@ -37,7 +37,10 @@ Outcome take_barrier(const Job& job, const Reformulation& form,
   if (job.model.is_quadratic() && job.options.crossover) {
     job.context.info("No crossover: a quadratic program's optimum need not be a vertex");
   }
-  if (!job.wants_vertex()) return std::move(interior.outcome);
+  // An LP's interior point that cannot meet the acceptance rule goes on to a vertex that can.
+  const bool falls_short =
+      !job.model.is_quadratic() && interior.outcome.status == Status::numerical_trouble;
+  if (!job.wants_vertex() && !falls_short) return std::move(interior.outcome);
   return finish_at_vertex(job, form.model(), std::move(interior));
 }
 
@@ -115,7 +118,7 @@ Outcome solve_reformulation(const Job& job, const Reformulation& form) {
   const Model& model = form.model();
   if (model.rows() == 0 && model.columns() == 0) return {Status::optimal, {}, {}, {}};
   const ProgressRelay relay(job.context, form);
-  return sharpen(job, model, take_route(job, form));
+  return take_route(job, form);
 }
 
 }  // namespace dikin

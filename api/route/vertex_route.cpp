@@ -1,15 +1,10 @@
 #include "api/route/vertex_route.hpp"
 
-#include <algorithm>
-
 #include "api/route/interior_route.hpp"
 #include "crossover/crossover.hpp"
-#include "solver/analysis/check.hpp"
 
 namespace dikin {
 namespace {
-
-constexpr double kSharpResidual = 1e-9;
 
 Outcome cross_and_clean_up(const Job& job, const Model& model, Outcome interior) {
   Outcome vertex;
@@ -21,11 +16,13 @@ Outcome cross_and_clean_up(const Job& job, const Model& model, Outcome interior)
   }
   if (vertex.status == Status::optimal) {
     const std::int64_t pushes = vertex.iterations.crossover;
-    vertex = pivot(job, model, vertex.solution.basis, {});
+    vertex = pivot(job, model, vertex.solution.basis);
     job.context.info("Crossover: {} pivots, and {} more to clean up", pushes,
                      vertex.iterations.simplex);
   }
-  if (is_proven(vertex.status)) return vertex;
+  const bool ladder_can_go_on =
+      vertex.status == Status::numerical_trouble && !vertex.solution.basis.empty();
+  if (is_proven(vertex.status) || ladder_can_go_on) return vertex;
   interior.status = vertex.status;
   job.account.message = "crossover did not finish; the solution is the barrier's interior point";
   return interior;
@@ -33,15 +30,15 @@ Outcome cross_and_clean_up(const Job& job, const Model& model, Outcome interior)
 
 }  // namespace
 
-Outcome pivot(const Job& job, const Model& model, const Basis& start, SimplexOptions settings) {
+Outcome pivot(const Job& job, const Model& model, const Basis& start) {
   job.context.enter("simplex");
   const ScopedTimer timer(job.account.seconds.simplex);
-  if (!settings.iteration_limit) settings.iteration_limit = job.options.iteration_limit;
   const Method named = job.options.method;
   const auto method = named == Method::primal_simplex                  ? primal_simplex
                       : named == Method::dual_simplex || start.empty() ? dual_simplex
                                                                        : reoptimize;
-  Outcome outcome = method(model, start, settings, job.context);
+  Outcome outcome =
+      method(model, start, {.iteration_limit = job.options.iteration_limit}, job.context);
   job.account.iterations.simplex += outcome.iterations.simplex;
   return outcome;
 }
@@ -49,7 +46,7 @@ Outcome pivot(const Job& job, const Model& model, const Basis& start, SimplexOpt
 Outcome run_simplex(const Job& job, const Model& model, const Basis& start) {
   job.account.method =
       job.options.method == Method::primal_simplex ? Method::primal_simplex : Method::dual_simplex;
-  return pivot(job, model, start, {});
+  return pivot(job, model, start);
 }
 
 Outcome finish_at_vertex(const Job& job, const Model& model, BarrierOutcome interior) {
@@ -64,23 +61,6 @@ Outcome finish_at_vertex(const Job& job, const Model& model, BarrierOutcome inte
   }
   if (interior.outcome.status != Status::optimal) return std::move(interior.outcome);
   return cross_and_clean_up(job, model, std::move(interior.outcome));
-}
-
-std::int64_t polishing_pivots(const Job& job, const Model& model) {
-  constexpr std::int64_t kBeyondOneForEachRow = 1000;
-  const std::int64_t most = kBeyondOneForEachRow + model.rows();
-  return std::min(most, job.options.iteration_limit.value_or(most));
-}
-
-Outcome sharpen(const Job& job, const Model& model, Outcome vertex) {
-  if (vertex.status != Status::optimal || vertex.solution.basis.empty()) return vertex;
-  const Residuals residuals = measure_residuals(model, vertex.solution);
-  if (std::max(residuals.primal, residuals.dual) <= kSharpResidual) return vertex;
-  job.context.detail("Sharpening a vertex with residuals {:.1e} primal and {:.1e} dual",
-                     residuals.primal, residuals.dual);
-  Outcome sharper = pivot(job, model, vertex.solution.basis,
-                          {kSharpResidual, kTightTolerance, polishing_pivots(job, model)});
-  return sharper.status == Status::optimal ? std::move(sharper) : std::move(vertex);
 }
 
 }  // namespace dikin

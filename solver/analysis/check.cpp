@@ -1,127 +1,244 @@
 #include "solver/analysis/check.hpp"
 
 #include "solver/analysis/sums.hpp"
-#include "solver/core/sparse.hpp"
+#include "solver/analysis/variables.hpp"
 
 namespace dikin {
 namespace {
 
-/// The worst bound violation of x and Ax. Each is taken relative to at least `least_size`.
-double worst_violation(const Model& model, std::span<const double> x,
-                       const std::vector<Sum>& activity, double least_size) {
-  double worst = 0;
-  const auto measure = [&](double value, double size, double lower, double upper) {
-    const double excess = std::max(lower - value, value - upper);
-    if (excess > 0) worst = std::max(worst, excess / (1 + std::max(size, least_size)));
-    if (!std::isfinite(value)) worst = kInfinity;
-  };
-  for (Index j = 0; j < model.columns(); ++j) {
-    measure(x[j], std::abs(x[j]), model.column_lower[j], model.column_upper[j]);
-  }
-  for (Index i = 0; i < model.rows(); ++i) {
-    measure(activity[i].total, activity[i].size, model.row_lower[i], model.row_upper[i]);
-  }
-  return worst;
-}
+/// A QP has no basis to go on from, and the digits of its interior point are shared with Qx.
+constexpr double kQuadraticShare = 1e-9;
+/// Whoever stops the barrier early accepts errors of this many times its tolerance, which is
+/// measured in norms of the scaled model.
+constexpr double kUnscalingAllowance = 50;
+/// Of the outer tolerance, the part that a vertex's largest term may multiply.
+constexpr double kOuterVertexShare = 1e-5;
+/// The margin of a ray must exceed this share of its largest term.
+constexpr double kRayMargin = 1e-14;
 
-/// The largest finite bound, as far as the point's own terms reach it.
-double primal_data_size(const Model& model, const std::vector<Sum>& activity) {
-  double bound = 0;
-  for (const auto* side :
-       {&model.row_lower, &model.row_upper, &model.column_lower, &model.column_upper}) {
-    for (const double value : *side) {
-      if (std::isfinite(value)) bound = std::max(bound, std::abs(value));
+class PointJudge {
+ public:
+  PointJudge(const Model& model, const Solution& solution, const Limits& limits)
+      : model_(model),
+        solution_(solution),
+        limits_(limits),
+        is_vertex_(!solution.basis.empty()),
+        share_(is_vertex_ ? limits.vertex_share : limits.interior_share) {}
+
+  Judgement point() && {
+    if (is_finite_vector(solution_.column_value, model_.columns())) {
+      judge_bounds();
+    } else {
+      refuse("a value is not finite");
+    }
+    return std::move(judgement_);
+  }
+
+  Judgement optimum() && {
+    if (!is_finite_vector(solution_.column_value, model_.columns())) {
+      refuse("a value is not finite");
+    } else if (!is_finite_vector(solution_.row_dual, model_.rows())) {
+      refuse("a dual is not finite");
+    } else {
+      judge_bounds();
+      if (is_vertex_) judge_basis();
+      judge_multipliers();
+    }
+    return std::move(judgement_);
+  }
+
+ private:
+  [[nodiscard]] Index variables() const { return model_.columns() + model_.rows(); }
+
+  [[nodiscard]] Sum value_of(Index k) const {
+    if (k >= model_.columns()) return activity_[k - model_.columns()];
+    return {solution_.column_value[k], std::abs(solution_.column_value[k])};
+  }
+
+  void refuse(const char* condition) {
+    judgement_.offences.push_back({condition, -1, kInfinity, 0});
+    judgement_.residuals = {kInfinity, kInfinity, kInfinity};
+  }
+
+  /// Written so that an amount that is not a number offends.
+  void limit(const char* condition, Index k, double amount, double size, double tolerance) {
+    if (amount <= tolerance + share_ * size && amount < kInfinity) return;
+    judgement_.offences.push_back({condition, k, amount, size});
+  }
+
+  void judge_bounds() {
+    activity_ = row_sums(model_.matrix, solution_.column_value);
+    for (Index k = 0; k < variables(); ++k) {
+      const auto [value, size] = value_of(k);
+      const double below = lower_bound_of(model_, k) - value;
+      const double above = value - upper_bound_of(model_, k);
+      if (below <= 0 && above <= 0) continue;
+      const double excess = below > above ? below : above;
+      limit(below > above ? "below its lower bound" : "above its upper bound", k, excess, size,
+            limits_.feasibility);
+      judgement_.residuals.primal = std::max(judgement_.residuals.primal, excess / (1 + size));
     }
   }
-  double term = 0;
-  for (const Sum& row : activity) term = std::max(term, row.size);
-  return std::min(bound, term);
-}
 
-std::vector<double> objective_gradient(const Model& model, std::span<const double> x) {
-  std::vector<double> gradient = model.cost;
-  if (model.is_quadratic()) {
-    for (Index j = 0; j < model.columns(); ++j) gradient[j] += column_dot(model.hessian, j, x);
-  }
-  return gradient;
-}
-
-bool stands_on_basis(const Model& model, const Solution& solution, double tolerance) {
-  const Basis& basis = solution.basis;
-  if (std::ssize(basis.columns) != model.columns() || std::ssize(basis.rows) != model.rows()) {
-    return false;
-  }
-  Index basics = 0;
-  const auto holds = [&](BasisStatus status, Sum value, double lower, double upper) {
-    if (status == BasisStatus::basic) return ++basics <= model.rows();
-    const double named =
-        status == BasisStatus::lower ? lower : (status == BasisStatus::upper ? upper : 0);
-    return std::abs(value.total - named) <= tolerance * (1 + value.size);
-  };
-  for (Index j = 0; j < model.columns(); ++j) {
-    const double x = solution.column_value[j];
-    if (!holds(basis.columns[j], {x, std::abs(x)}, model.column_lower[j], model.column_upper[j])) {
-      return false;
+  void judge_basis() {
+    const Basis& basis = solution_.basis;
+    if (std::ssize(basis.columns) != model_.columns() || std::ssize(basis.rows) != model_.rows()) {
+      return refuse("the basis is not of the model's size");
     }
+    Index basics = 0;
+    for (Index k = 0; k < variables(); ++k) {
+      const BasisStatus status = status_of(basis, k);
+      if (status == BasisStatus::basic) {
+        ++basics;
+        continue;
+      }
+      const auto [value, size] = value_of(k);
+      limit("nonbasic, but off its bound", k, std::abs(value - nonbasic_value(model_, k, status)),
+            size, limits_.feasibility);
+    }
+    if (basics != model_.rows()) refuse("the basis has not one basic variable for each row");
   }
-  const std::vector<Sum> activity = row_sums(model.matrix, solution.column_value);
-  for (Index i = 0; i < model.rows(); ++i) {
-    if (!holds(basis.rows[i], activity[i], model.row_lower[i], model.row_upper[i])) return false;
+
+  void judge_multipliers() {
+    const double objective = std::abs(objective_value(model_, solution_.column_value));
+    gap_limit_ = limits_.gap * (1 + objective);
+    for (Index k = 0; k < variables(); ++k) press(k, multiplier_of(model_, solution_, k));
+    if (!(gap_ <= gap_limit_))
+      judgement_.offences.push_back({"the duality gap", -1, gap_, objective});
+    judgement_.residuals.gap += gap_ / (1 + objective);
+    judgement_.rounding_gap /= 1 + objective;
   }
-  return basics == model.rows();
+
+  /// Charges a multiplier with the distance to the bound that its sign picks.
+  void press(Index k, const Multiplier& multiplier) {
+    const double amount = std::abs(multiplier.value);
+    if (amount == 0) return;
+    const bool downwards = (multiplier.value > 0) == (model_.sense == Sense::minimize);
+    const double bound = downwards ? lower_bound_of(model_, k) : upper_bound_of(model_, k);
+    const auto [value, size] = value_of(k);
+    double distance = std::abs(value);
+    if (amount <= kSumRounding * multiplier.magnitude) {
+      if (std::isfinite(bound)) judgement_.rounding_gap += amount * std::abs(value - bound);
+      // A basis says which multipliers are zero. Without one, rounding blurs the gap.
+      if (is_vertex_) return;
+    } else if (std::isfinite(bound)) {
+      distance = std::max(0.0, std::abs(value - bound) - kSumRounding * size);
+      if (amount * distance > gap_limit_) {
+        judgement_.offences.push_back({"its multiplier presses on a slack bound", k,
+                                       amount * distance, gap_limit_ / limits_.gap - 1});
+      }
+    } else {
+      limit("its multiplier has the wrong sign", k, amount, multiplier.size, limits_.optimality);
+      judgement_.residuals.dual =
+          std::max(judgement_.residuals.dual, amount / (1 + multiplier.size));
+    }
+    gap_ += amount * distance;
+  }
+
+  const Model& model_;
+  const Solution& solution_;
+  const Limits& limits_;
+  bool is_vertex_;
+  double share_;
+  std::vector<Sum> activity_;
+  double gap_ = 0;
+  double gap_limit_ = 0;
+  Judgement judgement_;
+};
+
+/// Whether a sum of a ray passes for zero. It does not if the remainder is as large as one of the
+/// terms: that term may be noise on an exact dependency, and all that the proof rests on.
+bool has_cancelled(const WideSum& sum, double share) {
+  constexpr double kOfLeastTerm = 0x1p-4;
+  const double remainder = std::abs(sum.total.high);
+  return remainder <= share * sum.magnitude &&
+         (share > kSumRounding || remainder <= kOfLeastTerm * sum.least);
 }
 
 }  // namespace
 
-double objective_value(const Model& model, std::span<const double> x) {
-  long double total = model.offset;
-  for (Index j = 0; j < model.columns(); ++j) {
-    const double curvature = model.is_quadratic() ? column_dot(model.hessian, j, x) : 0;
-    total += static_cast<long double>(model.cost[j] + curvature / 2) * x[j];
+Limits Limits::of(const Model& model, const Options& options) {
+  Limits limits;
+  limits.feasibility = options.feasibility_tolerance;
+  limits.optimality = options.optimality_tolerance;
+  limits.gap = std::max({limits.gap, limits.feasibility, limits.optimality});
+  if (model.is_quadratic()) limits.interior_share = kQuadraticShare;
+  if (options.tolerance > Options().tolerance) {
+    limits.interior_share = kUnscalingAllowance * options.tolerance;
+    if (model.is_quadratic() || !options.crossover) {
+      for (double* limit : {&limits.feasibility, &limits.optimality, &limits.gap}) {
+        *limit = std::max(*limit, limits.interior_share);
+      }
+    }
   }
-  return static_cast<double>(total);
+  return limits;
 }
 
-Residuals measure_residuals(const Model& model, const Solution& solution, double noise) {
-  const std::vector<double>& x = solution.column_value;
-  const std::vector<double>& y = solution.row_dual;
-  if (!is_finite_vector(x, model.columns()) || !is_finite_vector(y, model.rows())) {
-    return {kInfinity, kInfinity, kInfinity};
-  }
-  const std::vector<Sum> activity = row_sums(model.matrix, x);
-  const std::vector<double> gradient = objective_gradient(model, x);
-  double least_primal_size = 0;
-  double least_dual_size = 0;
-  if (solution.basis.empty()) {
-    least_primal_size = primal_data_size(model, activity);
-    for (const double c : model.cost) least_dual_size = std::max(least_dual_size, std::abs(c));
-  }
+Limits Limits::outer(double tolerance) {
+  return {tolerance, tolerance, tolerance, std::max(kOuterVertexShare * tolerance, kSumRounding),
+          tolerance};
+}
 
-  Residuals residuals;
-  residuals.primal = worst_violation(model, x, activity, least_primal_size);
-  const double sense = model.sense == Sense::minimize ? 1 : -1;
-  const auto press = [&](double multiplier, double size, double value, double lower, double upper) {
-    if (std::abs(multiplier) <= noise * size) return;
-    const double bound = sense * multiplier > 0 ? lower : upper;
-    if (std::isfinite(bound)) {
-      residuals.gap += std::abs(multiplier * (value - bound));
-      return;
-    }
-    residuals.gap += std::abs(multiplier * value);
-    residuals.dual =
-        std::max(residuals.dual, std::abs(multiplier) / (1 + std::max(size, least_dual_size)));
+Judgement judge_point(const Model& model, const Solution& solution, const Limits& limits) {
+  return PointJudge(model, solution, limits).point();
+}
+
+Judgement judge_optimum(const Model& model, const Solution& solution, const Limits& limits) {
+  return PointJudge(model, solution, limits).optimum();
+}
+
+bool proves_infeasible(const Model& model, std::span<const double> dual_ray, double cancelled) {
+  if (!is_finite_vector(dual_ray, model.rows())) return false;
+  Sum margin;
+  const auto press = [&](Index k, double multiplier) {
+    if (multiplier == 0) return;
+    margin.add(multiplier * (multiplier > 0 ? lower_bound_of(model, k) : upper_bound_of(model, k)));
   };
+  for (Index i = 0; i < model.rows(); ++i) press(model.columns() + i, dual_ray[i]);
+  for (Index j = 0; j < model.columns() && std::isfinite(margin.total); ++j) {
+    const WideSum priced = column_sum<WideSum>(model.matrix, j, dual_ray);
+    if (!has_cancelled(priced, cancelled)) press(j, -priced.total.high);
+  }
+  return margin.total > kRayMargin * margin.size;
+}
+
+bool is_improving_ray(const Model& model, std::span<const double> primal_ray, double cancelled) {
+  if (!is_finite_vector(primal_ray, model.columns())) return false;
+  const double sense = model.sense == Sense::minimize ? -1 : 1;
+  Sum gain;
   for (Index j = 0; j < model.columns(); ++j) {
-    const Sum priced = column_sum(model.matrix, j, y);
-    const double size =
-        std::max({priced.size, std::abs(model.cost[j]), std::abs(gradient[j] - model.cost[j])});
-    press(gradient[j] - priced.total, size, x[j], model.column_lower[j], model.column_upper[j]);
+    if (!is_open(model, j, primal_ray[j])) return false;
+    if (model.is_quadratic() &&
+        !has_cancelled(column_sum<WideSum>(model.hessian, j, primal_ray), cancelled)) {
+      return false;
+    }
+    gain.add(sense * model.cost[j] * primal_ray[j]);
   }
+  const std::vector<WideSum> change = row_sums<WideSum>(model.matrix, primal_ray);
   for (Index i = 0; i < model.rows(); ++i) {
-    press(y[i], 0, activity[i].total, model.row_lower[i], model.row_upper[i]);
+    if (!has_cancelled(change[i], cancelled) &&
+        !is_open(model, model.columns() + i, change[i].total.high)) {
+      return false;
+    }
   }
-  residuals.gap /= 1 + std::abs(objective_value(model, x));
-  return residuals;
+  return gain.total > kRayMargin * gain.size;
+}
+
+bool proves_unbounded(const Model& model, std::span<const double> point,
+                      std::span<const double> primal_ray, const Limits& limits) {
+  const Solution start{{point.begin(), point.end()}, {}, {}, {}, {}};
+  return judge_point(model, start, limits).holds() && is_improving_ray(model, primal_ray);
+}
+
+double objective_value(const Model& model, std::span<const double> x) {
+  DoubleDouble total = model.offset;
+  for (Index j = 0; j < model.columns(); ++j) {
+    if (x[j] == 0) continue;
+    DoubleDouble slope = model.cost[j];
+    if (model.is_quadratic()) slope += column_sum<WideSum>(model.hessian, j, x).total * 0.5;
+    total += slope * x[j];
+  }
+  return total.high;
 }
 
 LargestViolation largest_violation(const Model& model, const Solution& solution) {
@@ -137,20 +254,6 @@ LargestViolation largest_violation(const Model& model, const Solution& solution)
     if (amount > largest.amount) largest = {amount, i, {}};
   }
   return largest;
-}
-
-bool proves_optimal(const Model& model, const Solution& solution, double tolerance) {
-  const Residuals residuals = measure_residuals(model, solution);
-  return residuals.primal <= tolerance && residuals.dual <= tolerance &&
-         residuals.gap <= tolerance &&
-         (solution.basis.empty() || stands_on_basis(model, solution, tolerance));
-}
-
-bool proves_unbounded(const Model& model, std::span<const double> point,
-                      std::span<const double> primal_ray) {
-  return is_finite_vector(point, model.columns()) &&
-         worst_violation(model, point, row_sums(model.matrix, point), 0) <= kProofTolerance &&
-         is_improving_ray(model, primal_ray);
 }
 
 }  // namespace dikin

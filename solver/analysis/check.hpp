@@ -1,49 +1,92 @@
 #pragma once
 
 #include <span>
+#include <vector>
 
 #include "dikin/result.hpp"
 
-/// The proofs behind the three verdicts. They take a model of either sense, and trust nothing but
-/// the column values, row duals and rays that they are given.
+/// The acceptance rule behind the three verdicts, for solve(), verify() and the barrier's stop. It
+/// takes a model of either sense, and trusts nothing but the values, duals and rays that it is
+/// given. Each row, bound and multiplier is judged by its own terms alone.
 namespace dikin {
 
-/// The largest relative residual that an optimum may have.
-inline constexpr double kProofTolerance = 5e-7;
-/// A multiplier this small beside its terms is rounding error and presses on no bound.
-inline constexpr double kMultiplierNoise = 1e-14;
+/// What rounding may leave of a sum that should be zero, as a share of its terms' magnitudes.
+inline constexpr double kSumRounding = 0x1p-49;
+
+/// A violation, or a multiplier of the wrong sign, may reach its tolerance plus a share of the
+/// largest term of its own row or column.
+struct Limits {
+  double feasibility = kDefaultTolerance;
+  double optimality = kDefaultTolerance;
+  double gap = kDefaultTolerance;  ///< Times 1 + |objective|.
+  double vertex_share = 1e-12;
+  double interior_share = 1e-12;
+
+  /// For Dikin's own answers.
+  static Limits of(const Model& model, const Options& options);
+  /// For anyone's, which may have been printed with fewer digits.
+  static Limits outer(double tolerance);
+};
+
+/// At the default tolerances, Dikin also mends what is far smaller wherever it can. A user who
+/// loosens a tolerance waives all violations within it.
+inline double waived(double tolerance) {
+  return tolerance > kDefaultTolerance ? tolerance : 0;
+}
+
+struct Offence {
+  const char* condition;
+  Index variable;  ///< A column, or a row after the columns. -1 if it concerns the whole.
+  double amount;
+  double size;  ///< The largest term behind it.
+};
+
+struct Judgement {
+  /// primal: the worst bound violation, over 1 + the largest term of its row.
+  /// dual:   the worst multiplier that presses on an infinite bound, over 1 + the largest term of
+  ///         its column.
+  /// gap:    the sum of |multiplier| |distance to the bound it presses on|, over 1 + |objective|.
+  ///         This is the duality gap with no cancellation allowed between its terms.
+  Residuals residuals;
+  /// What multipliers of mere rounding error would add to the gap, on their distant bounds.
+  double rounding_gap = 0;
+  std::vector<Offence> offences;
+
+  [[nodiscard]] bool holds() const { return offences.empty(); }
+};
+
+/// Whether the column values meet all bounds and rows.
+Judgement judge_point(const Model& model, const Solution& solution, const Limits& limits);
+
+/// Whether they are also optimal, by the row duals. A basis must have one basic variable for each
+/// row, and the others on the bounds that it names.
+Judgement judge_optimum(const Model& model, const Solution& solution, const Limits& limits);
+
+inline bool proves_optimal(const Model& model, const Solution& solution,
+                           const Limits& limits = {}) {
+  return judge_optimum(model, solution, limits).holds();
+}
+inline Residuals measure_residuals(const Model& model, const Solution& solution) {
+  return judge_optimum(model, solution, {}).residuals;
+}
+
+/// A ray must be exact but for the rounding of its own sums, and its margin clear of rounding.
+/// A sum passes for zero below `cancelled` of its terms' magnitudes; any share but the default
+/// only screens for rays that are worth refining.
+bool proves_infeasible(const Model& model, std::span<const double> dual_ray,
+                       double cancelled = kSumRounding);
+/// Likewise, for a direction that no bound blocks and that improves the objective.
+bool is_improving_ray(const Model& model, std::span<const double> primal_ray,
+                      double cancelled = kSumRounding);
+
+/// The point is feasible and the ray is improving.
+bool proves_unbounded(const Model& model, std::span<const double> point,
+                      std::span<const double> primal_ray, const Limits& limits = {});
 
 /// offset + cost'x + x'Qx/2.
 double objective_value(const Model& model, std::span<const double> x);
 
-/// primal: the worst bound violation, over 1 + the largest term of its row.
-/// dual:   the worst multiplier that presses on an infinite bound, over 1 + the largest term of
-///         its column.
-/// gap:    the sum of |multiplier| |distance to the bound it presses on|, over 1 + |objective|.
-///         This is the duality gap with no cancellation allowed between its terms.
-///
-/// A point without a basis is allowed errors on the scale of the model's right-hand sides and
-/// costs, since an interior method cannot do better. A point that is not finite has infinite ones.
-Residuals measure_residuals(const Model& model, const Solution& solution,
-                            double noise = kMultiplierNoise);
-
+/// By the solution's own row activities.
 LargestViolation largest_violation(const Model& model, const Solution& solution);
-
-/// All residuals are within the tolerance and, if there is a basis, it has one basic variable for
-/// each row and the others stand on the bounds that it names.
-bool proves_optimal(const Model& model, const Solution& solution,
-                    double tolerance = kProofTolerance);
-
-/// The ray is exact for a matrix within a relative 1e-9 of the model's, entry by entry, and its
-/// margin is clear of rounding. An entry that is drowned in every cancelled sum adds nothing to the
-/// margin. Noise that cancels against other noise is not recognised.
-bool proves_infeasible(const Model& model, std::span<const double> dual_ray);
-
-/// Likewise, for a direction that no bound blocks and that improves the objective.
-bool is_improving_ray(const Model& model, std::span<const double> primal_ray);
-
-/// The point is feasible, row by row, and the ray is improving.
-bool proves_unbounded(const Model& model, std::span<const double> point,
-                      std::span<const double> primal_ray);
 
 }  // namespace dikin

@@ -1,136 +1,143 @@
 #include "solver/analysis/rays.hpp"
 
+#include <functional>
+
 #include "solver/analysis/check.hpp"
+#include "solver/analysis/ladder/submatrix.hpp"
 #include "solver/analysis/sums.hpp"
+#include "solver/analysis/variables.hpp"
 #include "solver/core/dense.hpp"
+#include "solver/core/sparse.hpp"
 
 namespace dikin {
 namespace {
 
-/// An entry of a ray's product with the matrix counts as zero below this share of its largest term.
-constexpr double kRayTolerance = 9e-10;
-/// The margin of a proof must exceed this share of its largest term.
-constexpr double kRayMargin = 1e-13;
+/// A ray is worth refining if it would pass with sums below this share of their terms as zero.
+constexpr double kNearlyCancelled = 1e-8;
+/// A sum below this share is meant to be zero, even if its sign does no harm.
+constexpr double kSurelyCancelled = 1e-12;
+constexpr int kMostRayRefinements = 4;
+/// An entry that refinement has shrunk this much was noise.
+constexpr double kVanished = 0x1p-20;
 
-/// A term below this share of the largest could be left out of a sum that counts as zero.
-constexpr double kDrownedShare = 10 * kRayTolerance;
+/// Both kinds of ray are vectors v whose entries, and those of a product Mv, have restricted signs.
+struct Cone {
+  std::function<SparseMatrix()> matrix;
+  std::function<bool(Index, double)> allows_entry;
+  std::function<bool(Index, double)> allows_sum;
+  std::function<bool(std::span<const double>, double)> proves;
 
-/// Whether a variable can move without end in the direction of `step`.
-bool is_open(double step, double lower, double upper) {
-  return step == 0 || (step > 0 ? upper == kInfinity : lower == -kInfinity);
-}
-
-bool is_negligible(const Sum& sum) {
-  return std::abs(sum.total) <= kRayTolerance * sum.size;
-}
-
-/// Follows one entry of a ray through the sums that count as zero. If it is drowned in them all, it
-/// may be mere noise on an exact dependency, and must not help the proof.
-class RayEntry {
- public:
-  void observe(double term, const Sum& sum) {
-    if (term == 0 || !is_negligible(sum)) return;
-    (std::abs(term) > kDrownedShare * sum.size ? heard_ : drowned_) = true;
+  void clear_wrong_signs(std::vector<double>& ray) const {
+    for (Index k = 0; k < std::ssize(ray); ++k) {
+      if (!allows_entry(k, ray[k])) ray[k] = 0;
+    }
   }
-  [[nodiscard]] bool is_noise() const { return drowned_ && !heard_; }
-
- private:
-  bool heard_ = false;
-  bool drowned_ = false;
 };
 
-template <class Proof>
-std::vector<double> first_proven(std::vector<double> ray, const Proof& proves) {
+/// Changes some nonzero entries of `ray` so that the `equations` of Mv hold to full precision.
+void meet_equations(const SparseMatrix& matrix, std::span<const Index> equations,
+                    std::vector<double>& ray) {
+  std::vector<Index> support;
+  std::vector<double> start;
+  for (Index k = 0; k < std::ssize(ray); ++k) {
+    if (ray[k] == 0) continue;
+    support.push_back(k);
+    start.push_back(ray[k]);
+  }
+  Context context;
+  Submatrix system(matrix, equations, support, arithmetic_of(double()), context);
+  const RefinedSolve solve(system, RefinedSolve::Side::plain,
+                           std::vector<DoubleDouble>(equations.size()),
+                           std::vector<double>(equations.size()), start);
+  for (Index p = 0; p < std::ssize(support); ++p) {
+    const double entry = solve.value(p).high;
+    ray[support[p]] = std::abs(entry) > kVanished * std::abs(start[p]) ? entry : 0;
+  }
+}
+
+/// Each round makes equations of the sums that have cancelled or have the wrong sign.
+bool refine_ray(const Cone& cone, std::vector<double>& ray) {
+  const SparseMatrix matrix = cone.matrix();
+  std::vector<bool> is_equation(matrix.rows);
+  for (int round = 0; round < kMostRayRefinements; ++round) {
+    const std::vector<Sum> sums = row_sums(matrix, ray);
+    std::vector<Index> equations;
+    for (Index i = 0; i < matrix.rows; ++i) {
+      const auto [total, size] = sums[i];
+      if (std::abs(total) <= kSurelyCancelled * size || !cone.allows_sum(i, total))
+        is_equation[i] = true;
+      if (is_equation[i] && size > 0) equations.push_back(i);
+    }
+    meet_equations(matrix, equations, ray);
+    cone.clear_wrong_signs(ray);
+    if (cone.proves(ray, kSumRounding)) return true;
+    if (largest_magnitude(ray) == 0) break;
+  }
+  return false;
+}
+
+std::vector<double> first_proven(const Cone& cone, std::span<const double> rough) {
+  std::vector<double> ray(rough.begin(), rough.end());
+  cone.clear_wrong_signs(ray);
   const double largest = largest_magnitude(ray);
   if (largest == 0) return {};
   const int exponent = std::ilogb(largest);
   for (double& entry : ray) entry = std::ldexp(entry, -exponent);
 
-  if (proves(ray)) return ray;
-  for (const double noise : {1e-20, 1e-17, 1e-15, 1e-13, 1e-11, 1e-9, 1e-7}) {
-    bool changed = false;
+  for (const double noise : {0.0, 1e-20, 1e-17, 1e-15, 1e-13, 1e-11, 1e-9, 1e-7}) {
+    bool changed = noise == 0;
     for (double& entry : ray) {
       if (entry == 0 || std::abs(entry) > noise) continue;
       entry = 0;
       changed = true;
     }
-    if (changed && proves(ray)) return ray;
+    if (!changed || !cone.proves(ray, kNearlyCancelled)) continue;
+    if (cone.proves(ray, kSumRounding)) return ray;
+    if (std::vector<double> refined = ray; refine_ray(cone, refined)) return refined;
   }
   return {};
 }
 
+/// A with Q below it.
+SparseMatrix stacked_matrices(const Model& model) {
+  if (!model.is_quadratic()) return model.matrix;
+  SparseMatrix stack;
+  stack.rows = model.rows() + model.columns();
+  for (Index j = 0; j < model.columns(); ++j) {
+    for (const SparseMatrix* part : {&model.matrix, &model.hessian}) {
+      const Index top = part == &model.matrix ? 0 : model.rows();
+      for (Offset p = part->start[j]; p < part->start[j + 1]; ++p) {
+        stack.push(top + part->index[p], part->value[p]);
+      }
+    }
+    stack.end_column();
+  }
+  return stack;
+}
+
 }  // namespace
-
-bool proves_infeasible(const Model& model, std::span<const double> dual_ray) {
-  if (!is_finite_vector(dual_ray, model.rows())) return false;
-  Sum margin;
-  const SparseMatrix& matrix = model.matrix;
-  std::vector<RayEntry> entries(model.rows());
-  for (Index j = 0; j < model.columns(); ++j) {
-    const Sum priced = column_sum(matrix, j, dual_ray);
-    for (Offset p = matrix.start[j]; p < matrix.start[j + 1]; ++p) {
-      entries[matrix.index[p]].observe(matrix.value[p] * dual_ray[matrix.index[p]], priced);
-    }
-    const double z = -priced.total;
-    if (z == 0) continue;
-    const double bound = z > 0 ? model.column_lower[j] : model.column_upper[j];
-    // A negligible entry never helps the proof. It harms it only where its bound is finite.
-    if (!is_negligible(priced) || (std::isfinite(bound) && z * bound < 0)) margin.add(z * bound);
-  }
-  for (Index i = 0; i < model.rows(); ++i) {
-    const double y = dual_ray[i];
-    if (y == 0) continue;
-    const double term = y * (y > 0 ? model.row_lower[i] : model.row_upper[i]);
-    if (term < 0 || !entries[i].is_noise()) margin.add(term);
-  }
-  return margin.total > kRayMargin * margin.size;
-}
-
-bool is_improving_ray(const Model& model, std::span<const double> primal_ray) {
-  if (!is_finite_vector(primal_ray, model.columns())) return false;
-  const SparseMatrix& matrix = model.matrix;
-  const std::vector<Sum> change = row_sums(matrix, primal_ray);
-  const double sense = model.sense == Sense::minimize ? -1 : 1;
-  Sum gain;
-  for (Index j = 0; j < model.columns(); ++j) {
-    if (!is_open(primal_ray[j], model.column_lower[j], model.column_upper[j])) return false;
-    if (model.is_quadratic() && !is_negligible(column_sum(model.hessian, j, primal_ray))) {
-      return false;
-    }
-    RayEntry entry;
-    for (Offset p = matrix.start[j]; p < matrix.start[j + 1]; ++p) {
-      entry.observe(matrix.value[p] * primal_ray[j], change[matrix.index[p]]);
-    }
-    const double term = sense * model.cost[j] * primal_ray[j];
-    if (term < 0 || !entry.is_noise()) gain.add(term);
-  }
-  for (Index i = 0; i < model.rows(); ++i) {
-    if (!is_negligible(change[i]) &&
-        !is_open(change[i].total, model.row_lower[i], model.row_upper[i])) {
-      return false;
-    }
-  }
-  return !is_negligible(gain) && gain.total > 0;
-}
 
 std::vector<double> proven_dual_ray(const Model& model, std::span<const double> ray) {
   if (!is_finite_vector(ray, model.rows())) return {};
-  std::vector<double> signed_ray(ray.begin(), ray.end());
-  for (Index i = 0; i < model.rows(); ++i) {
-    if (is_open(-ray[i], model.row_lower[i], model.row_upper[i])) signed_ray[i] = 0;
-  }
-  return first_proven(std::move(signed_ray),
-                      [&](std::span<const double> y) { return proves_infeasible(model, y); });
+  // A multiplier needs a bound on its own side; that of column j is minus its sum.
+  const Cone cone{
+      [&] { return transpose(model.matrix); },
+      [&](Index i, double y) { return y == 0 || !is_open(model, model.columns() + i, -y); },
+      [&](Index j, double sum) { return sum == 0 || !is_open(model, j, sum); },
+      [&](std::span<const double> y, double share) { return proves_infeasible(model, y, share); }};
+  return first_proven(cone, ray);
 }
 
 std::vector<double> proven_primal_ray(const Model& model, std::span<const double> ray) {
   if (!is_finite_vector(ray, model.columns())) return {};
-  std::vector<double> signed_ray(ray.begin(), ray.end());
-  for (Index j = 0; j < model.columns(); ++j) {
-    if (!is_open(ray[j], model.column_lower[j], model.column_upper[j])) signed_ray[j] = 0;
-  }
-  return first_proven(std::move(signed_ray),
-                      [&](std::span<const double> d) { return is_improving_ray(model, d); });
+  const Cone cone{
+      [&] { return stacked_matrices(model); },
+      [&](Index j, double step) { return is_open(model, j, step); },
+      [&](Index i, double step) {
+        return i < model.rows() ? is_open(model, model.columns() + i, step) : step == 0;
+      },
+      [&](std::span<const double> d, double share) { return is_improving_ray(model, d, share); }};
+  return first_proven(cone, ray);
 }
 
 }  // namespace dikin

@@ -101,7 +101,7 @@ Ranging range_basis(const Model& model, const Basis& basis, Context& context) {
   if (const std::string fault = basis_fault(model, basis); !fault.empty()) throw InputError(fault);
   ScaledVertex vertex(model, basis, context);
   if (vertex.singular()) throw InputError("the basis is singular");
-  if (!proves_optimal(model, vertex.solution(), kVerifyTolerance)) {
+  if (!proves_optimal(model, vertex.solution(), Limits::outer(kVerifyTolerance))) {
     throw InputError("ranging needs an optimal basis, and this one is not");
   }
   // Restoring vectors of ones gives the scale factors.

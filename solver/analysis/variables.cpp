@@ -35,14 +35,28 @@ std::vector<Index> basic_variables(std::span<const BasisStatus> statuses) {
   return basic;
 }
 
-double nonbasic_value(const Model& model, Index k, BasisStatus status) {
-  if (status == BasisStatus::lower) return lower_bound_of(model, k);
-  return status == BasisStatus::upper ? upper_bound_of(model, k) : 0;
-}
-
 std::string variable_name(const Model& model, Index k) {
   return k < model.columns() ? "column " + model.column_name(k)
                              : "row " + model.row_name(k - model.columns());
+}
+
+Basis mended_basis(const Model& model, Basis basis) {
+  using enum BasisStatus;
+  if (std::ranges::count(basis.columns, basic) + std::ranges::count(basis.rows, basic) !=
+          model.rows() ||
+      std::ssize(basis.columns) != model.columns()) {
+    basis = {std::vector(model.columns(), zero), std::vector(model.rows(), basic)};
+  }
+  for (Index k = 0; k < model.columns() + model.rows(); ++k) {
+    BasisStatus& status = k < model.columns() ? basis.columns[k] : basis.rows[k - model.columns()];
+    if (status == basic || (status != zero && std::isfinite(nonbasic_value(model, k, status))))
+      continue;
+    const double least = lower_bound_of(model, k);
+    const double most = upper_bound_of(model, k);
+    status =
+        is_nearly_free(least, most) ? zero : (std::abs(least) <= std::abs(most) ? lower : upper);
+  }
+  return basis;
 }
 
 std::string basis_fault(const Model& model, const Basis& basis) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <span>
 #include <string>
 #include <vector>
@@ -36,11 +37,28 @@ inline double& upper_bound_of(Model& model, Index k) {
   return k < model.columns() ? model.column_upper[k] : model.row_upper[k - model.columns()];
 }
 
+/// Whether a variable can move without end in the direction of `step`.
+inline bool is_open(const Model& model, Index k, double step) {
+  return step == 0 || std::isinf(step > 0 ? upper_bound_of(model, k) : lower_bound_of(model, k));
+}
+
+inline BasisStatus status_of(const Basis& basis, Index k) {
+  const auto columns = static_cast<Index>(basis.columns.size());
+  return k < columns ? basis.columns[k] : basis.rows[k - columns];
+}
+
 /// The value that a nonbasic status gives a variable.
-double nonbasic_value(const Model& model, Index k, BasisStatus status);
+inline double nonbasic_value(const Model& model, Index k, BasisStatus status) {
+  if (status == BasisStatus::lower) return lower_bound_of(model, k);
+  return status == BasisStatus::upper ? upper_bound_of(model, k) : 0;
+}
 
 /// Like "column x" or "row demand".
 std::string variable_name(const Model& model, Index k);
+
+/// `basis` if it has one basic variable for each row, else that of the row variables. A variable
+/// whose status names a bound that it lacks is moved to one that it has.
+Basis mended_basis(const Model& model, Basis basis);
 
 /// Why the statuses describe no vertex, or nothing: the count of basic variables is wrong, or one
 /// names a bound that its variable lacks. Throws InputError if their number is not the model's.

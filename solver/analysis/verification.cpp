@@ -5,12 +5,12 @@
 #include <functional>
 
 #include "dikin/error.hpp"
-#include "solver/analysis/check.hpp"
+#include "dikin/names.hpp"
+#include "solver/analysis/ladder/ladder.hpp"
 #include "solver/analysis/rays.hpp"
 #include "solver/analysis/scaled_vertex.hpp"
 #include "solver/analysis/sums.hpp"
 #include "solver/analysis/variables.hpp"
-#include "solver/core/sparse.hpp"
 
 namespace dikin {
 namespace {
@@ -53,12 +53,20 @@ class ClaimChecker {
     verdict_.violations.push_back({std::move(condition), {}, kInfinity, kInfinity});
   }
 
+  void record(const Judgement& judgement) {
+    for (const auto& [condition, k, amount, size] : judgement.offences)
+      report(condition, k, amount, size);
+  }
+
+  void report(const char* condition, Index k, double amount, double size) {
+    const double relative = amount / (1 + size);
+    verdict_.violations.push_back({condition, k == kNoVariable ? "" : variable_name(model_, k),
+                                   amount, std::isnan(relative) ? kInfinity : relative});
+  }
+
+  /// For a number that the claim states and the rule recomputes.
   void measure(const char* condition, Index k, double amount, double size) {
-    double relative = amount / (1 + size);
-    if (relative <= tolerance_) return;
-    if (std::isnan(relative)) relative = kInfinity;
-    verdict_.violations.push_back(
-        {condition, k == kNoVariable ? "" : variable_name(model_, k), amount, relative});
+    if (!(amount <= tolerance_ * (1 + size))) report(condition, k, amount, size);
   }
 
   void check_infeasible() {
@@ -82,7 +90,11 @@ class ClaimChecker {
     if (!has_values() || claim_.certificate.primal_ray.empty()) {
       return fail("unboundedness is claimed without a point and a ray");
     }
-    if (evaluate_point()) check_bounds();
+    verdict_.checked.emplace_back("bounds on columns and rows");
+    record(judge_point(model_, point_, Limits::outer(tolerance_)));
+    if (is_finite_vector(point_.column_value, model_.columns())) {
+      verdict_.objective = objective_value(model_, point_.column_value);
+    }
     verdict_.checked.emplace_back("the primal ray");
     if (proven_primal_ray(model_, claim_.certificate.primal_ray).empty()) {
       fail("the primal ray is blocked, or does not improve the objective");
@@ -95,27 +107,24 @@ class ClaimChecker {
       if (verdict_.violations.empty()) throw InputError("the solution has no values and no basis");
       return;
     }
-    if (!evaluate_point()) return;
-    // An interior solution is allowed errors on the scale of the whole model.
-    const Residuals residuals = measure_residuals(model_, point_);
-    if (has_basis || residuals.primal > tolerance_) {
-      check_bounds();
-    } else {
-      verdict_.checked.emplace_back("bounds on columns and rows, as for an interior solution");
-    }
-    check_stated_values();
-    if (has_basis) check_nonbasic_values();
-    if (!has_duals()) {
-      verdict_.unchecked.emplace_back("optimality, since the solution has no duals and no basis");
-    } else if (!is_finite_vector(point_.row_dual, model_.rows())) {
-      fail("a dual is not finite");
-    } else {
-      check_duals(residuals, has_basis);
-      verdict_.proven = Status::optimal;
-    }
+    if (!is_finite_vector(point_.column_value, model_.columns()))
+      return fail("a value is not finite");
+    verdict_.objective = objective_value(model_, point_.column_value);
     if (point_.basis.empty()) {
       verdict_.unchecked.emplace_back("whether the point is a vertex, since it has no basis");
     }
+    if (!has_basis) point_.basis = {};
+    verdict_.checked.emplace_back("bounds on columns and rows");
+    check_stated_values();
+    if (!has_duals()) {
+      verdict_.unchecked.emplace_back("optimality, since the solution has no duals and no basis");
+      return record(judge_point(model_, point_, Limits::outer(tolerance_)));
+    }
+    verdict_.checked.emplace_back("the signs of duals and reduced costs, and the duality gap");
+    record(judge_optimum(model_, point_, Limits::outer(tolerance_)));
+    check_stated_multipliers();
+    if (has_basis && verdict_.violations.empty()) check_objective_by_basis();
+    verdict_.proven = Status::optimal;
   }
 
   /// Fills in the values or duals that the claim lacks. Returns whether the basis is one.
@@ -141,26 +150,6 @@ class ClaimChecker {
     return true;
   }
 
-  bool evaluate_point() {
-    if (!is_finite_vector(point_.column_value, model_.columns())) {
-      fail("a value is not finite");
-      return false;
-    }
-    for (const double x : point_.column_value) values_.push_back({x, std::abs(x)});
-    values_ = joined(std::move(values_), row_sums(model_.matrix, point_.column_value));
-    verdict_.objective = objective_value(model_, point_.column_value);
-    return true;
-  }
-
-  void check_bounds() {
-    verdict_.checked.emplace_back("bounds on columns and rows");
-    for (Index k = 0; k < variables(); ++k) {
-      const auto [value, size] = values_[k];
-      measure("below its lower bound", k, lower_bound_of(model_, k) - value, size);
-      measure("above its upper bound", k, value - upper_bound_of(model_, k), size);
-    }
-  }
-
   void check_stated_values() {
     if (claim_.objective) {
       verdict_.checked.emplace_back("the stated objective");
@@ -169,63 +158,51 @@ class ClaimChecker {
     }
     if (point_.row_activity.empty()) return;
     verdict_.checked.emplace_back("the stated activities");
-    for (Index k = model_.columns(); k < variables(); ++k) {
-      measure("the stated activity is wrong", k,
-              std::abs(point_.row_activity[k - model_.columns()] - values_[k].total),
-              values_[k].size);
+    const std::vector<Sum> activity = row_sums(model_.matrix, point_.column_value);
+    for (Index i = 0; i < model_.rows(); ++i) {
+      measure("the stated activity is wrong", model_.columns() + i,
+              std::abs(point_.row_activity[i] - activity[i].total), activity[i].size);
     }
   }
 
-  void check_nonbasic_values() {
-    verdict_.checked.emplace_back("that the values and duals are those of the basis");
-    status_ = joined(point_.basis.columns, point_.basis.rows);
-    for (Index k = 0; k < variables(); ++k) {
-      if (status_[k] == BasisStatus::basic) continue;
-      measure("nonbasic, but off its bound", k,
-              std::abs(values_[k].total - nonbasic_value(model_, k, status_[k])), values_[k].size);
-    }
-  }
-
-  /// A row's dual, or a column's reduced cost as the duals imply it.
-  [[nodiscard]] Sum multiplier(Index k) const {
-    if (k >= model_.columns()) return {point_.row_dual[k - model_.columns()], 0};
-    Sum sum = column_sum(model_.matrix, k, point_.row_dual);
-    sum.total = -sum.total;
-    sum.add(model_.cost[k]);
-    if (model_.is_quadratic()) sum.add(column_dot(model_.hessian, k, point_.column_value));
-    return sum;
-  }
-
-  void check_duals(const Residuals& residuals, bool has_basis) {
-    verdict_.checked.emplace_back("the signs of duals and reduced costs, and the duality gap");
+  void check_stated_multipliers() {
+    const bool has_basis = !point_.basis.empty();
+    if (has_basis)
+      verdict_.checked.emplace_back("that the values and duals are those of the basis");
     if (!point_.reduced_cost.empty()) verdict_.checked.emplace_back("the stated reduced costs");
-    const double objective = std::abs(*verdict_.objective);
-    measure("the duality gap", kNoVariable, residuals.gap * (1 + objective), objective);
     for (Index k = 0; k < variables(); ++k) {
-      const auto [z, size] = multiplier(k);
-      const bool presses_lower = (z > 0) == (model_.sense == Sense::minimize);
-      const double bound = presses_lower ? lower_bound_of(model_, k) : upper_bound_of(model_, k);
-      if (std::isinf(bound) && residuals.dual > tolerance_) {
-        measure("its multiplier has the wrong sign", k, std::abs(z), size);
-      } else if (std::isfinite(bound) && residuals.gap > tolerance_) {
-        measure("its multiplier presses on a slack bound", k,
-                std::abs(z * (values_[k].total - bound)), objective);
-      }
-      if (has_basis && status_[k] == BasisStatus::basic) {
-        measure("basic, but has a multiplier", k, std::abs(z), size);
+      const Multiplier z = multiplier_of(model_, point_, k);
+      if (has_basis && status_of(point_.basis, k) == BasisStatus::basic) {
+        measure("basic, but has a multiplier", k, std::abs(z.value), z.size);
       }
       if (k < std::ssize(point_.reduced_cost)) {
-        measure("the stated reduced cost is wrong", k, std::abs(point_.reduced_cost[k] - z), size);
+        measure("the stated reduced cost is wrong", k, std::abs(point_.reduced_cost[k] - z.value),
+                z.size);
       }
     }
+  }
+
+  /// Small residuals do not show that the objective is optimal where a column can move far.
+  void check_objective_by_basis() {
+    Context context;
+    const Outcome settled = settle(model_, {Status::optimal, point_, {}, {}}, {}, {}, context);
+    if (settled.status == Status::unbounded)
+      return fail("the basis leads to a ray: the model is unbounded");
+    if (settled.status != Status::optimal) {
+      verdict_.unchecked.push_back(fmt::format(
+          "the true optimum, since going on from the basis ends as {}", to_string(settled.status)));
+      return;
+    }
+    verdict_.checked.emplace_back("the objective, against the optimum that the basis leads to");
+    const double optimum = objective_value(model_, settled.solution.column_value);
+    measure("the objective is not the optimum", kNoVariable,
+            std::abs(verdict_.objective.value_or(optimum) - optimum), std::abs(optimum));
   }
 
   const Model& model_;
   const Claim& claim_;
   Solution point_;
   double tolerance_;
-  std::vector<Sum> values_;
-  std::vector<BasisStatus> status_;
   Verdict verdict_;
 };
 

@@ -26,9 +26,7 @@ Perturbation::Perturbation(Tableau& tableau)
     : tableau_(tableau), typical_cost_(typical_cost(tableau.model)) {}
 
 double Perturbation::next_factor() {
-  // Knuth's MMIX generator, of which only the high bits are good.
-  state_ = state_ * 6364136223846793005U + 1442695040888963407U;
-  return 1 + static_cast<double>(state_ >> 40) * 0x1p-24;
+  return 1 + random_.next();
 }
 
 void Perturbation::perturb_costs() {

@@ -1,7 +1,6 @@
 #pragma once
 
-#include <cstdint>
-
+#include "solver/core/uniform_sequence.hpp"
 #include "solver/simplex/tableau.hpp"
 
 namespace dikin::inline DIKIN_PRECISION::simplex {
@@ -28,7 +27,7 @@ class Perturbation {
   Tableau& tableau_;
   double typical_cost_;
   double strength_ = 1;
-  std::uint64_t state_ = 0;
+  UniformSequence random_;
 };
 
 }  // namespace dikin::inline DIKIN_PRECISION::simplex

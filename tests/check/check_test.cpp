@@ -52,6 +52,36 @@ TEST(Check, AHugeColumnDoesNotHideAViolationElsewhere) {
   EXPECT_FALSE(proves_optimal(model, {{1e12, 1e12, 0.9}, {}, {}, {0, 0}, {}}));
 }
 
+TEST(Check, AHugeNumberExcusesNothingInAnotherRowOrColumn) {
+  Model model;
+  model.cost = {1, 1e9};
+  model.matrix = dense_matrix({{1, 0}, {0, 1}});
+  model.column_lower = {0, 0};
+  model.column_upper = {kInfinity, kInfinity};
+  model.row_lower = {1, 1e9};
+  model.row_upper = {kInfinity, kInfinity};
+  EXPECT_TRUE(proves_optimal(model, {{1, 1e9}, {}, {}, {1, 1e9}, {}}));
+  EXPECT_FALSE(proves_optimal(model, {{0.99, 1e9}, {}, {}, {1, 1e9}, {}}));
+  EXPECT_FALSE(proves_optimal(model, {{1, 1e9}, {}, {}, {1.01, 1e9}, {}}));
+  EXPECT_FALSE(proves_optimal(model, {{1, 1e9 - 1}, {}, {}, {1, 1e9}, {}}));
+}
+
+TEST(Check, ARoughRayIsRefinedUnlessItsRowsAreOnlyNearlyParallel) {
+  Model model;
+  model.cost = {0, 0};
+  model.matrix = dense_matrix({{3, 7}, {9, 21}});
+  model.column_lower = {-kInfinity, -kInfinity};
+  model.column_upper = {kInfinity, kInfinity};
+  model.row_lower = {1, -kInfinity};
+  model.row_upper = {kInfinity, 2};
+  const std::vector rough = {1.0, -0.3333333333};
+  EXPECT_FALSE(proves_infeasible(model, rough));
+  const std::vector<double> ray = proven_dual_ray(model, rough);
+  EXPECT_NEAR(ray.at(0) / ray.at(1), -3, 1e-15);
+  model.matrix.value[3] += 0x1p-36;
+  EXPECT_TRUE(proven_dual_ray(model, rough).empty());
+}
+
 TEST(Check, ANearlyValidRayOfAFeasibleModelProvesNothing) {
   // x0 >= 1 and x1 >= 1e12 x0 have solutions, though only far away.
   Model model;
@@ -92,9 +122,11 @@ TEST(Check, NoiseOnDependentRowsProvesNothing) {
   model.column_lower = {0, 0};
   model.column_upper = {kInfinity, kInfinity};
   model.row_lower = model.row_upper = {1e7, 0, 0};
-  EXPECT_FALSE(proves_infeasible(model, std::vector{1e-14, 1.0, 1.0}));
+  for (const double noise : {1e-14, 1e-17, 1e-30}) {
+    EXPECT_TRUE(proven_dual_ray(model, std::vector{noise, 1.0, 1.0}).empty());
+  }
   model.row_lower[1] = model.row_upper[1] = 1e-7;
-  EXPECT_TRUE(proves_infeasible(model, std::vector{1e-14, 1.0, 1.0}));
+  EXPECT_EQ(proven_dual_ray(model, std::vector{1e-14, 1.0, 1.0}).at(0), 0);
 }
 
 TEST(Check, NoiseOnADirectionOfNoGainProvesNothing) {
@@ -105,9 +137,11 @@ TEST(Check, NoiseOnADirectionOfNoGainProvesNothing) {
   model.column_upper = {kInfinity, kInfinity, kInfinity};
   model.row_lower = {-kInfinity, -kInfinity};
   model.row_upper = {1, 1};
-  EXPECT_FALSE(is_improving_ray(model, std::vector{1.0, 1.0, 1e-14}));
+  for (const double noise : {1e-14, 1e-17, 1e-30}) {
+    EXPECT_TRUE(proven_primal_ray(model, std::vector{1.0, 1.0, noise}).empty());
+  }
   model.cost[0] = -1e-7;
-  EXPECT_TRUE(is_improving_ray(model, std::vector{1.0, 1.0, 1e-14}));
+  EXPECT_EQ(proven_primal_ray(model, std::vector{1.0, 1.0, 1e-14}).at(2), 0);
 }
 
 TEST(Check, ClearsTheNoiseFromARay) {

@@ -6,7 +6,6 @@
 
 #include "dikin/solve.hpp"
 #include "solver/analysis/check.hpp"
-#include "solver/analysis/polishing.hpp"
 #include "solver/core/dense.hpp"
 #include "solver/core/sparse.hpp"
 #include "solver/scaling/units.hpp"
@@ -96,28 +95,6 @@ TEST(Magnitudes, AHugeBoundStillBinds) {
   model.row_upper = {kInfinity, 4, 6};
   model.matrix = dense_matrix({{3, 2}, {1, 0}, {0, 1e-10}});
   EXPECT_EQ(solve(model).objective, -12 - 5e10);
-}
-
-TEST(Magnitudes, LeaningDualsPressOnTheNearBounds) {
-  Model model = textbook_model();
-  model.column_upper.assign(2, 1e15);
-  Solution vertex = solve(model).solution;
-  vertex.row_dual[0] += 1e-12;
-  ASSERT_FALSE(proves_optimal(model, vertex));
-
-  Context context;
-  const Outcome leaning = lean_duals(model, vertex, /*most_pivots=*/10, context);
-  ASSERT_EQ(leaning.status, Status::optimal);
-  EXPECT_TRUE(proves_optimal(model, leaning.solution));
-  for (Index j = 0; j < model.columns(); ++j) {
-    EXPECT_GT(model.cost[j] - column_dot(model.matrix, j, leaning.solution.row_dual), 1e-11);
-  }
-}
-
-TEST(Magnitudes, OnlyNoiseIsTakenFromAVertex) {
-  const Solution noisy{{1e-4, 1e12}, {}, {}, {-1e12, 1e-4, -1}, {}};
-  EXPECT_EQ(without_primal_noise(textbook_model(), noisy).column_value, (std::vector{0.0, 1e12}));
-  EXPECT_EQ(without_dual_noise(noisy).row_dual, (std::vector{-1e12, 0.0, -1.0}));
 }
 
 }  // namespace

@@ -5,8 +5,8 @@
 
 #include "dikin/names.hpp"
 #include "dikin/solve.hpp"
-#include "solver/analysis/check.hpp"
 #include "tests/support/random_models.hpp"
+#include "tests/support/ray_judge.hpp"
 
 namespace dikin::testing {
 namespace {
@@ -62,8 +62,7 @@ TEST_P(Methods, ProveInfeasibility) {
   for_each_case([](std::uint64_t seed, const Shape& shape, const Options& options) {
     const Model model = disguised(infeasible_model(seed, shape), seed);
     const Result result = solve(model, options);
-    ASSERT_EQ(to_string(result.status), "infeasible");
-    EXPECT_TRUE(proves_infeasible(model, result.certificate.dual_ray));
+    EXPECT_TRUE(shows_infeasible(model, result));
     EXPECT_FALSE(result.objective);
   });
 }
@@ -72,10 +71,7 @@ TEST_P(Methods, ProveUnboundedness) {
   if (GetParam().method == Method::mehrotra) GTEST_SKIP() << "It promises no certificate.";
   for_each_case([](std::uint64_t seed, const Shape& shape, const Options& options) {
     const Model model = disguised(unbounded_model(seed, shape), seed);
-    const Result result = solve(model, options);
-    ASSERT_EQ(to_string(result.status), "unbounded");
-    EXPECT_TRUE(
-        proves_unbounded(model, result.solution.column_value, result.certificate.primal_ray));
+    EXPECT_TRUE(shows_unbounded(model, solve(model, options)));
   });
 }
 

@@ -55,7 +55,7 @@ TEST(Exact, TheRationalSimplexAloneReachesEveryVerdict) {
     }
     const Context context;
     ExactVertex vertex = ExactVertex::compute(model, status, context).value();
-    std::int64_t pivots = 0;
+    PivotCount pivots;
     const Status found = exact_simplex(model, vertex, -1, pivots, context).status;
     return std::pair(found, model.objective(vertex.value()).get_d());
   };

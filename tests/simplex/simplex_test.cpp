@@ -7,6 +7,7 @@
 #include <random>
 
 #include "solver/analysis/check.hpp"
+#include "solver/analysis/rays.hpp"
 #include "solver/simplex/driver.hpp"
 #include "solver/simplex/sifting.hpp"
 #include "tests/support/random_models.hpp"
@@ -92,8 +93,8 @@ TEST_P(Simplex, ProvesUnboundedness) {
     const Model model = testing::unbounded_model(seed, {.rows = 10 + seed, .columns = 40});
     const Outcome outcome = run(model);
     ASSERT_EQ(outcome.status, Status::unbounded) << seed;
-    EXPECT_TRUE(
-        proves_unbounded(model, outcome.solution.column_value, outcome.certificate.primal_ray))
+    EXPECT_TRUE(proves_unbounded(model, outcome.solution.column_value,
+                                 proven_primal_ray(model, outcome.certificate.primal_ray)))
         << seed;
   }
 }

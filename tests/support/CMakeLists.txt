@@ -1,1 +1,1 @@
-dikin_library(test_support dikin_core)
+dikin_library(test_support dikin_core GTest::gtest)

@@ -66,8 +66,8 @@ std::optional<RationalVector> farkas_proof(const RationalModel& model, const Exa
 }
 
 ExactAnswer exact_simplex(const RationalModel& model, ExactVertex& vertex, Index first_choice,
-                          std::int64_t& pivots, const Context& context) {
-  for (bool stalled = false;; ++pivots) {
+                          PivotCount& pivots, const Context& context) {
+  for (bool stalled = false;; ++pivots.made) {
     RationalVector slope = zero_vector(model);
     bool feasible = true;
     for (const Index k : vertex.basic()) {
@@ -84,6 +84,7 @@ ExactAnswer exact_simplex(const RationalModel& model, ExactVertex& vertex, Index
       return {Status::infeasible, farkas_proof(model, vertex, std::move(slope)).value()};
     }
 
+    if (pivots.are_spent()) throw Stopped{Status::iteration_limit};
     RationalVector direction = zero_vector(model);
     direction.numerator[entering] = -z.sign(entering);
     direction = vertex.complete(std::move(direction));

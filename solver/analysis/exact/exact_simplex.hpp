@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "solver/analysis/exact/exact_vertex.hpp"
+#include "solver/analysis/ladder/correction.hpp"
 
 namespace dikin {
 
@@ -22,6 +23,6 @@ std::optional<RationalVector> farkas_proof(const RationalModel& model, const Exa
 /// a degenerate step, makes it finite. Every pivot is a new exact solve, so this suits only the
 /// last few. `first_choice` enters first if it improves. Throws Stopped.
 ExactAnswer exact_simplex(const RationalModel& model, ExactVertex& vertex, Index first_choice,
-                          std::int64_t& pivots, const Context& context);
+                          PivotCount& pivots, const Context& context);
 
 }  // namespace dikin

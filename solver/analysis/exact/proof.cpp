@@ -83,18 +83,11 @@ Index find_crossed(const Model& rounded, const RationalModel& model) {
 /// The vertex of `basis` if it has one, else that of the row variables.
 ExactVertex first_vertex(const Model& rounded, const RationalModel& model, const Basis& basis,
                          const Context& context) {
-  if (!basis.empty() && basis_fault(rounded, basis).empty()) {
-    auto vertex = ExactVertex::compute(model, joined(basis.columns, basis.rows), context);
+  for (const Basis& start : {mended_basis(rounded, basis), mended_basis(rounded, {})}) {
+    auto vertex = ExactVertex::compute(model, joined(start.columns, start.rows), context);
     if (vertex) return std::move(*vertex);
   }
-  std::vector status(model.variables(), BasisStatus::basic);
-  for (Index j = 0; j < rounded.columns(); ++j) {
-    const BasisStatus otherwise = model.upper[j] ? BasisStatus::upper : BasisStatus::zero;
-    status[j] = model.lower[j] ? BasisStatus::lower : otherwise;
-  }
-  auto vertex = ExactVertex::compute(model, std::move(status), context);
-  if (!vertex) throw Stopped{Status::numerical_trouble};
-  return std::move(*vertex);
+  throw Stopped{Status::numerical_trouble};
 }
 
 void record_answer(const Model& rounded, const RationalModel& model, const ExactVertex& vertex,
@@ -105,6 +98,7 @@ void record_answer(const Model& rounded, const RationalModel& model, const Exact
       split_solution(rounded, rounded_entries(vertex.value(), 0, all, 1),
                      rounded_entries(vertex.reduced_cost(), 0, all, model.sense), vertex.status());
   result.residuals = measure_residuals(rounded, result.solution);
+  result.largest_violation = largest_violation(rounded, result.solution);
   result.objective.reset();
   result.certificate = {};
   if (answer.status == Status::optimal) {
@@ -132,8 +126,8 @@ ExactProof prove_basis(const Model& model, const Basis& basis, const ExactOption
   return judge_vertex(model, exact, *vertex, options.values, context);
 }
 
-ExactProof prove_answer(const Model& model, const ExactOptions& options, Result& result,
-                        Context& context) {
+ExactProof prove_answer(const Model& model, const ExactOptions& options, PivotCount& pivots,
+                        Result& result, Context& context) {
   const RationalModel exact(model, options.entries);
   if (const Index k = find_crossed(model, exact); k >= 0) {
     result.objective.reset();
@@ -141,7 +135,7 @@ ExactProof prove_answer(const Model& model, const ExactOptions& options, Result&
                       "no value meets the bounds of " + variable_name(model, k));
   }
   ExactVertex vertex = first_vertex(model, exact, result.solution.basis, context);
-  const ExactAnswer answer = refine(model, exact, vertex, result.iterations.simplex, context);
+  const ExactAnswer answer = refine(model, exact, vertex, pivots, context);
   record_answer(model, exact, vertex, answer, result);
   if (answer.status == Status::optimal) {
     return judge_vertex(model, exact, vertex, options.values, context);

@@ -1,0 +1,73 @@
+#include "api/certify/certify.hpp"
+
+#include "api/certify/verdict.hpp"
+#include "dikin/names.hpp"
+#include "solver/analysis/ladder/ladder.hpp"
+
+namespace dikin {
+namespace {
+
+/// While it lives, the listener hears the claim in place of the ladder's magnified points.
+class ClaimRelay {
+ public:
+  ClaimRelay(const Job& job, const Solution& claim)
+      : context_(job.context), listener_(context_.exchange_listener({})) {
+    if (!listener_) return;
+    context_.exchange_listener(
+        [this, x = claim.column_value,
+         objective = objective_value(job.model, claim.column_value)](Progress now) {
+          now.primal_objective = now.dual_objective = objective;
+          now.column_values = [&x] { return x; };
+          return listener_(now);
+        });
+  }
+  ~ClaimRelay() { context_.exchange_listener(std::move(listener_)); }
+  ClaimRelay(const ClaimRelay&) = delete;
+  ClaimRelay& operator=(const ClaimRelay&) = delete;
+
+ private:
+  Context& context_;
+  ProgressCallback listener_;
+};
+
+/// Whether the rule alone decides the claim. A basis is always worth its forward check.
+bool holds_outright(const Job& job, Outcome& claim) {
+  const bool wants_ladder = claim.status == Status::infeasible
+                                ? waived(job.options.feasibility_tolerance) > 0
+                                : !claim.solution.basis.empty();
+  return (job.model.is_quadratic() || !wants_ladder) && confirm(job, claim);
+}
+
+Outcome climb_ladder(const Job& job, Outcome claim) {
+  const ClaimRelay relay(job, claim.solution);
+  const Stopwatch watch;
+  Outcome verdict = settle(job.model, std::move(claim), Limits::of(job.model, job.options),
+                           job.options.iteration_limit, job.context);
+  job.account.iterations.simplex += verdict.iterations.simplex;
+  if (verdict.iterations.simplex > 0) job.account.seconds.simplex += watch.seconds();
+  job.context.detail("The check took {:.4f}s and {} pivots", watch.seconds(),
+                     verdict.iterations.simplex);
+  return verdict;
+}
+
+}  // namespace
+
+Outcome certify(const Job& job, Outcome claim) {
+  job.context.enter("check");
+  const Status claimed = claim.status;
+  const bool can_go_on = claimed == Status::numerical_trouble && !claim.solution.basis.empty();
+  if ((!is_proven(claimed) && !can_go_on) || holds_outright(job, claim)) return claim;
+
+  if (job.model.is_quadratic()) {
+    claim.status = Status::numerical_trouble;
+  } else {
+    claim = climb_ladder(job, std::move(claim));
+  }
+  if (claim.status == Status::numerical_trouble && !can_go_on) {
+    job.account.message = fmt::format(
+        "the method found the model {}, but its proof failed the check", to_string(claimed));
+  }
+  return claim;
+}
+
+}  // namespace dikin

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "api/pipeline/job.hpp"
+#include "solver/core/outcome.hpp"
+
+namespace dikin {
+
+/// Turns a claim about the user's model into a verdict that has passed the acceptance rule, or else
+/// into a status that claims nothing. An LP's basis, and any claim about an LP that fails, goes up
+/// the precision ladder, which may change the status.
+Outcome certify(const Job& job, Outcome claim);
+
+}  // namespace dikin

@@ -1,0 +1,49 @@
+#include "api/route/claim.hpp"
+
+#include "api/route/route.hpp"
+#include "solver/core/distant_bounds.hpp"
+
+namespace dikin {
+namespace {
+
+Outcome solve_reformulated(const Job& job) {
+  // A basis belongs to the whole model, so a warm start goes without presolve.
+  const bool presolves = job.options.presolve && job.options.basis.empty();
+  job.context.enter("presolve");
+  const Stopwatch watch;
+  const Reformulation form(
+      job.model, presolves ? Reformulation::Depth::presolved : Reformulation::Depth::scaled,
+      job.context);
+  job.account.seconds.presolve += watch.seconds();
+  if (auto verdict = form.early_verdict()) {
+    job.context.info("Presolve: the model is infeasible");
+    return std::move(*verdict);
+  }
+  const Model& model = form.model();
+  job.account.presolved = {model.rows(), model.columns(), model.matrix.nonzeros()};
+  if (presolves) {
+    job.context.info("Presolve: {} rows, {} columns and {} nonzeros remain", model.rows(),
+                     model.columns(), model.matrix.nonzeros());
+  }
+  job.context.throw_if_stopped();
+  return form.restore(solve_reformulation(job, form));
+}
+
+}  // namespace
+
+Outcome find_claim(const Job& job) {
+  // Distant bounds slow the barrier and seldom bind. If the optimum breaks one, the ladder goes on
+  // from its basis. An interior point's duals are too rough to prove anything about such a bound.
+  const bool may_open = job.wants_vertex() && job.options.basis.empty();
+  if (const auto open = may_open ? without_distant_bounds(job.model) : std::nullopt) {
+    job.context.info("Bounds of {:g} or more are set aside at first", kDistantBound);
+    Outcome claim = solve_reformulated({*open, job.options, job.context, job.account});
+    if (claim.status != Status::unbounded && claim.status != Status::numerical_trouble)
+      return claim;
+    job.context.info("The model needs its distant bounds, and is solved again with them");
+    job.account.message.clear();
+  }
+  return solve_reformulated(job);
+}
+
+}  // namespace dikin

@@ -1,0 +1,63 @@
+#include "solver/analysis/ladder/correction.hpp"
+
+#include "solver/analysis/variables.hpp"
+
+namespace dikin {
+
+CorrectionSolver::CorrectionSolver(const Model& model) : scaling_(model) {
+  const Certificate factors = scaling_.restore(
+      Certificate{std::vector(model.rows(), 1.0), std::vector(model.columns(), 1.0)});
+  unit_ = factors.primal_ray;
+  for (const double factor : factors.dual_ray) unit_.push_back(1 / factor);
+
+  const SparseMatrix& matrix = model.matrix;
+  form_.matrix.rows = model.rows();
+  for (Index j = 0; j < model.columns(); ++j) {
+    for (Offset p = matrix.start[j]; p < matrix.start[j + 1]; ++p) {
+      const Index i = matrix.index[p];
+      if (matrix.value[p] != 0)
+        form_.matrix.push(i, factors.dual_ray[i] * matrix.value[p] * unit_[j]);
+    }
+    form_.matrix.end_column();
+  }
+  for (Index i = 0; i < model.rows(); ++i) {
+    form_.matrix.push(i, -1);
+    form_.matrix.end_column();
+  }
+  form_.cost = form_.column_lower = form_.column_upper = std::vector<double>(form_.columns());
+  form_.row_lower = form_.row_upper = std::vector<double>(form_.rows());
+}
+
+CorrectionSolver::Step CorrectionSolver::solve(const Correction& correction,
+                                               const std::vector<BasisStatus>& start,
+                                               const Arithmetic& arithmetic,
+                                               const SimplexOptions& options, Context& context) {
+  for (Index k = 0; k < form_.columns(); ++k) {
+    form_.cost[k] = correction.cost[k] * unit_[k];
+    form_.column_lower[k] = correction.lower[k] / unit_[k];
+    form_.column_upper[k] = correction.upper[k] / unit_[k];
+  }
+  Outcome outcome = arithmetic.reoptimize(
+      form_, {start, std::vector(form_.rows(), BasisStatus::lower)}, options, context);
+
+  Step step{outcome.status,
+            std::move(outcome.solution.basis.columns),
+            {},
+            -1,
+            outcome.iterations.simplex};
+  // An equation's own variable, should it have entered, has the column of the row's activity.
+  const Index columns = form_.columns() - form_.rows();
+  for (const Index i : basic_variables(outcome.solution.basis.rows)) {
+    step.basis[columns + i] = BasisStatus::basic;
+  }
+  if (std::vector<double>& ray = outcome.certificate.primal_ray; !ray.empty()) {
+    for (Index k = 0; k < form_.columns(); ++k) {
+      if (ray[k] != 0 && step.basis[k] != BasisStatus::basic) step.leader = k;
+    }
+    ray.resize(columns);
+  }
+  step.certificate = scaling_.restore(std::move(outcome.certificate));
+  return step;
+}
+
+}  // namespace dikin

@@ -1,0 +1,61 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "solver/scaling/scaling.hpp"
+#include "solver/simplex/arithmetic.hpp"
+
+namespace dikin {
+
+/// An LP as seen from a point x with multipliers z, and magnified by P and D:
+///
+///     minimise Dz'd   subject to   [A -I] d = 0,   P (lower - x) <= d <= P (upper - x).
+///
+/// It has the optimal bases and the rays of the model, and the simplex can see violations in it
+/// that are far below its tolerances (Gleixner, Steffy and Wolter 2016). Vectors run over the
+/// variables.
+struct Correction {
+  std::vector<double> cost;
+  std::vector<double> lower;
+  std::vector<double> upper;
+};
+
+/// The pivots of all rounds together.
+struct PivotCount {
+  std::optional<std::int64_t> most;
+  std::int64_t made = 0;
+
+  [[nodiscard]] std::optional<std::int64_t> left() const {
+    return most ? std::optional(*most - made) : std::nullopt;
+  }
+  [[nodiscard]] bool are_spent() const { return most && made >= *most; }
+};
+
+class CorrectionSolver {
+ public:
+  struct Step {
+    Status status;
+    std::vector<BasisStatus> basis;
+    Certificate certificate;  ///< Over the model's rows and columns.
+    Index leader = -1;        ///< The nonbasic variable that moves along a primal ray.
+    std::int64_t pivots = 0;
+  };
+
+  /// Reads the matrix alone.
+  explicit CorrectionSolver(const Model& model);
+
+  /// The move of a variable that the simplex sees as 1.
+  [[nodiscard]] double unit(Index k) const { return unit_[k]; }
+
+  Step solve(const Correction& correction, const std::vector<BasisStatus>& start,
+             const Arithmetic& arithmetic, const SimplexOptions& options, Context& context);
+
+ private:
+  Scaling scaling_;
+  std::vector<double> unit_;
+  Model form_;  ///< Scaled. The row activities are columns, since their multipliers become costs.
+};
+
+}  // namespace dikin

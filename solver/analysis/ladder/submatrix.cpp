@@ -1,0 +1,173 @@
+#include "solver/analysis/ladder/submatrix.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <cmath>
+#include <utility>
+
+#include "solver/core/dense.hpp"
+#include "solver/core/wide.hpp"
+
+namespace dikin {
+namespace {
+
+constexpr int kMostCorrections = 12;
+/// Refinement ends at corrections below these shares of an entry, of its noise and of the largest.
+/// The second is the rounding of double-double beside that of double, with room to spare.
+constexpr double kShareOfEntry = 0x1p-60;
+constexpr double kShareOfNoise = 0x1p-42;
+constexpr double kShareOfLargest = 0x1p-120;
+/// Corrections that stop shrinking within this factor of those have gone as far as they can.
+constexpr double kStagnationReach = 0x1p16;
+
+/// The power of two that brings a magnitude into [1, 2).
+double equilibrating_factor(double magnitude) {
+  constexpr std::uint64_t kExponentBits = 0x7ffULL << 52;
+  const auto power = std::bit_cast<double>(std::bit_cast<std::uint64_t>(magnitude) & kExponentBits);
+  return power == 0 ? 1 : 1 / power;
+}
+
+}  // namespace
+
+Submatrix::Submatrix(const SparseMatrix& whole, std::span<const Index> rows,
+                     std::span<const Index> columns, const Arithmetic& arithmetic, Context& context)
+    : row_factor_(rows.size()), arithmetic_(arithmetic), context_(context) {
+  std::vector<Index> place(whole.rows, -1);
+  for (const Index i : rows) place[i] = matrix_.rows++;
+  Offset most_entries = 0;
+  for (const Index j : columns) most_entries += whole.length(j);
+  matrix_.index.reserve(most_entries);
+  matrix_.value.reserve(most_entries);
+
+  std::vector<double>& row_largest = row_factor_;
+  for (const Index j : columns) {
+    const std::size_t first = matrix_.value.size();
+    for (Offset p = whole.start[j]; p < whole.start[j + 1]; ++p) {
+      const Index i = place[whole.index[p]];
+      if (i >= 0 && whole.value[p] != 0) matrix_.push(i, whole.value[p]);
+    }
+    matrix_.end_column();
+    const double factor =
+        equilibrating_factor(largest_magnitude(std::span(matrix_.value).subspan(first)));
+    column_factor_.push_back(factor);
+    for (std::size_t p = first; p < matrix_.value.size(); ++p) {
+      double& largest = row_largest[matrix_.index[p]];
+      largest = std::max(largest, std::abs(matrix_.value[p] *= factor));
+    }
+  }
+  for (double& factor : row_factor_) factor = equilibrating_factor(factor);
+  for (Offset p = 0; p < matrix_.nonzeros(); ++p) matrix_.value[p] *= row_factor_[matrix_.index[p]];
+}
+
+bool Submatrix::proved_singular() const {
+  return factors_ && factors_->rank() < std::max(matrix_.rows, matrix_.columns);
+}
+
+SubmatrixFactors& Submatrix::factors() {
+  if (!factors_) factors_ = arithmetic_.factorize(matrix_, context_);
+  return *factors_;
+}
+
+RefinedSolve::RefinedSolve(Submatrix& matrix, Side side, std::vector<DoubleDouble> rhs,
+                           std::vector<double> rhs_size, std::span<const double> start)
+    : matrix_(matrix),
+      side_(side),
+      unit_(side == Side::plain ? matrix.column_factor_ : matrix.row_factor_),
+      rhs_(std::move(rhs)),
+      rhs_size_(std::move(rhs_size)),
+      x_(unit_.size()),
+      error_(unit_.size()) {
+  const std::vector<double>& weight =
+      side == Side::plain ? matrix.row_factor_ : matrix.column_factor_;
+  for (std::size_t i = 0; i < rhs_.size(); ++i) {
+    rhs_[i] = {rhs_[i].high * weight[i], rhs_[i].low * weight[i]};
+    rhs_size_[i] *= weight[i];
+  }
+  for (std::size_t k = 0; k < start.size(); ++k) x_[k] = start[k] / unit_[k];
+
+  double excess = kInfinity;
+  for (int step = 0; step < kMostCorrections && excess > 1; ++step) {
+    const std::vector<DoubleDouble> left = residual();
+    if (std::ranges::all_of(left, [](DoubleDouble entry) { return entry.high == 0; })) {
+      std::ranges::fill(error_, 0.0);
+      excess = 0;
+      break;
+    }
+    const double previous = std::exchange(excess, correct(left));
+    if (excess <= kStagnationReach && excess > previous / 2) break;
+  }
+  converged_ = excess <= kStagnationReach;
+}
+
+double RefinedSolve::correct(std::span<const DoubleDouble> residual) {
+  const std::vector<DoubleDouble> step = solve(residual);
+  double largest = 0;
+  double largest_step = 0;
+  for (std::size_t k = 0; k < x_.size(); ++k) {
+    x_[k] += step[k];
+    largest = std::max(largest, std::abs(x_[k].high));
+    largest_step = std::max(largest_step, std::abs(step[k].high));
+  }
+  if (!std::isfinite(largest)) return kInfinity;
+  // The noise follows the size of x, which a long step has only just found.
+  constexpr double kLongStep = 0x1p-20;
+  if (first_noise_.empty() && largest_step > kLongStep * largest) return kInfinity;
+  if (first_noise_.empty()) first_noise_ = draw_scaled_noise();
+  sensitivity_ = largest > 0 ? largest_magnitude(first_noise_) / largest : 0;
+
+  double excess = 0;
+  for (std::size_t k = 0; k < x_.size(); ++k) {
+    const double floor = kShareOfNoise * std::abs(first_noise_[k]) + kShareOfLargest * largest;
+    const double change = std::abs(step[k].high);
+    error_[k] = change + floor;
+    if (change != 0)
+      excess = std::max(excess, change / (floor + kShareOfEntry * std::abs(x_[k].high)));
+  }
+  return excess;
+}
+
+std::vector<DoubleDouble> RefinedSolve::residual() {
+  const SparseMatrix& m = matrix_.matrix_;
+  std::vector<DoubleDouble> left = rhs_;
+  size_ = rhs_size_;
+  const auto subtract = [&](Index equation, double entry, DoubleDouble x) {
+    if (x.high == 0) return;
+    left[equation] -= x * entry;
+    size_[equation] += std::abs(x.high * entry);
+  };
+  for (Index j = 0; j < m.columns; ++j) {
+    for (Offset p = m.start[j]; p < m.start[j + 1]; ++p) {
+      if (side_ == Side::plain) {
+        subtract(m.index[p], m.value[p], x_[j]);
+      } else {
+        subtract(j, m.value[p], x_[m.index[p]]);
+      }
+    }
+  }
+  return left;
+}
+
+std::vector<DoubleDouble> RefinedSolve::solve(std::span<const DoubleDouble> rhs) {
+  matrix_.context_.throw_if_stopped();
+  SubmatrixFactors& factors = matrix_.factors();
+  return side_ == Side::plain ? factors.solve(rhs) : factors.solve_transposed(rhs);
+}
+
+std::vector<double> RefinedSolve::draw_scaled_noise() {
+  std::vector<DoubleDouble> change(size_.size());
+  for (std::size_t i = 0; i < change.size(); ++i) {
+    // Between one and two roundings, of either sign.
+    const double uniform = 2 * random_.next() - 1;
+    change[i] = 0x1p-53 * size_[i] * (uniform + std::copysign(1.0, uniform));
+  }
+  return rounded(solve(change));
+}
+
+std::vector<double> RefinedSolve::draw_noise() {
+  std::vector<double> noise = std::exchange(first_noise_, {});
+  if (noise.empty()) noise = draw_scaled_noise();
+  for (std::size_t k = 0; k < noise.size(); ++k) noise[k] *= unit_[k];
+  return noise;
+}
+
+}  // namespace dikin

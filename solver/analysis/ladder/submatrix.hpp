@@ -1,0 +1,79 @@
+#pragma once
+
+#include <memory>
+#include <span>
+#include <vector>
+
+#include "solver/core/uniform_sequence.hpp"
+#include "solver/simplex/arithmetic.hpp"
+
+namespace dikin {
+
+/// Some rows and columns of a matrix, scaled by powers of two, with factors made at first use.
+/// Its members may throw Stopped.
+class Submatrix {
+ public:
+  /// `arithmetic` is that of the factors. It and `context` must outlive this.
+  Submatrix(const SparseMatrix& whole, std::span<const Index> rows, std::span<const Index> columns,
+            const Arithmetic& arithmetic, Context& context);
+
+  /// Whether a solve has needed the factors, and they lack a row or a column.
+  [[nodiscard]] bool proved_singular() const;
+
+ private:
+  friend class RefinedSolve;
+  SubmatrixFactors& factors();
+
+  SparseMatrix matrix_;
+  std::vector<double> row_factor_;
+  std::vector<double> column_factor_;
+  const Arithmetic& arithmetic_;
+  Context& context_;
+  std::unique_ptr<SubmatrixFactors> factors_;
+};
+
+/// Solves Mx = b or M'x = b for a Submatrix M, by refinement with residuals in double-double. The
+/// last correction then tells the error of each entry (Demmel et al. 2006).
+///
+/// If M is singular, the unknowns outside its factors keep their starting values.
+class RefinedSolve {
+ public:
+  enum class Side { plain, transposed };
+
+  /// `rhs_size` holds the sum of the magnitudes of the terms in each entry of `rhs`.
+  RefinedSolve(Submatrix& matrix, Side side, std::vector<DoubleDouble> rhs,
+               std::vector<double> rhs_size, std::span<const double> start);
+
+  /// If not, the factors are too coarse for the matrix, and the rest means nothing.
+  [[nodiscard]] bool converged() const { return converged_; }
+  [[nodiscard]] DoubleDouble value(Index k) const { return x_[k] * unit_[k]; }
+  [[nodiscard]] double error(Index k) const { return error_[k] * unit_[k]; }
+
+  /// How x would change if each number of the system were rounded once more, at random. Each call
+  /// draws afresh, in the same sequence in every run.
+  std::vector<double> draw_noise();
+  /// The size of that change beside the size of x. 0 if the start was exact.
+  [[nodiscard]] double sensitivity() const { return sensitivity_; }
+
+ private:
+  std::vector<DoubleDouble> residual();
+  std::vector<DoubleDouble> solve(std::span<const DoubleDouble> rhs);
+  std::vector<double> draw_scaled_noise();
+  /// Applies a correction, and returns its size beside the size that ends the refinement.
+  double correct(std::span<const DoubleDouble> residual);
+
+  Submatrix& matrix_;
+  Side side_;
+  const std::vector<double>& unit_;
+  std::vector<DoubleDouble> rhs_;
+  std::vector<double> rhs_size_;
+  std::vector<double> size_;  ///< Of each equation's terms, as of the last residual().
+  std::vector<DoubleDouble> x_;
+  std::vector<double> error_;
+  std::vector<double> first_noise_;
+  UniformSequence random_;
+  double sensitivity_ = 0;
+  bool converged_ = false;
+};
+
+}  // namespace dikin
