@@ -94,7 +94,7 @@ constexpr auto kForeignFormats = std::to_array<ForeignFormat>({
      "MODEL.mps"},
     {is_sbml, ".sbml",
      "this looks like SBML; load it with COBRApy and set 'model.solver = dikin.optlang', or get "
-     "an MPS file with dikin.write(model.solver.problem.model(), 'MODEL.mps') after that"},
+     "an MPS file with dikin.write(model.solver.to_dikin(), 'MODEL.mps') after that"},
     {nullptr, ".sav",
      "this looks like CPLEX's SAV format; get an MPS file with: cplex -c 'read MODEL.sav' 'write "
      "MODEL.mps'"},

@@ -6,6 +6,7 @@
 #include "io/text/encoding.hpp"
 #include "io/text/words.hpp"
 #include "solver/core/stopwatch.hpp"
+#include "solver/core/thread_poll.hpp"
 
 namespace dikin::io {
 namespace {
@@ -17,6 +18,7 @@ constexpr std::size_t kHeadBytes = 1 << 14;
 
 std::function<void()> stop_check(const ReadOptions& options) {
   return [interrupt = options.interrupt, limit = options.time_limit, clock = Stopwatch()] {
+    ThreadPoll::run_if_due();
     if (interrupt != nullptr && *interrupt) throw ReadStopped(Status::interrupted);
     if (clock.seconds() >= limit) throw ReadStopped(Status::time_limit);
   };

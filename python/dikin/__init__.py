@@ -1,6 +1,6 @@
 """Dikin: a sparse solver for linear and convex quadratic programs, whose answers are checked.
 
-The solver classes for modelling tools are `dikin.pulp.Dikin` and `dikin.cvxpy.Dikin`.
+The modules `linopy`, `pyomo`, `optlang`, `qpsolvers`, `pulp` and `cvxpy` adapt it to those tools.
 """
 
 from dikin._analysis import (
@@ -21,6 +21,7 @@ from dikin._job import Options, Progress
 from dikin._linprog import linprog
 from dikin._model import Model
 from dikin._native import VERSION as __version__
+from dikin._problem import Problem
 from dikin._replay import Replay, replay
 from dikin._solve import Basis, Result, Status, solve
 
@@ -32,6 +33,7 @@ __all__ = [
     "InputWarning",
     "Model",
     "Options",
+    "Problem",
     "Progress",
     "Ranging",
     "Replay",

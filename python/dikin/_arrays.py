@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Set
 from typing import Any, TypeAlias
 
 import numpy as np
 import scipy.sparse as sp
 from numpy.typing import ArrayLike, NDArray
 
-from dikin._errors import InputError
+from dikin._errors import InputError, InputTypeError
 
 Vector: TypeAlias = NDArray[np.float64]
 MatrixLike: TypeAlias = Any
@@ -19,12 +20,13 @@ MAX_DIMENSION = 2**31 - 1
 
 def real_array(name: str, values: ArrayLike) -> Vector:
     try:
-        if np.iscomplexobj(values):
+        given = np.asarray(values)
+        if given.dtype.kind == "c":
             raise TypeError("it is complex")
-        array = np.array(values, dtype=np.float64)
+        array = given.astype(np.float64)
     except (TypeError, ValueError, OverflowError) as error:
-        raise InputError(f"{name} must be an array of real numbers: {error}") from None
-    if np.isnan(array).any():
+        raise InputTypeError(f"{name} must be an array of real numbers: {error}") from None
+    if np.count_nonzero(np.isnan(array)):
         place = ", ".join(map(str, np.argwhere(np.isnan(np.atleast_1d(array)))[0]))
         raise InputError(f"{name}[{place}] is NaN or None")
     return array
@@ -42,19 +44,37 @@ def vector(name: str, values: ArrayLike, length: int | None = None) -> Vector:
     return array
 
 
+def finite_vector(name: str, values: ArrayLike, length: int | None = None) -> Vector:
+    array = vector(name, values, length)
+    if not np.isfinite(array).all():
+        raise InputError(f"{name} must be finite")
+    return array
+
+
+def index_vector(what: str, values: ArrayLike, count: int) -> NDArray[np.int32]:
+    """From one index, several, or a boolean mask, of `count` rows or columns."""
+    indices = np.atleast_1d(list(values) if isinstance(values, Set) else values)
+    if indices.dtype.kind == "b" and indices.shape == (count,):
+        indices = np.flatnonzero(indices)
+    if indices.ndim != 1 or (indices.size and indices.dtype.kind not in "iu"):
+        raise InputError(f"{what}s must be given by integers, or by a mask of {count} booleans")
+    if len(outside := indices[(indices < 0) | (indices >= count)]):
+        raise InputError(f"there is no {what} {outside[0]}: the model has {count} {what}s")
+    return indices.astype(np.int32)
+
+
 def optional_vector(name: str, values: ArrayLike | None) -> Vector:
     return vector(name, () if values is None else values)
 
 
-def sparse_matrix(
+def checked_matrix(
     name: str, values: MatrixLike, rows: int | None = None, columns: int | None = None
-) -> sp.csc_array:
-    """Sorted columns with duplicates summed, as in SciPy. None is a matrix without entries."""
-    if values is None:
-        return sp.csc_array((rows or 0, columns or 0))
-    given = values if sp.issparse(values) else real_array(name, values)
-    if given.shape == (0,):
-        return sparse_matrix(name, None, rows, columns)
+) -> Any:
+    """A finite copy that is dense or sparse, as `values` is. None is a matrix without entries."""
+    given = values if values is None or sp.issparse(values) else real_array(name, values)
+    if given is None or given.shape == (0,):
+        shape = rows or 0, columns or 0
+        return np.empty(shape) if 0 in shape else sp.csc_array(shape)
     if given.ndim != 2:
         raise InputError(f"{name} must be two-dimensional, but has the shape {given.shape}")
     if max(given.shape) > MAX_DIMENSION:
@@ -63,13 +83,30 @@ def sparse_matrix(
         if needed is not None and size != needed:
             raise InputError(f"{name} has {size} {what}, but the model needs {needed}")
 
-    matrix = sp.csc_array(_checked_copy(name, given) if sp.issparse(given) else given)
-    matrix.sum_duplicates()
-    if not np.isfinite(matrix.data).all():
-        entries = matrix.tocoo()
+    matrix = given
+    if sp.issparse(given):
+        matrix = sp.csc_array(_checked_copy(name, given))
+        matrix.sum_duplicates()
+    if not np.isfinite(matrix.data if sp.issparse(matrix) else matrix).all():
+        entries = sp.coo_array(matrix)
         k = np.flatnonzero(~np.isfinite(entries.data))[0]
         raise InputError(f"{name}[{entries.row[k]}, {entries.col[k]}] is {entries.data[k]}")
     return matrix
+
+
+def sparse_matrix(
+    name: str, values: MatrixLike, rows: int | None = None, columns: int | None = None
+) -> sp.csc_array:
+    """Sorted columns with duplicates summed, as in SciPy. None is a matrix without entries."""
+    matrix = checked_matrix(name, values, rows, columns)
+    return matrix if sp.issparse(matrix) else matrix_from_fields(matrix_fields(matrix))
+
+
+def stacked_rows(blocks: list[Any]) -> Any:
+    """Of checked matrices. SciPy would take longer over small dense ones than their solve does."""
+    if not any(map(sp.issparse, blocks)):
+        return np.concatenate(blocks)
+    return sp.csc_array(sp.vstack([sp.csr_array(block) for block in blocks]))
 
 
 def _checked_copy(name: str, matrix: MatrixLike) -> MatrixLike:
@@ -85,16 +122,24 @@ def _checked_copy(name: str, matrix: MatrixLike) -> MatrixLike:
     return copy.astype(np.float64, copy=False)
 
 
-def matrix_fields(matrix: sp.csc_array) -> dict[str, Any]:
+def matrix_fields(matrix: sp.csc_array | Vector) -> dict[str, Any]:
+    if isinstance(matrix, np.ndarray):
+        column, index = np.nonzero(matrix.T)
+        start = np.searchsorted(column, np.arange(matrix.shape[1] + 1))
+        value = matrix[index, column]
+    else:
+        start, index, value = matrix.indptr, matrix.indices, matrix.data.copy()
     return {
         "rows": matrix.shape[0],
         "columns": matrix.shape[1],
-        "start": matrix.indptr.astype(np.int64, copy=False),
-        "index": matrix.indices.astype(np.int32, copy=False),
-        "value": matrix.data,
+        "start": start.astype(np.int64),
+        "index": index.astype(np.int32),
+        "value": value,
     }
 
 
 def matrix_from_fields(fields: dict[str, Any]) -> sp.csc_array:
-    arrays = fields["value"], fields["index"], fields["start"]
+    # With both in 32 bits, SciPy keeps to them.
+    start = fields["start"].astype(np.int32 if len(fields["index"]) <= MAX_DIMENSION else np.int64)
+    arrays = fields["value"], fields["index"], start
     return sp.csc_array(arrays, shape=(fields["rows"], fields["columns"]))

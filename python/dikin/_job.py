@@ -1,12 +1,12 @@
-"""Options, callbacks and Ctrl-C for the long calls into the compiled part."""
+"""Options and callbacks for the long calls into the compiled part."""
 
 from __future__ import annotations
 
-import contextvars
+import difflib
 import numbers
-import threading
+import os
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, Literal, TypedDict, TypeVar
 
@@ -17,9 +17,7 @@ from dikin._arrays import Vector
 from dikin._errors import InputError, InputWarning
 
 T = TypeVar("T")
-WARNING_LEVEL, INFO_LEVEL = 0, 1
-# A signal that another thread receives does not wake the main one, which must look for it.
-POLL_SECONDS = 0.1
+WARNING_LEVEL = 0
 
 
 @dataclass(frozen=True)
@@ -41,7 +39,10 @@ class Progress:
 class Options(TypedDict, total=False):
     """The keyword arguments of `solve`. Most are options of the `dikin solve` command."""
 
-    method: Literal["auto", "barrier", "mehrotra", "hsd", "dual-simplex", "primal-simplex"]
+    method: (
+        Literal["auto", "barrier", "mehrotra", "hsd", "dual-simplex", "primal-simplex"]
+        | Literal["ipm", "simplex", "dual", "primal"]
+    )
     crossover: bool
     presolve: bool
     start: Literal["auto", "documented", "least-squares", "unit"]
@@ -53,8 +54,10 @@ class Options(TypedDict, total=False):
     threads: int | None
     time_limit: float | None
     iteration_limit: int | None
-    log: Callable[[str], object] | None
-    """Receives each line of the log; `log=print` shows it."""
+    log: Callable[[str], object] | bool | None
+    """True prints the log. A function receives each line."""
+    log_file: str | os.PathLike[str] | None
+    """The log is appended to this file."""
     progress: Callable[[Progress], bool | None] | None
     """Returns False to cancel the solve."""
 
@@ -68,14 +71,40 @@ _KINDS: dict[str, tuple[Any, Callable[[Any], Any]]] = {
     **dict.fromkeys(("feasibility_tolerance", "optimality_tolerance"), (numbers.Real, float)),
     **dict.fromkeys(("threads", "iteration_limit"), (numbers.Integral, int)),
 }
+# What other solvers call our options, and the two values of a switch.
+_ALIASES = {
+    "solver": "method",
+    "run_crossover": "crossover",
+    "primal_feasibility_tolerance": "feasibility_tolerance",
+    "dual_feasibility_tolerance": "optimality_tolerance",
+    "ipm_optimality_tolerance": "tolerance",
+    **dict.fromkeys(("verbose", "output_flag", "log_to_console"), "log"),
+}
+_SWITCH_WORDS = {"on": True, "choose": True, "off": False}
 
 
-def _checked(options: Options) -> dict[str, Any]:
+def own_options(*layers: Mapping[str, Any]) -> dict[str, Any]:
+    """The options under our names. A later layer overrides an earlier one."""
+    return {_ALIASES.get(name, name): value for layer in layers for name, value in layer.items()}
+
+
+def host_options(*layers: Mapping[str, Any]) -> dict[str, Any]:
+    """As `own_options`. A modelling tool's options often come as text, from a settings file."""
+    options = own_options(*layers)
+    for name in ("presolve", "crossover"):
+        if isinstance(word := options.get(name), str):
+            options[name] = _SWITCH_WORDS.get(word.lower(), word)
+    return options
+
+
+def _checked(options: dict[str, Any]) -> dict[str, Any]:
     checked = {}
     for name, value in options.items():
         if name not in Options.__annotations__:
-            known = ", ".join(Options.__annotations__)
-            raise InputError(f"there is no option {name!r}; the options are {known}")
+            known = list(Options.__annotations__)
+            near = difflib.get_close_matches(name.lower(), known, n=1)
+            hint = f"did you mean {near[0]!r}? The" if near else "the"
+            raise InputError(f"there is no option {name!r}; {hint} options are {', '.join(known)}")
         if value is None or name not in _KINDS:
             continue
         accepted, convert = _KINDS[name]
@@ -85,44 +114,42 @@ def _checked(options: Options) -> dict[str, Any]:
     return checked
 
 
-class _Listener:
-    """Calls the user's callbacks. What they raise is kept, and never unwinds through the solver."""
+def _log_readers(options: dict[str, Any]) -> list[Callable[[str], object]]:
+    log, path = options.get("log"), options.get("log_file")
+    if not callable(log) and log not in (None, False, True):
+        raise InputError(f"the option log must be True, False or a function, not {log!r}")
+    readers: list[Callable[[str], object]] = [log] if callable(log) else [print] if log else []
+    if path is None:
+        return readers
 
-    def __init__(self, options: Options) -> None:
-        self.log = options.get("log")
-        self.progress = options.get("progress")
-        self.warnings: list[str] = []
-        self.failure: BaseException | None = None
-        self.job: _native.Job | None = None
+    def append(line: str) -> None:
+        try:
+            with open(os.fspath(path), "a", encoding="utf-8") as file:
+                print(line, file=file)
+        except OSError as error:
+            raise InputError(f"{path}: cannot write: {error.strerror}") from None
 
-    def on_log(self, level: int, line: str) -> None:
-        if level == WARNING_LEVEL:
-            self.warnings.append(line)
-        if self.log is not None and level <= INFO_LEVEL and self.failure is None:
-            try:
-                self.log(line)
-            except BaseException as error:
-                self.fail(error)
+    return [*readers, append]
 
-    def on_progress(self, *fields: Any) -> bool:
-        if self.progress is not None and self.failure is None:
-            try:
-                answer = self.progress(Progress(*fields))
-                return answer is None or bool(answer)
-            except BaseException as error:
-                self.fail(error)
-        return False
 
-    def fail(self, error: BaseException) -> None:
-        self.failure = self.failure or error
-        if self.job is not None:
-            self.job.interrupt()
+def _job(options: dict[str, Any], doubts: list[str] | None) -> _native.Job:
+    readers, progress = _log_readers(options), options.get("progress")
 
-    def close(self) -> BaseException | None:
-        """Lets go of all that may refer to the job: the collector cannot see cycles through it."""
-        failure = self.failure
-        self.log = self.progress = self.failure = self.job = None
-        return failure
+    def on_log(level: int, line: str) -> None:
+        if level == WARNING_LEVEL and doubts is not None:
+            doubts.append(line)
+        for reader in readers:
+            reader(line)
+
+    def on_progress(*fields: Any) -> bool:
+        answer = None if progress is None else progress(Progress(*fields))
+        return answer is None or bool(answer)
+
+    return _native.Job(
+        _checked(options),
+        on_log if readers or doubts is not None else None,
+        None if progress is None else on_progress,
+    )
 
 
 def run(work: Callable[[_native.Job], T], options: Options, *, warn: bool = False) -> T:
@@ -130,49 +157,12 @@ def run(work: Callable[[_native.Job], T], options: Options, *, warn: bool = Fals
 
     With `warn`, the log's warnings become Python warnings.
     """
-    listener = _Listener(options)
-    job = listener.job = _native.Job(
-        _checked(options),
-        listener.on_log if warn or listener.log is not None else None,
-        listener.on_progress if listener.progress is not None else None,
-    )
-    results: list[T] = []
-
-    def task() -> None:
-        try:
-            results.append(work(job))
-        except BaseException as error:
-            listener.fail(error)
-
+    doubts: list[str] = []
+    job = _job(own_options(options), doubts if warn else None)
     try:
-        _run_interruptibly(task, listener.fail)
+        outcome = work(job)
     finally:
-        failure = listener.close()
-    if failure is not None:
-        raise failure
-    for line in listener.warnings if warn else ():
+        job.finish()
+    for line in doubts:
         warnings.warn(line, InputWarning, stacklevel=3)
-    return results[0]
-
-
-def _run_interruptibly(task: Callable[[], None], stop: Callable[[BaseException], None]) -> None:
-    # Python runs signal handlers only in the main thread, and only between bytecodes. So that
-    # thread waits while another does the work.
-    if threading.current_thread() is not threading.main_thread():
-        task()
-        return
-    done = threading.Event()
-
-    def task_then_signal() -> None:
-        task()
-        done.set()
-
-    worker = threading.Thread(target=contextvars.copy_context().run, args=[task_then_signal])
-    try:
-        worker.start()
-        while not done.wait(POLL_SECONDS):
-            pass
-    except BaseException as error:
-        stop(error)
-        if worker.is_alive():
-            done.wait()
+    return outcome

@@ -2,19 +2,20 @@
 
 from __future__ import annotations
 
+import numbers
 import warnings
 from collections.abc import Callable, Mapping
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
-import scipy.sparse as sp
 from numpy.typing import ArrayLike
 
-from dikin._arrays import MatrixLike, Vector, real_array, sparse_matrix, vector
+from dikin import _native
+from dikin._arrays import MatrixLike, Vector, checked_matrix, real_array, stacked_rows, vector
 from dikin._errors import InputError
-from dikin._job import Options, Progress
-from dikin._model import Model
-from dikin._solve import Result, solve
+from dikin._job import Options, Progress, own_options, run
+from dikin._model import plain_fields
+from dikin._solve import Result, result_from_fields
 
 SCIPY_METHODS = {
     "highs": "auto",
@@ -24,11 +25,7 @@ SCIPY_METHODS = {
     "simplex": "primal-simplex",
     "revised simplex": "primal-simplex",
 }
-SCIPY_OPTIONS = {
-    "maxiter": "iteration_limit",
-    "tol": "tolerance",
-    "ipm_optimality_tolerance": "tolerance",
-}
+SCIPY_OPTIONS = {"maxiter": "iteration_limit", "tol": "tolerance", "disp": "log"}
 OUTCOMES = {
     "optimal": (0, "Optimization terminated successfully."),
     "iteration_limit": (1, "Iteration limit reached."),
@@ -39,6 +36,17 @@ OUTCOMES = {
     "out_of_memory": (4, "Out of memory."),
     "numerical_trouble": (4, "Numerical difficulties encountered."),
 }
+
+
+class _Program(NamedTuple):
+    """As in a Model, but the matrix may be dense. The inequalities come first."""
+
+    cost: Vector
+    matrix: Any
+    row_lower: Vector
+    row_upper: Vector
+    column_lower: Vector
+    column_upper: Vector
 
 
 def linprog(
@@ -58,22 +66,34 @@ def linprog(
 
     Arguments, result fields, status codes and marginals are those of `scipy.optimize.linprog`.
     `method` and `options` take SciPy's names and those of `dikin.solve`. Integer variables raise
-    InputError unless `options={"relax_integers": True}`.
+    InputError unless `options={"relax_integers": True}`, or `method` is one under which SciPy
+    ignores them.
     """
     # Importing scipy.optimize takes longer than all the rest of this package.
     from scipy.optimize import OptimizeResult, OptimizeWarning
 
     model, inequalities = _model(c, A_ub, b_ub, A_eq, b_eq, bounds)
     given = dict(options or {})
-    _require_continuous(integrality, model.columns, relax=given.pop("relax_integers", False))
+    relax = given.pop("relax_integers", False)
+    if _has_integers(integrality, len(model.cost)) and not relax:
+        # SciPy's own methods, but for "highs", solve the relaxation.
+        if method.lower() == "highs" or method.lower() not in SCIPY_METHODS:
+            raise InputError(
+                "Dikin solves continuous problems only; "
+                "pass options={'relax_integers': True} to solve the relaxation"
+            )
+        warnings.warn(f"integrality is ignored by {method!r}", OptimizeWarning, stacklevel=2)
     settings: Any = {"method": SCIPY_METHODS.get(method.lower(), method.lower())}
-    if given.pop("disp", False):
-        settings["log"] = print
-    for name, value in given.items():
-        if (own_name := SCIPY_OPTIONS.get(name, name)) in Options.__annotations__:
-            settings[own_name] = value
+    for name, value in own_options(given).items():
+        own_name = SCIPY_OPTIONS.get(name, name)
+        if own_name not in Options.__annotations__:
+            doubt = f"Unrecognized options detected: { ({name: value}) }"
+            warnings.warn(doubt, OptimizeWarning, stacklevel=2)
+        elif isinstance(value, numbers.Real) and value < 0:
+            doubt = f"The option {name} cannot be {value}, and keeps its default"
+            warnings.warn(doubt, OptimizeWarning, stacklevel=2)
         else:
-            warnings.warn(f"Unknown solver option: {name}", OptimizeWarning, stacklevel=2)
+            settings[own_name] = value
     if x0 is not None:
         warnings.warn("x0 is not used by this solver", OptimizeWarning, stacklevel=2)
 
@@ -82,11 +102,15 @@ def linprog(
         def report(progress: Progress) -> None:
             point = _point(model, inequalities, progress.column_values())
             state = {"nit": progress.iteration, "phase": 1, "status": 0, "message": progress.phase}
-            callback(OptimizeResult(point, success=False, **state))
+            callback(OptimizeResult(point, success=False, complete=False, **state))
 
         settings["progress"] = report
 
-    answer = _answer(model, inequalities, solve(model, **settings))
+    fields = plain_fields(**model._asdict())
+    result = result_from_fields(run(lambda job: _native.solve(job, fields, None), settings))
+    answer = _answer(model, inequalities, result)
+    if callback is not None and answer["success"]:
+        callback(OptimizeResult(answer, phase=2, complete=True))
     return OptimizeResult(
         {key: OptimizeResult(item) if type(item) is dict else item for key, item in answer.items()}
     )
@@ -99,7 +123,7 @@ def _model(
     A_eq: MatrixLike,
     b_eq: ArrayLike | None,
     bounds: Any,
-) -> tuple[Model, int]:
+) -> tuple[_Program, int]:
     """The model, and how many of its first rows are inequalities."""
     cost = _squeezed("c", c)
     if len(cost) == 0:
@@ -107,12 +131,12 @@ def _model(
     upper, equal = _squeezed("b_ub", b_ub), _squeezed("b_eq", b_eq)
     blocks = []
     for name, block, side in (("ub", A_ub, upper), ("eq", A_eq, equal)):
-        blocks.append(sparse_matrix(f"A_{name}", block, columns=len(cost)))
+        blocks.append(checked_matrix(f"A_{name}", block, columns=len(cost)))
         if (rows := blocks[-1].shape[0]) != len(side):
             raise InputError(f"A_{name} has {rows} rows, but b_{name} has {len(side)} entries")
     row_lower = np.concatenate([np.full(len(upper), -np.inf), equal])
     row_upper = np.concatenate([upper, equal])
-    model = Model(cost, sp.vstack(blocks), row_lower, row_upper, *_bounds(bounds, len(cost)))
+    model = _Program(cost, stacked_rows(blocks), row_lower, row_upper, *_bounds(bounds, len(cost)))
     return model, len(upper)
 
 
@@ -122,38 +146,38 @@ def _squeezed(name: str, values: ArrayLike | None) -> Vector:
 
 
 def _bounds(bounds: Any, columns: int) -> tuple[Vector, Vector]:
-    pairs = np.array((0, None) if bounds is None else bounds, dtype=object)
+    """None and NaN mean no bound, as in SciPy."""
+    try:
+        pairs = np.array(() if bounds is None else bounds, dtype=np.float64)
+    except (TypeError, ValueError) as error:
+        raise InputError(f"bounds must be (min, max) pairs of real numbers: {error}") from None
     if pairs.size == 0:
-        return _bounds(None, columns)
+        return _bounds((0, None), columns)
     if pairs.shape != (columns, 2):
         if pairs.shape not in ((2,), (1, 2), (2, 1)):
             raise InputError(
                 f"bounds must be one (min, max) pair or {columns} of them, not {pairs.shape}"
             )
-        pairs = pairs.reshape(1, 2)
-    missing = np.frompyfunc(lambda end: end is None, 1, 1)(pairs).astype(bool)
-    ends = real_array("bounds", np.where(missing, [-np.inf, np.inf], pairs))
-    lower, upper = np.broadcast_to(ends, (columns, 2)).T
-    return lower, upper
+        pairs = pairs.reshape(1, 2).repeat(columns, axis=0)
+    return np.fmax(pairs[:, 0], -np.inf), np.fmin(pairs[:, 1], np.inf)
 
 
-def _require_continuous(integrality: ArrayLike | None, columns: int, *, relax: bool) -> None:
-    kinds = vector("integrality", 0 if integrality is None else np.squeeze(integrality), columns)
+def _has_integers(integrality: ArrayLike | None, columns: int) -> bool:
+    if integrality is None:
+        return False
+    kinds = vector("integrality", np.squeeze(integrality), columns)
     if not np.isin(kinds, (0, 1)).all():
         raise InputError("integrality must hold 0 or 1: semi-continuous variables are unsupported")
-    if kinds.any() and not relax:
-        raise InputError(
-            "Dikin solves continuous problems only; "
-            "pass options={'relax_integers': True} to solve the relaxation"
-        )
+    return bool(kinds.any())
 
 
-def _point(model: Model, inequalities: int, x: Vector) -> dict[str, Any]:
-    slack, con = np.split(model.row_upper - model.matrix @ x, [inequalities])
+def _point(model: _Program, inequalities: int, x: Vector) -> dict[str, Any]:
+    room = model.row_upper - model.matrix @ x
+    slack, con = room[:inequalities], room[inequalities:]
     return {"x": x, "fun": float(model.cost @ x), "slack": slack, "con": con}
 
 
-def _answer(model: Model, inequalities: int, result: Result) -> dict[str, Any]:
+def _answer(model: _Program, inequalities: int, result: Result) -> dict[str, Any]:
     status, message = OUTCOMES[result.status]
     answer = {
         "status": status,

@@ -1,5 +1,6 @@
 from __future__ import annotations
 
+import copy
 import operator
 from collections.abc import Iterable
 from typing import Any, Literal
@@ -8,11 +9,27 @@ import numpy as np
 import scipy.sparse as sp
 from numpy.typing import ArrayLike
 
-from dikin._arrays import MatrixLike, matrix_fields, matrix_from_fields, sparse_matrix, vector
+from dikin import _native
+from dikin._arrays import (
+    MAX_DIMENSION,
+    MatrixLike,
+    matrix_fields,
+    matrix_from_fields,
+    sparse_matrix,
+    vector,
+)
 from dikin._errors import InputError
 
 # Q and its transpose may differ by this share of Q's largest entry.
 SYMMETRY_TOLERANCE = 1e-10
+
+_VECTORS = "cost", "row_lower", "row_upper", "column_lower", "column_upper"
+_NO_HESSIAN = matrix_fields(np.empty((0, 0)))
+_DEFAULT_FIELDS = {
+    "offset": 0.0,
+    **dict.fromkeys(("name", "objective_name"), ""),
+    **dict.fromkeys(("column_names", "row_names", "integer_columns"), ()),
+}
 
 
 class Model:
@@ -37,28 +54,26 @@ class Model:
         *,
         hessian: MatrixLike = None,
         offset: float = 0.0,
-        sense: Literal["minimize", "maximize"] = "minimize",
+        sense: Literal["minimize", "maximize", "min", "max"] = "minimize",
         name: str = "",
         objective_name: str = "",
         column_names: Iterable[str] = (),
         row_names: Iterable[str] = (),
         integer_columns: Iterable[int] = (),
     ) -> None:
-        if sense not in ("minimize", "maximize"):
-            raise InputError(f"sense must be 'minimize' or 'maximize', not {sense!r}")
-        self.sense = sense
+        self.sense = own_sense(sense)
         self.offset = float(vector("offset", offset, 1)[0])
         self.cost = vector("cost", cost)
         self.matrix = sparse_matrix("matrix", matrix, columns=self.columns)
-        self.hessian = None if hessian is None else _symmetric(hessian, self.columns)
+        self.hessian = None if hessian is None else symmetric_matrix(hessian, self.columns)
         self.row_lower = vector("row_lower", row_lower, self.rows)
         self.row_upper = vector("row_upper", row_upper, self.rows)
         self.column_lower = vector("column_lower", column_lower, self.columns)
         self.column_upper = vector("column_upper", column_upper, self.columns)
         self.name = str(name)
         self.objective_name = str(objective_name)
-        self.column_names = _names("column_names", column_names, self.columns)
-        self.row_names = _names("row_names", row_names, self.rows)
+        self.column_names = checked_names("column_names", column_names, self.columns)
+        self.row_names = checked_names("row_names", row_names, self.rows)
         self.integer_columns = sorted(set(map(operator.index, integer_columns)))
         if not all(0 <= j < self.columns for j in self.integer_columns):
             raise InputError(f"integer_columns must lie in range({self.columns})")
@@ -124,11 +139,40 @@ def model_fields(model: Model) -> dict[str, Any]:
     """A checked snapshot, in the form that the compiled part takes."""
     if not isinstance(model, Model):
         raise TypeError(f"expected a dikin.Model, not {type(model).__name__}")
-    fields = vars(model.copy())
-    fields["maximize"] = fields.pop("sense") == "maximize"
-    for key in ("matrix", "hessian"):
-        fields[key] = matrix_fields(sp.csc_array((0, 0)) if fields[key] is None else fields[key])
-    return fields
+    # Most models are as the constructor left them, which the compiled part confirms much faster.
+    if _has_plain_parts(model) and _native.is_valid(fields := plain_fields(**vars(model))):
+        return fields
+    return plain_fields(**vars(model.copy()))
+
+
+def _has_plain_parts(model: Model) -> bool:
+    parts = vars(model)
+    return (
+        {name: type(part) for name, part in parts.items()} == _PLAIN_TYPES
+        and all(parts[name].dtype == np.float64 for name in (*_VECTORS, "matrix"))
+        and model.matrix.indices.max(initial=0) <= MAX_DIMENSION
+        and not model.integer_columns
+    )
+
+
+def plain_fields(
+    matrix: Any, hessian: Any = None, sense: str = "minimize", **others: Any
+) -> dict[str, Any]:
+    """From the attributes of a Model, unchecked. The matrices may be dense."""
+    return {
+        **_DEFAULT_FIELDS,
+        **{name: copy.copy(part) for name, part in others.items()},
+        "maximize": own_sense(sense) == "maximize",
+        "matrix": matrix_fields(matrix),
+        "hessian": _NO_HESSIAN if hessian is None else matrix_fields(hessian),
+    }
+
+
+def own_sense(sense: str) -> Literal["minimize", "maximize"]:
+    word = str(sense).lower()
+    if word not in ("min", "minimize", "minimise", "max", "maximize", "maximise"):
+        raise InputError(f"sense must be 'minimize' or 'maximize', not {sense!r}")
+    return "maximize" if word.startswith("max") else "minimize"
 
 
 def model_from_fields(fields: dict[str, Any]) -> Model:
@@ -141,7 +185,7 @@ def model_from_fields(fields: dict[str, Any]) -> Model:
     )
 
 
-def _symmetric(values: MatrixLike, size: int) -> sp.csc_array:
+def symmetric_matrix(values: MatrixLike, size: int) -> sp.csc_array:
     hessian = sparse_matrix("hessian", values, size, size)
     asymmetry = np.abs((hessian - hessian.T).data).max(initial=0)
     if asymmetry > SYMMETRY_TOLERANCE * np.abs(hessian.data).max(initial=0):
@@ -152,7 +196,7 @@ def _symmetric(values: MatrixLike, size: int) -> sp.csc_array:
     return hessian
 
 
-def _names(what: str, names: Iterable[str], count: int) -> list[str]:
+def checked_names(what: str, names: Iterable[str], count: int) -> list[str]:
     listed = [names] if isinstance(names, str) else [str(name) for name in names]
     if listed and len(listed) != count:
         raise InputError(f"{what} has {len(listed)} entries, but the model needs {count}")
@@ -167,3 +211,6 @@ def _joined_names(
         return []
     defaults = [f"{prefix}{k + 1}" for k in range(old_count + new_count)]
     return (old or defaults[:old_count]) + (new or defaults[old_count:])
+
+
+_PLAIN_TYPES = {name: type(part) for name, part in vars(Model()).items()}

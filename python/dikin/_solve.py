@@ -31,6 +31,7 @@ Codes: TypeAlias = tuple[NDArray[np.uint8], NDArray[np.uint8]]
 # In the order of the C++ enumeration, which is also the alphabet's.
 BASIS_STATUSES = np.array(["basic", "lower", "upper", "zero"])
 VECTORS = "column_value", "reduced_cost", "row_activity", "row_dual", "dual_ray", "primal_ray"
+MADE_WHEN_READ = (*VECTORS, "basis")
 
 
 @dataclass(frozen=True, eq=False)
@@ -94,6 +95,22 @@ class Result:
     seconds: Seconds = field(repr=False)
     largest_violation: LargestViolation = field(default=LargestViolation(), repr=False)
 
+    if not TYPE_CHECKING:
+
+        def __getattr__(self, name: str) -> Any:
+            """Makes a vector or the basis when it is first read."""
+            if name not in MADE_WHEN_READ:
+                raise AttributeError(f"'Result' object has no attribute {name!r}")
+            value = self._vectors.get(name)
+            return vars(self).setdefault(
+                name, basis_from_codes(value) if name == "basis" else value
+            )
+
+    def __getstate__(self) -> dict[str, Any]:
+        state = vars(self) | {name: getattr(self, name) for name in MADE_WHEN_READ}
+        state.pop("_vectors", None)
+        return state
+
 
 def solve(model: Model, *, basis: Basis | None = None, **options: Unpack[Options]) -> Result:
     """Solves a linear or convex quadratic program. Other threads go on, and Ctrl-C stops it.
@@ -115,19 +132,16 @@ def relaxation_fields(model: Model) -> dict[str, Any]:
 
 
 def result_from_fields(fields: dict[str, Any]) -> Result:
-    has_point = fields["status"] == "optimal" or len(fields["column_value"]) > 0
-    for name in VECTORS:
-        # With a point, the vectors of a model without rows are empty, not missing.
-        if len(fields[name]) == 0 and (name.endswith("ray") or not has_point):
-            fields[name] = None
-    return Result(
-        basis=basis_from_codes(fields.pop("basis")),
+    result = Result.__new__(Result)
+    vars(result).update(
+        _vectors=fields.pop("vectors"),
         residuals=Residuals(*fields.pop("residuals")),
-        largest_violation=LargestViolation(*fields.pop("largest_violation")),
         iterations=Iterations(*fields.pop("iterations")),
         seconds=Seconds(*fields.pop("seconds")),
+        largest_violation=LargestViolation(*fields.pop("largest_violation")),
         **fields,
     )
+    return result
 
 
 def basis_from_codes(codes: Codes | None) -> Basis | None:

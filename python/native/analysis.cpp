@@ -46,17 +46,17 @@ nb::dict from_proof(const ExactProof& proof) {
   return fields;
 }
 
-nb::dict prove_basis(const Job& job, const nb::dict& fields, nb::handle codes, bool values) {
+nb::dict prove_basis(Job& job, const nb::dict& fields, nb::handle codes, bool values) {
   const Model model = to_model(fields);
   const Basis basis = to_basis(codes);
   const ExactOptions exact{.entries = {}, .values = values};
-  return from_proof(without_gil([&] { return verify_exact(model, basis, exact, job.options()); }));
+  return from_proof(job.run([&] { return verify_exact(model, basis, exact, job.options()); }));
 }
 
-nb::tuple solve_and_prove(const Job& job, const nb::dict& fields, bool values) {
+nb::tuple solve_and_prove(Job& job, const nb::dict& fields, bool values) {
   const Model model = to_model(fields);
   const ExactOptions exact{.entries = {}, .values = values};
-  const ExactResult answer = without_gil([&] { return solve_exact(model, exact, job.options()); });
+  const ExactResult answer = job.run([&] { return solve_exact(model, exact, job.options()); });
   return nb::make_tuple(from_result(answer.result), from_proof(answer.proof));
 }
 
@@ -67,10 +67,10 @@ nb::object interval_ends(const std::vector<Interval>& intervals) {
   return to_array(std::move(ends));
 }
 
-nb::tuple range_basis(const Job& job, const nb::dict& fields, nb::handle codes) {
+nb::tuple range_basis(Job& job, const nb::dict& fields, nb::handle codes) {
   const Model model = to_model(fields);
   const Basis basis = to_basis(codes);
-  const Ranging ranging = without_gil([&] { return compute_ranging(model, basis, job.options()); });
+  const Ranging ranging = job.run([&] { return compute_ranging(model, basis, job.options()); });
   return nb::make_tuple(to_string(ranging.status), interval_ends(ranging.cost),
                         interval_ends(ranging.row_lower), interval_ends(ranging.row_upper));
 }
@@ -83,10 +83,10 @@ nb::list member_list(const std::vector<IisMember>& members) {
   return list;
 }
 
-nb::tuple search_iis(const Job& job, const nb::dict& fields, nb::handle dual_ray) {
+nb::tuple search_iis(Job& job, const nb::dict& fields, nb::handle dual_ray) {
   const Model model = to_model(fields);
   const Certificate certificate{.dual_ray = to_vector<double>(dual_ray), .primal_ray = {}};
-  const Iis iis = without_gil([&] { return find_iis(model, certificate, job.options()); });
+  const Iis iis = job.run([&] { return find_iis(model, certificate, job.options()); });
   return nb::make_tuple(to_string(iis.status), iis.minimal, member_list(iis.rows),
                         member_list(iis.columns), from_model(iis.model));
 }

@@ -7,14 +7,6 @@
 namespace dikin::python {
 namespace {
 
-SparseMatrix to_matrix(const nb::dict& fields) {
-  return {.rows = nb::cast<Index>(fields["rows"]),
-          .columns = nb::cast<Index>(fields["columns"]),
-          .start = to_vector<Offset>(fields["start"]),
-          .index = to_vector<Index>(fields["index"]),
-          .value = to_vector<double>(fields["value"])};
-}
-
 nb::dict from_matrix(const SparseMatrix& matrix) {
   nb::dict fields;
   fields["rows"] = matrix.rows;
@@ -38,6 +30,14 @@ nb::object to_text(std::string_view text) {
   PyObject* decoded = PyUnicode_DecodeUTF8(text.data(), std::ssize(text), "replace");
   if (decoded == nullptr) throw nb::python_error();
   return nb::steal(decoded);
+}
+
+SparseMatrix to_matrix(const nb::dict& fields) {
+  return {.rows = nb::cast<Index>(fields["rows"]),
+          .columns = nb::cast<Index>(fields["columns"]),
+          .start = to_vector<Offset>(fields["start"]),
+          .index = to_vector<Index>(fields["index"]),
+          .value = to_vector<double>(fields["value"])};
 }
 
 Model to_model(const nb::dict& fields) {
@@ -91,20 +91,30 @@ nb::object from_basis(const Basis& basis) {
                         to_array(recast<std::uint8_t>(basis.rows)));
 }
 
-nb::dict from_result(const Result& result) {
+nb::object Vectors::get(std::string_view name) const {
+  if (name == "basis") return from_basis(solution.basis);
+  if (name.ends_with("_ray")) {
+    const auto& ray = name == "dual_ray" ? certificate.dual_ray : certificate.primal_ray;
+    return ray.empty() ? nb::none() : to_array(ray);
+  }
+  const auto& values = name == "column_value"   ? solution.column_value
+                       : name == "reduced_cost" ? solution.reduced_cost
+                       : name == "row_activity" ? solution.row_activity
+                                                : solution.row_dual;
+  // With a point, the vectors of a model without rows are empty, not missing.
+  const bool has_point = optimal || !solution.column_value.empty();
+  return values.empty() && !has_point ? nb::none() : to_array(values);
+}
+
+nb::dict from_result(Result result) {
   const Seconds& seconds = result.seconds;
   nb::dict fields;
   fields["status"] = to_string(result.status);
   fields["message"] = to_text(result.message);
   fields["objective"] = result.objective;
   fields["method"] = to_string(result.method);
-  fields["column_value"] = to_array(result.solution.column_value);
-  fields["reduced_cost"] = to_array(result.solution.reduced_cost);
-  fields["row_activity"] = to_array(result.solution.row_activity);
-  fields["row_dual"] = to_array(result.solution.row_dual);
-  fields["dual_ray"] = to_array(result.certificate.dual_ray);
-  fields["primal_ray"] = to_array(result.certificate.primal_ray);
-  fields["basis"] = from_basis(result.solution.basis);
+  fields["vectors"] = nb::cast(Vectors{std::move(result.solution), std::move(result.certificate),
+                                       result.status == Status::optimal});
   fields["residuals"] =
       nb::make_tuple(result.residuals.primal, result.residuals.dual, result.residuals.gap);
   const auto& [amount, row, column] = result.largest_violation;

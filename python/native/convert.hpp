@@ -3,6 +3,7 @@
 #include <nanobind/nanobind.h>
 #include <nanobind/ndarray.h>
 #include <nanobind/stl/optional.h>
+#include <nanobind/stl/pair.h>
 #include <nanobind/stl/string.h>
 #include <nanobind/stl/string_view.h>
 #include <nanobind/stl/vector.h>
@@ -38,6 +39,8 @@ nb::object to_array(std::vector<T> values) {
 /// Text that may quote a damaged file or a path: bytes that are not UTF-8 are replaced.
 nb::object to_text(std::string_view text);
 
+SparseMatrix to_matrix(const nb::dict& fields);
+
 /// Throws InputError for a malformed model.
 Model to_model(const nb::dict& fields);
 nb::dict from_model(const Model& model);
@@ -46,6 +49,16 @@ nb::dict from_model(const Model& model);
 Basis to_basis(nb::handle pair);
 nb::object from_basis(const Basis& basis);
 
-nb::dict from_result(const Result& result);
+/// The long parts of a Result, which become arrays only when they are read.
+struct Vectors {
+  Solution solution;
+  Certificate certificate;
+  bool optimal = false;
+
+  /// The field of that name, or None if the outcome lacks it.
+  [[nodiscard]] nb::object get(std::string_view name) const;
+};
+
+nb::dict from_result(Result result);
 
 }  // namespace dikin::python

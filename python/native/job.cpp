@@ -35,11 +35,36 @@ Job::Job(const nb::dict& options, nb::object log, nb::object progress)
   // The callbacks hold `this`, not the Python objects, because Options is copied without the GIL.
   if (!log_.is_none()) {
     options_.log = [this](LogLevel level, std::string_view line) {
-      const nb::gil_scoped_acquire held;
-      log_(static_cast<int>(level), to_text(line));
+      if (level == LogLevel::detail) return;
+      call_python([&] { log_(static_cast<int>(level), to_text(line)); });
     };
   }
-  if (!progress_.is_none()) options_.progress = [this](const Progress& now) { return report(now); };
+  if (progress_.is_none()) return;
+  options_.progress = [this](const Progress& now) {
+    bool go_on = false;
+    call_python([&] { go_on = report(now); });
+    return go_on;
+  };
+}
+
+void Job::check_signals() {
+  if (PyErr_CheckSignals() != 0) throw nb::python_error();
+}
+
+void Job::call_python(const std::function<void()>& call) {
+  const nb::gil_scoped_acquire held;
+  try {
+    if (!failure_) call();
+  } catch (...) {
+    failure_ = std::current_exception();
+    interrupt_ = true;
+  }
+}
+
+void Job::finish() {
+  // The collector cannot see a cycle that runs through a Job.
+  log_ = progress_ = nb::none();
+  if (failure_) std::rethrow_exception(std::exchange(failure_, nullptr));
 }
 
 ReadOptions Job::read_options() const {
@@ -50,7 +75,6 @@ ReadOptions Job::read_options() const {
 }
 
 bool Job::report(const Progress& progress) const {
-  const nb::gil_scoped_acquire held;
   // Python may keep the function for longer than `progress` lives.
   const auto current = std::make_shared<const Progress*>(&progress);
   const auto column_values = [weak = std::weak_ptr(current)] {

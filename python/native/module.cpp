@@ -20,21 +20,32 @@ std::string to_path(const nb::bytes& path) {
   return text;
 }
 
-nb::dict solve_model(const Job& job, const nb::dict& fields, nb::handle codes) {
+nb::dict solve_model(Job& job, const nb::dict& fields, nb::handle codes) {
   Problem problem(to_model(fields));
   problem.set_basis(to_basis(codes));
   // Handing the basis over as an option makes a method that cannot use it an error.
   Options options = job.options();
   options.basis = problem.basis();
-  return from_result(without_gil([&] { return problem.solve(options); }));
+  return from_result(job.run([&] { return problem.solve(options); }));
+}
+
+bool is_valid(const nb::dict& fields) {
+  try {
+    to_model(fields);
+    return true;
+  } catch (const InputError&) {
+    return false;
+  } catch (const nb::cast_error&) {
+    return false;
+  }
 }
 
 void bind_files(nb::module_& module) {
-  module.def("read", [](const Job& job, const nb::bytes& path) {
+  module.def("read", [](Job& job, const nb::bytes& path) {
     const std::string file = to_path(path);
-    return from_model(without_gil([&] { return read_model(file, job.read_options()); }));
+    return from_model(job.run([&] { return read_model(file, job.read_options()); }));
   });
-  module.def("write", [](const Job& job, const nb::dict& fields, const nb::bytes& path) {
+  module.def("write", [](Job& job, const nb::dict& fields, const nb::bytes& path) {
     const Model model = to_model(fields);
     const std::string file = to_path(path);
     without_gil([&] { write_model(model, file, job.options().log); });
@@ -65,11 +76,14 @@ void bind(nb::module_& module) {
   nb::class_<Job>(module, "Job")
       .def(nb::init<const nb::dict&, nb::object, nb::object>(), nb::arg("options"),
            nb::arg("log").none(), nb::arg("progress").none())
-      .def("interrupt", &Job::interrupt);
+      .def("finish", &Job::finish);
+  nb::class_<Vectors>(module, "Vectors").def("get", &Vectors::get);
+  module.def("is_valid", is_valid);
   module.def("solve", solve_model, nb::arg("job"), nb::arg("model"), nb::arg("basis").none());
   module.def("replay", replay_page);
   bind_files(module);
   bind_analysis(module);
+  bind_problem(module);
 }
 
 }  // namespace

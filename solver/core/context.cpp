@@ -1,5 +1,7 @@
 #include "solver/core/context.hpp"
 
+#include "solver/core/thread_poll.hpp"
+
 namespace dikin {
 
 Context::Context(const Options& options, int threads)
@@ -22,6 +24,7 @@ std::optional<Status> Context::outside_reason() const {
 }
 
 std::optional<Status> Context::stop_reason() const {
+  ThreadPoll::run_if_due();
   if (const auto reason = outside_reason()) return reason;
   if (work() > work_limit_.load(std::memory_order_relaxed)) return Status::interrupted;
   return std::nullopt;

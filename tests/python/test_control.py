@@ -89,3 +89,45 @@ print(json.dumps([before, state()]))
     assert libraries
     assert all(library in libraries_after for library in libraries)
     assert variables == variables_after
+
+
+def test_callbacks_run_on_the_calling_thread(workshop):
+    threads = set()
+
+    def note(_):
+        threads.add(threading.get_ident())
+
+    dikin.solve(workshop, log=note, progress=note, **INTERIOR)
+    assert threads == {threading.get_ident()}
+
+
+def test_a_signal_handler_runs_during_the_solve_and_need_not_stop_it(slow):
+    events = []
+
+    def log(line):
+        if line.startswith("Model"):
+            signal.setitimer(signal.ITIMER_REAL, 0.01)
+        events.append(line)
+
+    previous = signal.signal(signal.SIGALRM, lambda *_: events.append(None))
+    try:
+        result = dikin.solve(slow, method="primal-simplex", time_limit=1, log=log)
+    finally:
+        signal.signal(signal.SIGALRM, previous)
+    assert result.status == "time_limit"
+    assert None in events[:-1]
+
+
+def test_the_log_goes_to_the_screen_and_to_a_file(workshop, capsys, tmp_path):
+    dikin.solve(workshop, log=True, log_file=tmp_path / "a.log", method="ipm")
+    shown = capsys.readouterr().out
+    assert "Coefficient ranges: matrix [1e+00, 3e+00]" in shown
+    assert shown.splitlines()[-1].startswith("Status: optimal, objective 1050,")
+    assert (tmp_path / "a.log").read_text() == shown
+    with pytest.raises(dikin.InputError, match="cannot write"):
+        dikin.solve(workshop, log_file=tmp_path / "none" / "a.log")
+
+
+def test_an_unknown_option_suggests_the_nearest(workshop):
+    with pytest.raises(dikin.InputError, match="did you mean 'time_limit'"):
+        dikin.solve(workshop, TimeLimit=3)

@@ -86,7 +86,7 @@ def with_index(form, index):
         ("row_upper", [1, 2, 3], "3 entries"),
         ("column_lower", np.nan, "NaN"),
         ("hessian", [[1, 1], [0, 1]], "not symmetric"),
-        ("sense", "max", "sense"),
+        ("sense", "most", "sense"),
         ("row_names", ["only"], "row_names"),
     ],
 )

@@ -1,0 +1,244 @@
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping
+from typing import TYPE_CHECKING, Any, Literal, TypeAlias
+
+import numpy as np
+import scipy.sparse as sp
+from numpy.typing import ArrayLike
+
+from dikin import _native
+from dikin._arrays import (
+    MatrixLike,
+    finite_vector,
+    index_vector,
+    matrix_fields,
+    sparse_matrix,
+    vector,
+)
+from dikin._errors import InputError
+from dikin._job import Options, run
+from dikin._model import (
+    Model,
+    checked_names,
+    model_fields,
+    model_from_fields,
+    own_sense,
+    symmetric_matrix,
+)
+from dikin._solve import (
+    Basis,
+    Result,
+    basis_codes,
+    basis_from_codes,
+    relaxation_fields,
+    result_from_fields,
+)
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+Terms: TypeAlias = Mapping[int, float] | Iterable[tuple[int, float]] | MatrixLike
+"""Coefficients: `{index: value}`, pairs of an index and a value, or a dense or sparse vector."""
+
+_PLAIN_NUMBERS = frozenset({int, float, np.int32, np.int64, np.float64})
+
+
+class Problem:
+    """A model that is built or edited between solves. Each solve starts where the last one ended.
+
+    An edit takes one index, or an array of indices or a boolean mask; one number then serves for
+    all. An edit that is refused with InputError changes nothing. One thread at a time may use a
+    Problem. It can be copied and pickled, with its basis.
+    """
+
+    def __init__(self, model: Model | None = None) -> None:
+        self._native = _native.Problem(relaxation_fields(Model() if model is None else model))
+
+    @property
+    def rows(self) -> int:
+        return self._native.rows()
+
+    @property
+    def columns(self) -> int:
+        return self._native.columns()
+
+    def row_name(self, row: int) -> str:
+        return self._native.row_name(row)
+
+    def column_name(self, column: int) -> str:
+        return self._native.column_name(column)
+
+    def model(self) -> Model:
+        """A copy of the model with all edits so far."""
+        return model_from_fields(self._native.model())
+
+    def basis(self) -> Basis | None:
+        """Where the next solve starts. None until a solve ends at a vertex."""
+        return basis_from_codes(self._native.basis())
+
+    def set_basis(self, basis: Basis | None) -> None:
+        """`basis` may date from before rows or columns were added. None asks for a cold start."""
+        self._native.set_basis(None if basis is None else basis_codes(basis))
+
+    def solve(self, *, basis: Basis | None = None, **options: Unpack[Options]) -> Result:
+        """As `dikin.solve`. Later edits do not change the result."""
+        if basis is not None:
+            self.set_basis(basis)
+        return result_from_fields(run(self._native.solve, options))
+
+    def set_sense(self, sense: Literal["minimize", "maximize", "min", "max"]) -> None:
+        self._native.set_maximize(own_sense(sense) == "maximize")
+
+    def set_offset(self, offset: float) -> None:
+        self._native.set_offset(vector("offset", offset, 1)[0])
+
+    def set_hessian(self, hessian: MatrixLike) -> None:
+        """Q, with both triangles. None makes the model an LP again."""
+        self._native.set_hessian(matrix_fields(symmetric_matrix(hessian, self.columns)))
+
+    def set_cost(self, column: ArrayLike, cost: ArrayLike) -> None:
+        if not _took(self._native.set_cost, column, cost):
+            where = index_vector("column", column, self.columns)
+            self._native.set_cost_array(where, finite_vector("cost", cost, len(where)))
+
+    def set_column_bounds(self, column: ArrayLike, lower: ArrayLike, upper: ArrayLike) -> None:
+        if not _took(self._native.set_column_bounds, column, lower, upper):
+            where = index_vector("column", column, self.columns)
+            self._native.set_column_bounds_array(where, *_bounds(lower, upper, len(where)))
+
+    def set_row_bounds(self, row: ArrayLike, lower: ArrayLike, upper: ArrayLike) -> None:
+        if not _took(self._native.set_row_bounds, row, lower, upper):
+            where = index_vector("row", row, self.rows)
+            self._native.set_row_bounds_array(where, *_bounds(lower, upper, len(where)))
+
+    def set_coefficient(self, row: ArrayLike, column: ArrayLike, value: ArrayLike) -> None:
+        """Arrays of rows and columns are paired. One row or column serves for all."""
+        if _took(self._native.set_coefficient, row, column, value):
+            return
+        rows = index_vector("row", row, self.rows)
+        columns = index_vector("column", column, self.columns)
+        if len(rows) != len(columns) and np.ndim(row) > 0 and np.ndim(column) > 0:
+            raise InputError(f"{len(rows)} rows cannot be paired with {len(columns)} columns")
+        rows, columns = (np.array(part) for part in np.broadcast_arrays(rows, columns))
+        self._native.set_coefficient_array(rows, columns, finite_vector("value", value, len(rows)))
+
+    def add_row(self, lower: ArrayLike, upper: ArrayLike, terms: Terms = (), name: Any = "") -> Any:
+        """Returns the new index. With arrays of bounds and a matrix, this is `add_rows`."""
+        if not _are_numbers(lower, upper):
+            return self.add_rows(terms, lower, upper, name or ())
+        low, up = _numbers(lower=lower, upper=upper)
+        return self._native.add_row(low, up, _pairs(terms, "column", self.columns), str(name))
+
+    def add_column(
+        self,
+        cost: ArrayLike,
+        lower: ArrayLike = 0.0,
+        upper: ArrayLike = np.inf,
+        terms: Terms = (),
+        name: Any = "",
+    ) -> Any:
+        """Returns the new index. With an array of costs and a matrix, this is `add_columns`."""
+        if not _are_numbers(cost):
+            return self.add_columns(cost, terms, lower, upper, name or ())
+        price, low, up = _numbers(cost=cost, lower=lower, upper=upper)
+        return self._native.add_column(price, low, up, _pairs(terms, "row", self.rows), str(name))
+
+    def add_rows(
+        self,
+        matrix: MatrixLike,
+        lower: ArrayLike = -np.inf,
+        upper: ArrayLike = np.inf,
+        names: Iterable[str] = (),
+    ) -> range:
+        """Appends the constraints `lower <= matrix @ x <= upper`, and returns their indices."""
+        block = sparse_matrix("matrix", matrix, columns=self.columns)
+        first, count = self.rows, block.shape[0]
+        lines = matrix_fields(block.T.tocsc())
+        self._native.add_rows(
+            lines, *_bounds(lower, upper, count), checked_names("names", names, count)
+        )
+        return range(first, first + count)
+
+    def add_columns(
+        self,
+        cost: ArrayLike,
+        matrix: MatrixLike = None,
+        lower: ArrayLike = 0.0,
+        upper: ArrayLike = np.inf,
+        names: Iterable[str] = (),
+    ) -> range:
+        """Appends variables with the coefficients `matrix`, and returns their indices."""
+        costs = finite_vector("cost", cost)
+        first, count = self.columns, len(costs)
+        lines = matrix_fields(sparse_matrix("matrix", matrix, self.rows, count))
+        self._native.add_columns(
+            costs, lines, *_bounds(lower, upper, count), checked_names("names", names, count)
+        )
+        return range(first, first + count)
+
+    def remove_rows(self, rows: ArrayLike) -> None:
+        """The others keep their order, and are renumbered."""
+        self._native.remove_rows(index_vector("row", rows, self.rows))
+
+    def remove_columns(self, columns: ArrayLike) -> None:
+        """The others keep their order, and are renumbered."""
+        self._native.remove_columns(index_vector("column", columns, self.columns))
+
+    def copy(self) -> Problem:
+        twin = Problem.__new__(Problem)
+        twin.__setstate__(self.__getstate__())
+        return twin
+
+    def __getstate__(self) -> tuple[Model, Basis | None]:
+        return self.model(), self.basis()
+
+    def __setstate__(self, state: tuple[Model, Basis | None]) -> None:
+        self._native = _native.Problem(model_fields(state[0]))
+        self.set_basis(state[1])
+
+    def __repr__(self) -> str:
+        return f"<dikin.Problem: {self.rows} rows, {self.columns} columns>"
+
+
+def _took(edit: Callable[..., None], *arguments: Any) -> bool:
+    """Makes the edit if it is one with a single index and plain numbers, which needs no arrays."""
+    if not _PLAIN_NUMBERS.issuperset(map(type, arguments)):
+        return False
+    try:
+        edit(*arguments)
+    except TypeError:
+        return False
+    return True
+
+
+def _are_numbers(*values: Any) -> bool:
+    return all(isinstance(value, float | int) or np.ndim(value) == 0 for value in values)
+
+
+def _numbers(**values: Any) -> list[float]:
+    return [v if isinstance(v, float) else vector(name, v, 1)[0] for name, v in values.items()]
+
+
+def _bounds(lower: ArrayLike, upper: ArrayLike, count: int) -> tuple[Any, Any]:
+    return vector("lower", lower, count), vector("upper", upper, count)
+
+
+def _pairs(terms: Terms, what: str, count: int) -> list[tuple[int, float]]:
+    given: Any = terms
+    if sp.issparse(given):
+        given = given.toarray().ravel() if 1 in (given.ndim, *given.shape) else given.toarray()
+    elif not isinstance(given, np.ndarray):
+        given = list(given.items() if isinstance(given, Mapping) else given)
+    if len(given) == 0:
+        return []
+    if isinstance(given, list) and np.ndim(given[0]) > 0:
+        try:
+            places, values = zip(*given, strict=True)
+        except (TypeError, ValueError):
+            raise InputError("each term must be a pair of an index and a value") from None
+        where = index_vector(what, places, count)
+        return list(zip(where.tolist(), vector("terms", values).tolist(), strict=True))
+    dense = vector("terms", given, count)
+    used = np.flatnonzero(dense)
+    return list(zip(used.tolist(), dense[used].tolist(), strict=True))
