@@ -30,6 +30,10 @@ constexpr double kRetryShare = 0.03;
 constexpr int kMostAttempts = 4;
 constexpr double kHopelessRatio = 1.3;
 
+/// With this share of its triangle, no order saves what it costs to find.
+constexpr double kDenseShare = 0.9;
+constexpr Index kLeastDenseOrder = 32;
+
 double graph_work(const WorkRates& rates, const SparseMatrix& lower) {
   return rates.column * lower.columns + rates.nonzero * static_cast<double>(lower.nonzeros());
 }
@@ -43,6 +47,34 @@ double iteration_work(const FactorPlan& plan) {
   return plan.factorize_work + kSolvesPerFactorization * plan.solve_work;
 }
 
+void count_work(FactorPlan& plan) {
+  for (const Index count : plan.count) {
+    plan.nonzeros += count;
+    plan.flops += static_cast<double>(count) * count;
+  }
+  plan.factorize_work = factor_work(kFactorizeRates, plan);
+  plan.solve_work = factor_work(kSolveRates, plan);
+}
+
+bool is_nearly_full(const SparseMatrix& lower) {
+  const double order = lower.columns;
+  return lower.columns >= kLeastDenseOrder &&
+         static_cast<double>(lower.nonzeros()) >= kDenseShare * order * (order + 1) / 2;
+}
+
+FactorPlan plan_dense(Index order) {
+  FactorPlan plan;
+  plan.method = "dense";
+  plan.is_dense = true;
+  for (Index j = 0; j < order; ++j) {
+    plan.permutation.push_back(j);
+    plan.parent.push_back(j + 1 < order ? j + 1 : -1);
+    plan.count.push_back(order - j);
+  }
+  count_work(plan);
+  return plan;
+}
+
 FactorPlan plan_for_order(const Graph& graph, std::span<const Index> order, Ordering ordering,
                           const char* method) {
   factor::EliminationTree tree = factor::elimination_tree(graph, order);
@@ -52,12 +84,7 @@ FactorPlan plan_for_order(const Graph& graph, std::span<const Index> order, Orde
   plan.permutation = std::move(tree.vertex);
   plan.parent = std::move(tree.parent);
   plan.count = std::move(tree.count);
-  for (const Index count : plan.count) {
-    plan.nonzeros += count;
-    plan.flops += static_cast<double>(count) * count;
-  }
-  plan.factorize_work = factor_work(kFactorizeRates, plan);
-  plan.solve_work = factor_work(kSolveRates, plan);
+  count_work(plan);
   return plan;
 }
 
@@ -112,6 +139,7 @@ FactorPlan plan_factor(const SparseMatrix& lower, Ordering ordering, int factori
     context.charge(dissection_work(lower, plan));
     return plan;
   }
+  if (is_nearly_full(lower)) return plan_dense(lower.columns);
   FactorPlan plan = plan_minimum_degree(lower, context);
   if (ordering == Ordering::automatic) improve_plan(plan, lower, factorizations, context);
   return plan;
@@ -123,7 +151,7 @@ void improve_plan(FactorPlan& plan, const SparseMatrix& lower, int factorization
   const auto affordable = [&](double share) {
     return attempt_work < share * factorizations * iteration_work(plan);
   };
-  if (plan.ordering == Ordering::metis || !affordable(kFirstAttemptShare)) return;
+  if (plan.is_dense || plan.ordering == Ordering::metis || !affordable(kFirstAttemptShare)) return;
   const auto consider = [&](FactorPlan candidate) {
     context.detail("Ordering: {:.2e} flops by {}, against {:.2e} by {}", candidate.flops,
                    candidate.method, plan.flops, plan.method);

@@ -91,6 +91,15 @@ TEST_P(Conformance, SolvesDenseMatricesOfEveryShapeOfTile) {
   for (const Index order : {192, 193, 401}) expect_solved(random_case(order, 0, 40 * order, order));
 }
 
+TEST_P(Conformance, TakesANearlyFullMatrixInItsOwnOrder) {
+  for (const Index order : {64, 193, 620}) {
+    const SymmetricCase matrix = random_case(order, order / 3, 2 * order * order, order);
+    EXPECT_LT(matrix.lower.nonzeros(), order * (order + 1) / 2);
+    EXPECT_TRUE(plan_factor(matrix.lower, Ordering::automatic, 1, context_).is_dense);
+    expect_solved(matrix);
+  }
+}
+
 TEST_P(Conformance, SolvesSparseMatricesInEitherOrdering) {
   for (const Ordering ordering : {Ordering::amd, Ordering::metis}) {
     expect_solved(grid_case(50, 3), ordering);

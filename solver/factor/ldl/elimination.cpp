@@ -1,6 +1,7 @@
 #include "solver/factor/ldl/elimination.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "solver/factor/kernels/narrow.hpp"
 
@@ -19,6 +20,31 @@ void clip_update(Update& update, Index first, Index last) {
   update.first_row = static_cast<Index>(std::lower_bound(index, end, first) - index);
   update.source.count = static_cast<Index>(end - index);
   update.columns = std::min(update.columns, update.source.count);
+}
+
+/// Fills the rows [begin, end) of a full factor's panel from the columns of `lower`, in blocks of
+/// rows that stay in cache.
+void load_dense(const SparseMatrix& lower, const double* entries, const Panel& panel, Index begin,
+                Index end, double* values) {
+  constexpr Index kBlockRows = 16;
+  const Index* index = lower.index.data();
+  std::array<Offset, kMaxWidth> next{};
+  for (Index k = 0; k < panel.width; ++k) {
+    const Offset* column = &lower.start[panel.first + k];
+    next[k] = std::lower_bound(index + column[0], index + column[1], panel.first + begin) - index;
+  }
+  for (Index top = begin; top < end; top += kBlockRows) {
+    const Index bottom = std::min(top + kBlockRows, end);
+    std::fill(values + Offset{top} * panel.stride, values + Offset{bottom} * panel.stride, 0.0);
+    for (Index k = 0; k < panel.width; ++k) {
+      const Offset last = lower.start[panel.first + k + 1];
+      Offset p = next[k];
+      for (; p < last && index[p] < panel.first + bottom; ++p) {
+        values[Offset{index[p] - panel.first} * panel.stride + k] = entries[p];
+      }
+      next[k] = p;
+    }
+  }
 }
 
 }  // namespace
@@ -79,6 +105,9 @@ void Elimination::run_task(const Task& task, Workspace& workspace) {
 void Elimination::load(Index panel, Index begin, Index end) {
   const Panel& shape = layout_.panels[panel];
   double* values = factor_.values.get() + shape.values;
+  if (layout_.dense_source != nullptr) {
+    return load_dense(*layout_.dense_source, matrix_, shape, begin, end, values);
+  }
   const Offset first = Offset{begin} * shape.stride;
   const Offset last = Offset{end} * shape.stride;
   const std::span<const Placement> placements = layout_.placements_in(panel);

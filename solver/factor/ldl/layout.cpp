@@ -14,7 +14,8 @@ namespace {
 constexpr Index kRowsBetweenStopChecks = 4096;
 
 void require_room(const SparseMatrix& lower, const PanelTree& tree) {
-  double bytes = 2.0 * sizeof(Placement) * static_cast<double>(lower.nonzeros());
+  double bytes =
+      tree.is_dense ? 0 : 2.0 * sizeof(Placement) * static_cast<double>(lower.nonzeros());
   Offset nonzeros = 0;
   Offset largest = lower.nonzeros();
   for (const PanelTree::Node& node : tree.nodes) {
@@ -107,6 +108,15 @@ void distribute_rows(const PermutedRows& matrix, const PanelTree& tree,
   }
 }
 
+void list_all_rows(Layout& layout) {
+  for (Panel& panel : layout.panels) {
+    const Index next = panel.first + panel.width;
+    panel.below = layout.order() - next;
+    const auto rows = layout.row_index.begin() + panel.rows;
+    std::iota(rows, rows + panel.below, next);
+  }
+}
+
 void list_contributions(std::span<const Index> panel_of, Layout& layout) {
   const auto for_each_contribution = [&](const auto& visit) {
     for (Index source = 0; source < std::ssize(layout.panels); ++source) {
@@ -134,7 +144,12 @@ Layout::Layout(const SparseMatrix& lower, const PanelTree& tree, Context& contex
     : permutation(tree.permutation) {
   require_room(lower, tree);
   const std::vector<Index> panel_of = create_panels(tree, *this);
-  distribute_rows(PermutedRows(lower, permutation), tree, panel_of, *this, context);
+  if (tree.is_dense) {
+    dense_source = &lower;
+    list_all_rows(*this);
+  } else {
+    distribute_rows(PermutedRows(lower, permutation), tree, panel_of, *this, context);
+  }
   list_contributions(panel_of, *this);
   for (Panel& panel : panels) {
     panel.values = panel.narrow() ? value_count : (value_count + kPack - 1) / kPack * kPack;

@@ -69,6 +69,8 @@ struct Layout {
   std::vector<Contribution> contributions;
   std::vector<Offset> placement_start;
   std::vector<Placement> placements;
+  /// If L is full and in the matrix's own order, there are no placements, and this is the matrix.
+  const SparseMatrix* dense_source = nullptr;
 };
 
 }  // namespace dikin::factor

@@ -182,6 +182,7 @@ PanelTree build_panel_tree(const FactorPlan& plan) {
   sort_by_shape(nodes, sequence);
 
   PanelTree tree;
+  tree.is_dense = plan.is_dense;
   tree.nodes.reserve(nodes.size());
   std::vector<Index> first_panel(nodes.size());
   std::vector<Index> last_panel(nodes.size());

@@ -24,6 +24,7 @@ struct PanelTree {
   std::vector<Node> nodes;
   std::vector<Index> permutation;  ///< New to old.
   std::vector<Index> batch_end;    ///< One past the last panel of each batch.
+  bool is_dense = false;           ///< As FactorPlan::is_dense.
 };
 
 /// Merges columns into relaxed supernodes wherever the explicit zeros cost less time than a
