@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "api/matrix_edits.hpp"
+#include "api/quadratic/warm_start.hpp"
 #include "dikin/error.hpp"
 #include "dikin/solve.hpp"
 #include "solver/core/validate.hpp"
@@ -97,6 +98,7 @@ const Model& Problem::model() {
   if (!pending_.empty() || model_.rows() != rows() || model_.columns() != columns()) {
     model_.matrix = with_entries(model_.matrix, rows(), columns(), pending_);
     pending_ = {};
+    same_matrices_ = false;
   }
   if (model_.is_quadratic() && model_.hessian.columns != columns()) {
     model_.hessian = with_entries(model_.hessian, columns(), columns(), {});
@@ -146,6 +148,13 @@ void Problem::remove_columns(const std::vector<Index>& columns) {
   kept.compact(basis_.columns);
   for (Index& column : model_.integer_columns) column = kept[column];
   std::erase(model_.integer_columns, Renumbering::kRemoved);
+  same_matrices_ = false;
+  if (!start_) return;
+  auto start = std::make_shared<QuadraticStart>(*start_);
+  kept.compact(start->point.column_value);
+  kept.compact(start->point.reduced_cost);
+  kept.compact(start->active.columns);
+  start_ = std::move(start);
 }
 
 void Problem::remove_rows(const std::vector<Index>& rows) {
@@ -156,6 +165,18 @@ void Problem::remove_rows(const std::vector<Index>& rows) {
   kept.compact(model_.row_upper);
   kept.compact(model_.row_names);
   kept.compact(basis_.rows);
+  same_matrices_ = false;
+  if (!start_) return;
+  auto start = std::make_shared<QuadraticStart>(*start_);
+  kept.compact(start->point.row_activity);
+  kept.compact(start->point.row_dual);
+  kept.compact(start->active.rows);
+  start_ = std::move(start);
+}
+
+void Problem::set_sense(Sense sense) {
+  same_matrices_ = same_matrices_ && sense == model_.sense;
+  model_.sense = sense;
 }
 
 void Problem::set_offset(double offset) {
@@ -192,6 +213,7 @@ void Problem::set_coefficient(Index row, Index column, double value) {
 
 void Problem::set_hessian(SparseMatrix hessian) {
   model();
+  same_matrices_ = same_matrices_ && hessian == model_.hessian;
   std::swap(model_.hessian, hessian);
   try {
     validate(model_);
@@ -215,14 +237,20 @@ void Problem::set_basis(Basis basis) {
     throw InputError(fmt::format("the basis has {} rows and {} columns, the model only {} and {}",
                                  basis.rows.size(), basis.columns.size(), rows(), columns()));
   }
+  if (basis.empty()) start_.reset();
   basis_ = std::move(basis);
 }
 
 Result Problem::solve(Options options) {
+  if (model().is_quadratic()) {
+    Result result = solve_from(model_, std::move(options), start_, same_matrices_);
+    same_matrices_ = true;
+    return result;
+  }
   const bool takes_basis = options.method == Method::automatic ||
                            options.method == Method::dual_simplex ||
                            options.method == Method::primal_simplex;
-  if (takes_basis && !model_.is_quadratic() && options.basis.empty()) options.basis = basis();
+  if (takes_basis && options.basis.empty()) options.basis = basis();
   Result result = dikin::solve(model(), options);
   if (!result.solution.basis.empty()) basis_ = result.solution.basis;
   return result;

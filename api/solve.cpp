@@ -3,34 +3,25 @@
 #include "api/certify/certify.hpp"
 #include "api/certify/verdict.hpp"
 #include "api/pipeline/reformulation.hpp"
+#include "api/quadratic/convex_model.hpp"
+#include "api/quadratic/quadratic_route.hpp"
 #include "api/route/claim.hpp"
 #include "api/solve_log.hpp"
-#include "dikin/error.hpp"
-#include "solver/core/dense.hpp"
 #include "solver/core/validate.hpp"
 #include "solver/factor/factorization.hpp"
-#include "solver/kkt/convexity.hpp"
 
 namespace dikin {
 namespace {
 
-void require_convex(const Job& job) {
-  if (!job.model.is_quadratic()) return;
-  const bool minimizes = job.model.sense == Sense::minimize;
-  SparseMatrix curvature = job.model.hessian;
-  if (!minimizes) scale(curvature.value, -1);
-  if (is_positive_semidefinite(curvature, job.context)) return;
-  throw InputError(
-      fmt::format("the problem is non-convex: {} a quadratic objective needs a {} semidefinite Q",
-                  minimizes ? "minimising" : "maximising", minimizes ? "positive" : "negative"));
-}
-
 void run(const Job& job) {
   Outcome outcome{Status::infeasible, resting_point(job.model), {}, {}};
+  std::optional<Model> stand_in;
   try {
-    require_convex(job);
+    stand_in = convex_stand_in(job);
     if (auto crossing = crossed_bounds(job.model)) {
       job.account.message = std::move(*crossing);
+    } else if (job.model.is_quadratic()) {
+      outcome = solve_quadratic(job, stand_in);
     } else {
       outcome = certify(job, find_claim(job));
     }
@@ -42,7 +33,8 @@ void run(const Job& job) {
   } catch (const std::bad_alloc&) {
     outcome.status = Status::out_of_memory;
   }
-  conclude(job, std::move(outcome));
+  conclude({stand_in ? *stand_in : job.model, job.options, job.context, job.account},
+           std::move(outcome));
 }
 
 }  // namespace

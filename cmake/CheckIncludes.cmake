@@ -8,7 +8,7 @@ set(layers
     "solver/core"
     "solver/scaling solver/presolve solver/factor solver/simplex io"
     "solver/kkt solver/analysis"
-    "solver/barrier"
+    "solver/barrier solver/active_set"
     "crossover"
     "api"
     "capi viz"

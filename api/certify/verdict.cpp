@@ -10,14 +10,18 @@ namespace dikin {
 namespace {
 
 /// Recomputes what follows from x and y, so that the parts of the answer agree exactly.
-void complete(const Model& model, Solution& solution) {
+void complete(const Model& model, const ActiveSet& active, Solution& solution) {
   const bool vertex = !solution.basis.empty();
   solution.row_activity = multiply(model.matrix, solution.column_value);
   for (Index j = 0; j < model.columns(); ++j) {
+    if (vertex ? solution.basis.columns[j] == BasisStatus::basic
+               : !active.empty() && active.columns[j] == ActiveBound::inactive) {
+      solution.reduced_cost[j] = 0;
+      continue;
+    }
     double reduced = model.cost[j] - column_dot(model.matrix, j, solution.row_dual);
     if (model.is_quadratic()) reduced += column_dot(model.hessian, j, solution.column_value);
-    solution.reduced_cost[j] =
-        vertex && solution.basis.columns[j] == BasisStatus::basic ? 0 : reduced;
+    solution.reduced_cost[j] = reduced;
   }
   for (auto* values : {&solution.column_value, &solution.reduced_cost, &solution.row_dual}) {
     for (double& value : *values) value += 0.0;  // Turns -0 into 0.
@@ -71,7 +75,7 @@ void conclude(const Job& job, Outcome outcome) {
   if (is_proven(outcome.status)) result.certificate = std::move(outcome.certificate);
   result.solution = std::move(outcome.solution);
   result.residuals = measure_residuals(job.model, result.solution);
-  complete(job.model, result.solution);
+  complete(job.model, result.active_set, result.solution);
   result.largest_violation = largest_violation(job.model, result.solution);
   if (result.status != Status::infeasible && result.status != Status::unbounded) {
     result.objective = objective_value(job.model, result.solution.column_value);

@@ -63,6 +63,21 @@ BarrierOutcome BarrierProblem::run(BarrierOptions settings) {
   return dual_ ? run_on_dual(std::move(settings)) : run_barrier(form, *kkt_, settings, context_);
 }
 
+WholeSystem BarrierProblem::whole_system() {
+  const StandardForm& form = chosen_->form;
+  const Model& model = form.model();
+  Embedding embedding{&*kkt_, std::vector<Index>(model.columns(), -1),
+                      std::vector<double>(model.columns(), 1)};
+  for (Index j = 0; j < form.layout.columns; ++j) {
+    const StandardForm::Source& source = form.sources()[j];
+    if (source.variable >= model.columns()) continue;
+    embedding.place[source.variable] = j;
+    embedding.sign[source.variable] = source.sign;
+  }
+  embedding.place.insert(embedding.place.end(), form.row_places().begin(), form.row_places().end());
+  return {kkt_->design().factorize_work(), [embedding] { return embedding; }};
+}
+
 BarrierOutcome BarrierProblem::run_on_dual(BarrierOptions settings) {
   settings.accept = [this, accept = std::move(settings.accept)](const Outcome& claim) {
     return accept(from_dual(claim));

@@ -3,6 +3,7 @@
 #include <memory>
 #include <optional>
 
+#include "solver/active_set/face_system.hpp"
 #include "solver/barrier/barrier.hpp"
 #include "solver/presolve/dualization.hpp"
 
@@ -21,6 +22,9 @@ class BarrierProblem {
 
   /// Throws Stopped or FactorTooLarge.
   BarrierOutcome run(BarrierOptions settings);
+
+  /// The Newton system of the last run(), for a QP's active-set steps.
+  [[nodiscard]] WholeSystem whole_system();
 
  private:
   /// On the heap, because the design points into the form.

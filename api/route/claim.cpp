@@ -9,6 +9,15 @@ namespace {
 Outcome solve_reformulated(const Job& job) {
   // A basis belongs to the whole model, so a warm start goes without presolve.
   const bool presolves = job.options.presolve && job.options.basis.empty();
+  return reformulate_and(job, presolves, [&](const Reformulation& form) {
+    return form.restore(solve_reformulation(job, form));
+  });
+}
+
+}  // namespace
+
+Outcome reformulate_and(const Job& job, bool presolves,
+                        const std::function<Outcome(const Reformulation&)>& solve) {
   job.context.enter("presolve");
   const Stopwatch watch;
   const Reformulation form(
@@ -26,10 +35,8 @@ Outcome solve_reformulated(const Job& job) {
                      model.columns(), model.matrix.nonzeros());
   }
   job.context.throw_if_stopped();
-  return form.restore(solve_reformulation(job, form));
+  return solve(form);
 }
-
-}  // namespace
 
 Outcome find_claim(const Job& job) {
   // Distant bounds slow the barrier and seldom bind. If the optimum breaks one, the ladder goes on

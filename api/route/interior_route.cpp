@@ -11,37 +11,18 @@ namespace {
 
 using Acceptance = std::function<bool(const Outcome&)>;
 
-BarrierOutcome run_method(const Job& job, BarrierProblem& problem, Method method,
-                          const Acceptance& accept) {
-  BarrierOptions settings;
-  settings.homogeneous = method == Method::hsd;
-  settings.start = job.options.start;
-  if (settings.start == Start::automatic) {
-    settings.start = job.may_switch() ? Start::least_squares : Start::documented;
-  }
-  settings.tolerance = job.options.tolerance;
-  settings.iteration_limit = job.options.iteration_limit.value_or(settings.iteration_limit);
-  settings.accept = accept;
-
-  job.context.info("Barrier: {} from the {} start",
-                   settings.homogeneous ? "homogeneous self-dual method" : "Mehrotra's method",
-                   to_string(settings.start));
-  BarrierOutcome result = problem.run(settings);
-  job.account.iterations.barrier += result.outcome.iterations.barrier;
-  job.account.method = method;
-  return result;
-}
-
 BarrierOutcome run_strategy(const Job& job, BarrierProblem& problem, const Acceptance& accept) {
-  if (!job.may_switch()) return run_method(job, problem, job.options.method, accept);
+  BarrierOptions settings;
+  settings.accept = accept;
+  if (!job.may_switch()) return run_method(job, problem, job.options.method, settings);
 
-  BarrierOutcome first = run_method(job, problem, Method::mehrotra, accept);
+  BarrierOutcome first = run_method(job, problem, Method::mehrotra, settings);
   if (first.outcome.status != Status::numerical_trouble ||
       (job.wants_vertex() && is_near_optimum(first.error))) {
     return first;
   }
   job.context.info("Mehrotra's method has stalled or diverged");
-  BarrierOutcome second = run_method(job, problem, Method::hsd, accept);
+  BarrierOutcome second = run_method(job, problem, Method::hsd, settings);
   if (is_proven(second.outcome.status) || second.error < first.error) return second;
   first.outcome.status = second.outcome.status;
   return first;
@@ -59,7 +40,6 @@ bool holds_for_user(const Job& job, const Reformulation& form, const Outcome& cl
 Outcome solve_constraints(const Job& job, const Reformulation& form, const Acceptance& accept) {
   Model constraints = form.model();
   std::fill(constraints.cost.begin(), constraints.cost.end(), 0);
-  constraints.hessian = {};
   BarrierProblem problem(constraints, job.options, job.context);
   return run_strategy(job, problem, accept).outcome;
 }
@@ -79,6 +59,25 @@ Outcome decide_unboundedness(const Job& job, const Reformulation& form, const Ce
 
 }  // namespace
 
+BarrierOutcome run_method(const Job& job, BarrierProblem& problem, Method method,
+                          BarrierOptions settings) {
+  settings.homogeneous = method == Method::hsd;
+  settings.start = job.options.start;
+  if (settings.start == Start::automatic) {
+    settings.start = job.may_switch() ? Start::least_squares : Start::documented;
+  }
+  settings.tolerance = job.options.tolerance;
+  settings.iteration_limit = job.options.iteration_limit.value_or(settings.iteration_limit);
+
+  job.context.info("Barrier: {} from the {} start",
+                   settings.homogeneous ? "homogeneous self-dual method" : "Mehrotra's method",
+                   to_string(settings.start));
+  BarrierOutcome result = problem.run(settings);
+  job.account.iterations.barrier += result.outcome.iterations.barrier;
+  job.account.method = method;
+  return result;
+}
+
 bool is_near_optimum(double error) {
   constexpr double kCrossoverReach = 1e-4;
   return error <= kCrossoverReach;
@@ -94,14 +93,6 @@ BarrierOutcome solve_interior(const Job& job, const Reformulation& form, Barrier
   });
   if (result.outcome.status == Status::unbounded) {
     return {decide_unboundedness(job, form, result.outcome.certificate)};
-  }
-  if (result.outcome.status == Status::numerical_trouble && form.model().is_quadratic()) {
-    // Qx grows with the iterates and blurs a dual ray, which concerns the constraints alone.
-    job.context.info("No verdict; testing whether the constraints can be met");
-    Outcome verdict = solve_constraints(job, form, [&](const Outcome& claim) {
-      return claim.status == Status::optimal || holds_for_user(job, form, claim);
-    });
-    if (verdict.status == Status::infeasible) return {std::move(verdict)};
   }
   return result;
 }

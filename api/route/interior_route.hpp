@@ -6,8 +6,13 @@
 
 namespace dikin {
 
+/// One run of Method::mehrotra or Method::hsd under the job's options, entered in its account.
+/// `settings` brings the callbacks.
+BarrierOutcome run_method(const Job& job, BarrierProblem& problem, Method method,
+                          BarrierOptions settings);
+
 /// The barrier method that the options name, with the fallback to the homogeneous method if they
-/// allow it. `problem` is built on form.model(), and the outcome describes that model.
+/// allow it. `problem` is built on form.model(), an LP, and the outcome describes that model.
 ///
 /// A ray is returned only once it has passed the check on the user's model, and an improving ray
 /// only with a feasible point. So is an optimum, unless crossover is to follow.

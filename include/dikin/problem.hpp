@@ -18,7 +18,7 @@ struct Term {
 
 class QuadraticStart;
 
-/// A model that is built or edited between solves, and the basis of its last solve.
+/// A model that is built or edited between solves, and the basis or active set of its last solve.
 ///
 /// An edit takes time in proportion to its own size; only a removal passes over the whole model.
 /// An edit with NaN, an infinite coefficient or an index out of range throws InputError and
@@ -46,7 +46,7 @@ class Problem {
   void remove_columns(const std::vector<Index>& columns);
   void remove_rows(const std::vector<Index>& rows);
 
-  void set_sense(Sense sense) { model_.sense = sense; }
+  void set_sense(Sense sense);
   void set_offset(double offset);
   void set_cost(Index column, double cost);
   void set_column_bounds(Index column, double lower, double upper);
@@ -57,11 +57,13 @@ class Problem {
 
   /// Where the next solve starts. Empty until a solve ends at a vertex.
   [[nodiscard]] Basis basis() const;
-  /// `basis` may date from before rows or columns were added. An empty one asks for a cold start.
+  /// `basis` may date from before rows or columns were added. An empty one asks for a cold start,
+  /// of a quadratic program too.
   void set_basis(Basis basis);
 
-  /// As dikin::solve(). Starts from basis() unless the model is quadratic, `options` has a basis
-  /// of its own, or its method is an interior one.
+  /// As dikin::solve(). An LP starts from basis() unless `options` has a basis of its own, or its
+  /// method is an interior one. With Method::automatic and crossover, a QP starts from its last
+  /// active set, and keeps its ordering and symbolic factorisation while A and Q stay the same.
   Result solve(Options options = {});
 
  private:
@@ -69,6 +71,7 @@ class Problem {
   std::vector<Triplet> pending_;  ///< Entries that the matrix lacks; the last for a place holds.
   Basis basis_;                   ///< Lacks the rows and columns that were added since.
   std::shared_ptr<const QuadraticStart> start_;  ///< Of a quadratic program's next solve.
+  bool same_matrices_ = false;  ///< Whether A, Q and the sense are those that start_ has seen.
 };
 
 }  // namespace dikin

@@ -12,9 +12,10 @@ namespace dikin {
 namespace io {
 namespace {
 
-Json basis_json(const std::vector<BasisStatus>& statuses) {
+template <class Enum>
+Json spelled(const std::vector<Enum>& statuses) {
   Json names = Json::array();
-  for (const BasisStatus status : statuses) names.push_back(to_string(status));
+  for (const Enum status : statuses) names.push_back(to_string(status));
   return names;
 }
 
@@ -29,8 +30,12 @@ void add_vectors(Json& document, const Model& model, const Result& result) {
   rows["activity"] = solution.row_activity;
   rows["dual"] = solution.row_dual;
   if (!solution.basis.empty()) {
-    columns["basis"] = basis_json(solution.basis.columns);
-    rows["basis"] = basis_json(solution.basis.rows);
+    columns["basis"] = spelled(solution.basis.columns);
+    rows["basis"] = spelled(solution.basis.rows);
+  }
+  if (!result.active_set.empty()) {
+    columns["active"] = spelled(result.active_set.columns);
+    rows["active"] = spelled(result.active_set.rows);
   }
   document["columns"] = std::move(columns);
   document["rows"] = std::move(rows);

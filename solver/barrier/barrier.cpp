@@ -3,6 +3,7 @@
 #include <cmath>
 #include <memory>
 
+#include "solver/barrier/active_guess.hpp"
 #include "solver/barrier/homogeneous_system.hpp"
 #include "solver/barrier/predictor_corrector.hpp"
 #include "solver/barrier/stall_detector.hpp"
@@ -14,6 +15,8 @@ namespace {
 
 /// An iterate is put forward as a ray once it is this nearly one.
 constexpr double kRayCandidate = 1e-4;
+/// From this error on, a clear guess at the active set is worth trying.
+constexpr double kEarlyFinish = 1e-4;
 
 /// The main loop, over the state of one run.
 class BarrierRun {
@@ -40,6 +43,7 @@ class BarrierRun {
       start();
       while (true) {
         measure();
+        if (is_finished()) return {claim(Status::optimal, point_), measures_.worst_error()};
         if (auto verdict = accepted_claim()) return {std::move(*verdict), measures_.worst_error()};
         if (const auto reason = reason_to_stop()) return give_up(*reason);
         step();
@@ -52,7 +56,15 @@ class BarrierRun {
  private:
   void start() {
     if (options_.start == Start::documented) point_ = documented_start(form_, kkt_);
-    if (options_.start == Start::least_squares) point_ = least_squares_start(form_, kkt_);
+    if (options_.start == Start::least_squares) {
+      point_ = least_squares_start(form_, kkt_);
+    }
+    if (options_.homogeneous) {
+      point_.value.clear();  // Its equations are those of the shifted columns.
+    } else if (form_.is_quadratic() && point_.value.empty()) {
+      point_.value = form_.lower;
+      add_scaled(point_.value, 1, point_.x());
+    }
     const Index pairs = form_.layout.pairs().end;
     if (options_.homogeneous) {
       point_.kappa = pairs > 0 ? dot(point_.primal, point_.dual) / pairs : 1;
@@ -64,6 +76,12 @@ class BarrierRun {
   void step() {
     last_step_ = stepper_.next_step();
     advance(point_, last_step_.length, stepper_.direction(), context_.pool());
+    if (!point_.value.empty()) {
+      add_scaled(point_.value, last_step_.length.primal, stepper_.direction().x());
+      form_.reconcile(point_);
+    }
+    if (options_.finish)
+      guess_.update(form_.layout, point_, stepper_.direction(), last_step_.length);
     if (options_.homogeneous) {
       tau_ *= point_.tau;
       normalize(point_);
@@ -77,6 +95,7 @@ class BarrierRun {
     if (measures_.worst_error() <= best_error_) {
       best_error_ = measures_.worst_error();
       best_ = point_;
+      best_guess_ = guess_;
     }
     report();
   }
@@ -91,8 +110,8 @@ class BarrierRun {
     const Progress progress{
         .phase = Phase::barrier,
         .iteration = iteration_,
-        .primal_objective = form_.offset + measures_.primal_objective,
-        .dual_objective = form_.offset + measures_.dual_objective,
+        .primal_objective = measures_.offset + measures_.primal_objective,
+        .dual_objective = measures_.offset + measures_.dual_objective,
         .primal_infeasibility = measures_.primal_error,
         .dual_infeasibility = measures_.dual_error,
         .complementarity = mu,
@@ -118,6 +137,13 @@ class BarrierRun {
     return outcome;
   }
 
+  [[nodiscard]] bool is_finished() const {
+    if (!options_.finish || !is_finite()) return false;
+    const double error = measures_.worst_error();
+    return (error <= options_.tolerance || (error <= kEarlyFinish && guess_.is_clear())) &&
+           options_.finish(form_.solution(point_), guess_.active_set(form_));
+  }
+
   [[nodiscard]] std::optional<Outcome> accepted_claim() const {
     if (!is_finite()) return std::nullopt;
     const double tolerance = options_.tolerance;
@@ -141,7 +167,8 @@ class BarrierRun {
   }
 
   [[nodiscard]] BarrierOutcome give_up(Status status) const {
-    return {claim(status, best_), best_error_};
+    return {claim(status, best_), best_error_,
+            options_.finish ? best_guess_.active_set(form_) : ActiveSet{}};
   }
 
   const StandardForm& form_;
@@ -151,6 +178,8 @@ class BarrierRun {
   Iterate point_;
   Iterate best_;
   double best_error_ = kInfinity;
+  ActiveGuess guess_;
+  ActiveGuess best_guess_;
   Measures measures_;
   std::unique_ptr<NewtonSystem> newton_;
   PredictorCorrector stepper_;

@@ -16,6 +16,9 @@ struct BarrierOptions {
   std::int64_t iteration_limit = 500;
   /// Sees each claim of the method's own tests. While it says no, the iterations go on.
   std::function<bool(const Outcome&)> accept = [](const Outcome&) { return true; };
+  /// If set, sees each point that passes the stopping tests before `accept` does, with a guess at
+  /// the active set; and an earlier point if that guess is clear. Returning true ends the run.
+  std::function<bool(const Solution&, const ActiveSet&)> finish;
   /// Picks from a point of the model the values that a progress report offers.
   std::function<std::vector<double>(const Solution&)> column_values = &Solution::column_value;
 };
@@ -25,6 +28,7 @@ struct BarrierOutcome {
   /// `numerical_trouble`. Without a verdict, the solution is the best iterate.
   Outcome outcome;
   double error = kInfinity;  ///< The worst of the three stopping tests at that solution.
+  ActiveSet guess{};  ///< At the best iterate, if a run with `finish` ends without a verdict.
 };
 
 /// Runs Mehrotra's method or the homogeneous self-dual one. `kkt` is built on the form's matrices.

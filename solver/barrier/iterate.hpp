@@ -34,6 +34,9 @@ struct Iterate {
   std::vector<double> primal;  ///< w, then x.
   std::vector<double> dual;    ///< v, then z.
   std::vector<double> y;
+  /// Empty, or the columns measured from 0 and not from their bounds: x + l. Near 0, and far from
+  /// the bound, they have digits that x has lost.
+  std::vector<double> value;
   /// The homogeneous method's extra pair. A point always has tau = 1; Mehrotra's has kappa = 0.
   double tau = 0;
   double kappa = 0;

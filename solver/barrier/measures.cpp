@@ -4,8 +4,23 @@
 
 #include "solver/core/dense.hpp"
 #include "solver/core/sparse.hpp"
+#include "solver/kkt/curvature.hpp"
 
 namespace dikin {
+namespace {
+
+/// A bound that the point is far from says nothing about the size of its errors.
+double reached_bounds_norm(const StandardForm& form, const Iterate& point) {
+  double squares = 0;
+  for (Index j = 0; j < form.layout.bounded; ++j) {
+    const double bound = std::abs(form.lower[j]) + (j < form.layout.boxed ? form.upper[j] : 0);
+    const double reach = std::min(bound, std::abs(point.value[j]));
+    squares += reach * reach;
+  }
+  return std::sqrt(squares);
+}
+
+}  // namespace
 
 Measures::Measures(const StandardForm& form)
     : row_residual(form.layout.rows),
@@ -17,29 +32,40 @@ Measures::Measures(const StandardForm& form)
 
 void Measures::update(const StandardForm& form, const SparseMatrix& by_row, const Iterate& point,
                       ThreadPool& pool) {
-  const std::span<const double> x = point.x();
+  const bool has_values = !point.value.empty();
+  const std::span<const double> rhs = has_values ? form.unshifted.rhs : form.rhs;
+  const std::span<const double> cost = has_values ? form.unshifted.cost : form.cost;
+  offset = has_values ? form.unshifted.offset : form.offset;
+  if (has_values) {
+    rhs_norm = std::hypot(norm(rhs), reached_bounds_norm(form, point));
+    cost_norm = norm(cost);
+  }
+  const std::span<const double> distance = point.x();
+  const std::span<const double> x = has_values ? point.value : distance;
   const std::span<const double> z = point.z();
   const std::span<const double> w = point.w();
   const std::span<const double> v = point.v();
 
   for_blocks(pool, columns_of(by_row), [&](Index begin, Index end) {
-    for (Index i = begin; i < end; ++i) row_residual[i] = form.rhs[i] - column_dot(by_row, i, x);
+    for (Index i = begin; i < end; ++i) row_residual[i] = rhs[i] - column_dot(by_row, i, x);
   });
-  for (Index j = 0; j < form.layout.boxed; ++j) upper_residual[j] = form.upper[j] - x[j] - w[j];
-  for (Index j = 0; j < std::ssize(curvature); ++j) curvature[j] = column_dot(form.hessian, j, x);
+  for (Index j = 0; j < form.layout.boxed; ++j)
+    upper_residual[j] = form.upper[j] - distance[j] - w[j];
+  for (Index j = 0; j < std::ssize(curvature); ++j)
+    curvature[j] = curvature_dot(form.hessian, j, x);
 
   const auto [dual_squares, x_squares, linear, products] =
       sum_blocks(pool, columns_of(form.matrix), [&](Index begin, Index end) {
         std::array<double, 4> sums{};
         for (Index j = begin; j < end; ++j) {
-          double residual = form.cost[j] - column_dot(form.matrix, j, point.y) - z[j];
+          double residual = cost[j] - column_dot(form.matrix, j, point.y) - z[j];
           if (j < form.layout.boxed) residual += v[j];
           if (!curvature.empty()) residual += curvature[j];
           dual_residual[j] = residual;
           sums[0] += residual * residual;
           sums[1] += x[j] * x[j];
-          sums[2] += form.cost[j] * x[j];
-          sums[3] += z[j] * x[j];
+          sums[2] += cost[j] * x[j];
+          sums[3] += z[j] * distance[j];
         }
         return sums;
       });
@@ -49,21 +75,31 @@ void Measures::update(const StandardForm& form, const SparseMatrix& by_row, cons
   y_norm = norm(point.y);
 
   const double quadratic = dot(curvature, x) / 2;
-  const double support = dot(form.rhs, point.y) - dot(form.upper, v);
+  double support = dot(rhs, point.y) - dot(form.upper, v);
+  double upper_residual_norm = norm(upper_residual);
+  if (has_values) {
+    support += dot(form.lower, z) - dot(v, form.lower);
+    double squares = 0;
+    for (Index j = 0; j < form.layout.boxed; ++j) {
+      const double error = upper_residual[j] * std::min(1.0, (1 + rhs_norm) / form.upper[j]);
+      squares += error * error;
+    }
+    upper_residual_norm = std::sqrt(squares);
+  }
   primal_objective = linear + quadratic;
   dual_objective = support - quadratic;
   complementarity = products + dot(w, v) + point.tau * point.kappa;
   least_complementarity = std::min(least_complementarity, complementarity);
   growth = least_complementarity > 0 ? complementarity / least_complementarity : 1;
 
-  const double primal_residual_norm = std::hypot(row_residual_norm, norm(upper_residual));
+  const double primal_residual_norm = std::hypot(row_residual_norm, upper_residual_norm);
   primal_error = primal_residual_norm / (1 + rhs_norm);
   gradient_norm = cost_norm + norm(curvature);
   dual_error = dual_residual_norm / (1 + gradient_norm);
-  const auto size = [&](double offset) {
-    return 1 + std::abs(offset + primal_objective) + std::abs(offset + dual_objective);
+  const auto size = [&](double constant) {
+    return 1 + std::abs(constant + primal_objective) + std::abs(constant + dual_objective);
   };
-  gap = std::abs(primal_objective - dual_objective) / std::min(size(0), size(form.offset));
+  gap = std::abs(primal_objective - dual_objective) / std::min(size(0), size(offset));
 
   // By the triangle inequality, these bound |A'y + z - v| and |(Ax, x + w, Qx)|.
   const double priced = gradient_norm + dual_residual_norm;

@@ -21,7 +21,8 @@ struct Measures {
   std::vector<double> curvature;       ///< Qx; empty for an LP.
 
   // 2-norms.
-  double rhs_norm = 0;  ///< Of (b, u).
+  /// Of (b, u). For a point with values, of b and of each bound as far as its column reaches.
+  double rhs_norm = 0;
   double cost_norm = 0;
   double gradient_norm = 0;  ///< |c| + |Qx|.
   double row_residual_norm = 0;
@@ -29,6 +30,7 @@ struct Measures {
   double x_norm = 0;
   double y_norm = 0;
 
+  double offset = 0;
   double primal_objective = 0;               ///< c'x + x'Qx/2, without the offset.
   double dual_objective = 0;                 ///< b'y - u'v - x'Qx/2, likewise.
   double complementarity = 0;                ///< x'z + w'v + tau kappa.

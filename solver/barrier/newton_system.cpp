@@ -101,6 +101,11 @@ void NewtonSystem::set_diagonal() {
     const double distance = typical + std::abs(point_.x()[j]);
     work_[j] = damping / (distance * distance) + kFreeProximalFactor * rho;
   }
+  // So is a column whose bounds are too far away to damp it.
+  for (Index j = 0; j < layout.bounded && !point_.value.empty(); ++j) {
+    const double distance = typical + std::abs(point_.value[j]);
+    if (point_.x()[j] > distance) work_[j] = std::max(work_[j], damping / (distance * distance));
+  }
 }
 
 void NewtonSystem::set_tolerance() {

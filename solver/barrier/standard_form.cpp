@@ -14,8 +14,15 @@ StandardForm::StandardForm(const Model& model) : model_(&model), row_(model.rows
     if (model.row_lower[i] > -kInfinity || model.row_upper[i] < kInfinity) row_[i] = layout.rows++;
   }
   choose_columns();
-  build_constraints();
-  build_objective();
+  build_matrix();
+  Data shifted = data(true);
+  rhs = std::move(shifted.rhs);
+  cost = std::move(shifted.cost);
+  offset = shifted.offset;
+  if (!model.is_quadratic()) return;
+  build_hessian();
+  unshifted = data(false);
+  for (const Source& source : source_) lower.push_back(source.sign * source.origin);
 }
 
 double StandardForm::lower_bound(Index variable) const {
@@ -58,23 +65,13 @@ void StandardForm::choose_columns() {
   }
 }
 
-std::vector<double> StandardForm::column_origins() const {
-  std::vector<double> origins = model_->column_lower;
-  for (const Source& source : source_) {
-    if (source.variable < model_->columns()) origins[source.variable] = source.origin;
-  }
-  return origins;
-}
-
-void StandardForm::build_constraints() {
+void StandardForm::build_matrix() {
   const SparseMatrix& given = model_->matrix;
-  std::vector<double> side = model_->row_lower;
   matrix.rows = layout.rows;
   matrix.index.reserve(given.nonzeros() + layout.rows);
   matrix.value.reserve(given.nonzeros() + layout.rows);
   for (const auto [variable, origin, sign] : source_) {
     if (variable >= given.columns) {
-      side[variable - given.columns] = origin;
       matrix.push(row_[variable - given.columns], -sign);
     } else {
       for (Offset p = given.start[variable]; p < given.start[variable + 1]; ++p) {
@@ -83,40 +80,65 @@ void StandardForm::build_constraints() {
     }
     matrix.end_column();
   }
-  const std::vector<double> taken = multiply(given, column_origins());
-  for (Index i = 0; i < given.rows; ++i) {
-    if (row_[i] >= 0) rhs.push_back(side[i] - taken[i]);
-  }
 }
 
-void StandardForm::build_objective() {
+void StandardForm::build_hessian() {
   const Index n = model_->columns();
-  const std::vector<double> origins = column_origins();
-  std::vector<double> gradient = model_->cost;
-  offset = model_->offset + dot(model_->cost, origins);
-  if (model_->is_quadratic()) {
-    const std::vector<double> curvature = multiply(model_->hessian, origins);
-    add_scaled(gradient, 1, curvature);
-    offset += dot(curvature, origins) / 2;
-  }
-  for (const Source& source : source_) {
-    cost.push_back(source.variable < n ? source.sign * gradient[source.variable] : 0);
-  }
-  if (!model_->is_quadratic()) return;
-
   std::vector<Index> position(n + model_->rows(), -1);
   for (Index j = 0; j < layout.columns; ++j) position[source_[j].variable] = j;
   const SparseMatrix& given = model_->hessian;
   hessian.rows = layout.columns;
+  hessian.index.reserve(given.nonzeros());
+  hessian.value.reserve(given.nonzeros());
+  bool is_sorted = true;
   for (const Source& source : source_) {
     const Index k = source.variable;
     for (Offset p = given.start[std::min(k, n)]; p < given.start[std::min(k + 1, n)]; ++p) {
       const Index i = position[given.index[p]];
       if (i >= 0) hessian.push(i, source_[i].sign * source.sign * given.value[p]);
     }
+    is_sorted = is_sorted &&
+                std::is_sorted(hessian.index.begin() + hessian.start.back(), hessian.index.end());
     hessian.end_column();
   }
-  hessian = transpose(hessian);  // Symmetric, so this only sorts it.
+  if (!is_sorted) hessian = transpose(hessian);  // Symmetric, so this only sorts it.
+}
+
+StandardForm::Data StandardForm::data(bool shifted) const {
+  const Index n = model_->columns();
+  std::vector<double> origins = model_->column_lower;
+  std::vector<double> side = model_->row_lower;
+  for (const Source& source : source_) {
+    const Index k = source.variable;
+    (k < n ? origins[k] : side[k - n]) = shifted ? source.origin : 0;
+  }
+
+  Data result{{}, {}, model_->offset + dot(model_->cost, origins)};
+  const std::vector<double> taken = multiply(model_->matrix, origins);
+  for (Index i = 0; i < model_->rows(); ++i) {
+    if (row_[i] >= 0) result.rhs.push_back(side[i] - taken[i]);
+  }
+  std::vector<double> gradient = model_->cost;
+  if (model_->is_quadratic()) {
+    const std::vector<double> curvature = multiply(model_->hessian, origins);
+    add_scaled(gradient, 1, curvature);
+    result.offset += dot(curvature, origins) / 2;
+  }
+  for (const Source& source : source_) {
+    result.cost.push_back(source.variable < n ? source.sign * gradient[source.variable] : 0);
+  }
+  return result;
+}
+
+void StandardForm::reconcile(Iterate& point) const {
+  const std::span<double> x = point.x();
+  for (Index j = 0; j < layout.columns; ++j) {
+    if (std::abs(x[j]) <= std::abs(point.value[j])) {
+      point.value[j] = lower[j] + x[j];
+    } else {
+      x[j] = point.value[j] - lower[j];
+    }
+  }
 }
 
 Solution StandardForm::solution(const Iterate& point) const {
@@ -131,8 +153,11 @@ Solution StandardForm::solution(const Iterate& point) const {
       distance *= upper[j] / (distance + point.w()[j]);
       multiplier -= point.v()[j];
     }
-    (variable < n ? result.column_value[variable] : result.row_activity[variable - n]) =
-        origin + sign * distance;
+    double value = origin + sign * distance;
+    if (!point.value.empty() && std::abs(point.value[j]) < point.x()[j]) {
+      value = std::clamp(sign * point.value[j], lower_bound(variable), upper_bound(variable));
+    }
+    (variable < n ? result.column_value[variable] : result.row_activity[variable - n]) = value;
     (variable < n ? result.reduced_cost[variable] : result.row_dual[variable - n]) =
         sign * multiplier;
   }
@@ -162,9 +187,10 @@ std::vector<double> StandardForm::dual_ray(const Iterate& point) const {
 
 std::vector<double> StandardForm::primal_ray(const Iterate& point) const {
   std::vector<double> ray(model_->columns());
+  const std::span<const double> x = point.value.empty() ? point.x() : point.value;
   for (Index j = layout.boxed; j < layout.columns; ++j) {
     const Source& source = source_[j];
-    if (source.variable < model_->columns()) ray[source.variable] = source.sign * point.x()[j];
+    if (source.variable < model_->columns()) ray[source.variable] = source.sign * x[j];
   }
   return ray;
 }

@@ -15,6 +15,10 @@ namespace dikin {
 ///
 /// An inequality gets a slack column. Each column is measured from its bound of least magnitude,
 /// in the direction of the interior. Fixed columns and free rows are left out.
+///
+/// That shift costs a QP its digits where the bound is far away: Q times the bound enters c, and
+/// its square the offset. So a QP also has the data of the unshifted columns x + l, and a point
+/// that carries their values is measured by those.
 class StandardForm {
  public:
   /// The model has no crossed bounds, and must outlive this.
@@ -28,6 +32,25 @@ class StandardForm {
   double offset = 0;
   Layout layout;
 
+  struct Data {
+    std::vector<double> rhs;
+    std::vector<double> cost;
+    double offset = 0;
+  };
+  Data unshifted;             ///< Empty for an LP.
+  std::vector<double> lower;  ///< l, which is 0 on a free column. Empty for an LP.
+
+  /// Variable k of the model (its columns, then its rows) is origin + sign x_j.
+  struct Source {
+    Index variable;
+    double origin;
+    double sign;
+  };
+  [[nodiscard]] const std::vector<Source>& sources() const { return source_; }
+  /// For each of the model's rows; -1 for a free one.
+  [[nodiscard]] const std::vector<Index>& row_places() const { return row_; }
+
+  [[nodiscard]] const Model& model() const { return *model_; }
   [[nodiscard]] bool is_quadratic() const { return hessian.nonzeros() > 0; }
 
   /// The model's point. It lies within the bounds even while x + w = u does not hold yet; an
@@ -38,25 +61,21 @@ class StandardForm {
   [[nodiscard]] std::vector<double> dual_ray(const Iterate& point) const;
   [[nodiscard]] std::vector<double> primal_ray(const Iterate& point) const;
 
- private:
-  /// Variable k of the model (its columns, then its rows) is origin + sign x_j.
-  struct Source {
-    Index variable;
-    double origin;
-    double sign;
-  };
+  /// Of each column's value and its x, recomputes the larger from the smaller.
+  void reconcile(Iterate& point) const;
 
+ private:
   void choose_columns();
-  void build_constraints();
-  void build_objective();
+  void build_matrix();
+  void build_hessian();
+  /// The data when each column is measured from its bound, or else from 0.
+  [[nodiscard]] Data data(bool shifted) const;
   [[nodiscard]] double lower_bound(Index variable) const;
   [[nodiscard]] double upper_bound(Index variable) const;
-  /// The model's columns at x = 0.
-  [[nodiscard]] std::vector<double> column_origins() const;
 
   const Model* model_;
   std::vector<Source> source_;
-  std::vector<Index> row_;  // For each of the model's rows; -1 for a free one.
+  std::vector<Index> row_;
 };
 
 }  // namespace dikin

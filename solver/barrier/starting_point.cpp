@@ -14,6 +14,8 @@ constexpr double kStartRegularization = 1e-12;
 constexpr double kOvershoot = 1.1;
 constexpr double kBalance = 0.2;
 constexpr double kLeastCostShare = 0.1;
+/// A QP's start reckons with bounds up to this multiple of its own size.
+constexpr double kReach = 1e6;
 
 double least_entry(std::span<const double> values) {
   return values.empty() ? 0 : *std::min_element(values.begin(), values.end());
@@ -30,6 +32,41 @@ Iterate least_norm_point(const StandardForm& form, KktSystem& system) {
   system.solve({zero, rhs}, {point.x(), point.y});
   for (Index j = 0; j < form.layout.boxed; ++j) point.w()[j] = form.upper[j] - point.x()[j];
   return point;
+}
+
+/// The same for a QP, measured from the point of the box that is nearest to 0.
+Iterate point_near_zero(const StandardForm& form, KktSystem& system) {
+  Iterate point(form.layout);
+  point.tau = 1;
+  point.value = form.lower;
+  for (double& value : point.value) value = std::max(value, 0.0);
+  system.factorize(std::vector<double>(form.layout.columns, 1), kStartRegularization);
+  std::vector<double> zero(form.layout.columns);
+  std::vector<double> rhs = form.unshifted.rhs;
+  add_scaled(rhs, -1, multiply(form.matrix, point.value));
+  system.solve({zero, rhs}, {point.x(), point.y});
+  add_scaled(point.value, 1, point.x());
+  for (Index j = 0; j < form.layout.columns; ++j) point.x()[j] = point.value[j] - form.lower[j];
+  for (Index j = 0; j < form.layout.boxed; ++j) point.w()[j] = form.upper[j] - point.x()[j];
+  return point;
+}
+
+/// Mehrotra's shifts, which make the pairs positive and their products alike. Returns the primal
+/// one.
+double shift_inside(std::span<double> primal, std::span<double> dual, double mean_cost) {
+  const auto shift = [](std::span<double> values, double amount) {
+    for (double& value : values) value += amount;
+    return amount;
+  };
+  // The floors matter when b = 0 or c lies in the row space of A, where a whole side would be 0.
+  double total = shift(primal, std::max(-kOvershoot * least_entry(primal), 1.0));
+  shift(dual,
+        std::max(-kOvershoot * least_entry(dual), mean_cost > 0 ? kLeastCostShare * mean_cost : 1));
+  const double products = dot(primal, dual);
+  const double primal_sum = sum_of_magnitudes(primal);
+  total += shift(primal, kBalance * products / sum_of_magnitudes(dual));
+  shift(dual, kBalance * products / primal_sum);
+  return total;
 }
 
 }  // namespace
@@ -61,10 +98,11 @@ Iterate documented_start(const StandardForm& form, KktSystem& system) {
 
 Iterate least_squares_start(const StandardForm& form, KktSystem& system) {
   const Layout& layout = form.layout;
-  Iterate point = least_norm_point(form, system);
+  Iterate point =
+      form.is_quadratic() ? point_near_zero(form, system) : least_norm_point(form, system);
 
-  std::vector<double> gradient = form.cost;
-  if (form.is_quadratic()) add_scaled(gradient, 1, multiply(form.hessian, point.x()));
+  std::vector<double> gradient = form.is_quadratic() ? form.unshifted.cost : form.cost;
+  if (form.is_quadratic()) add_scaled(gradient, 1, multiply(form.hessian, point.value));
   std::vector<double> zero(layout.rows);
   std::vector<double> unused(layout.columns);
   system.solve({gradient, zero}, {unused, point.y});
@@ -79,18 +117,27 @@ Iterate least_squares_start(const StandardForm& form, KktSystem& system) {
   const std::span<double> primal = std::span(point.primal).first(layout.pairs().end);
   const std::span<double> dual = std::span(point.dual).first(layout.pairs().end);
   if (primal.empty()) return point;
-  const auto shift = [](std::span<double> values, double amount) {
-    for (double& value : values) value += amount;
-  };
-  // The floors matter when b = 0 or c lies in the row space of A, where a whole side would be 0.
   const double mean_cost = sum_of_magnitudes(gradient) / layout.columns;
-  shift(primal, std::max(-kOvershoot * least_entry(primal), 1.0));
-  shift(dual,
-        std::max(-kOvershoot * least_entry(dual), mean_cost > 0 ? kLeastCostShare * mean_cost : 1));
-  const double products = dot(primal, dual);
-  const double primal_sum = sum_of_magnitudes(primal);
-  shift(primal, kBalance * products / sum_of_magnitudes(dual));
-  shift(dual, kBalance * products / primal_sum);
+  if (!form.is_quadratic()) {
+    shift_inside(primal, dual, mean_cost);
+    return point;
+  }
+
+  // A bound beyond the point's reach is taken to lie at that reach. Its multiplier then shrinks so
+  // that the product stays the same at the true distance, and it does not move its column.
+  const double reach = kReach * (1 + largest_magnitude(point.value));
+  std::vector<double> near(primal.begin(), primal.end());
+  for (double& distance : near) distance = std::min(distance, reach);
+  const double shift = shift_inside(near, dual, mean_cost);
+  for (Index k = 0; k < std::ssize(primal); ++k) {
+    if (primal[k] > reach) {
+      dual[k] *= near[k] / primal[k];
+      continue;
+    }
+    primal[k] = near[k];
+    if (k >= layout.boxed) point.value[k - layout.boxed] += shift;
+  }
+  form.reconcile(point);
   return point;
 }
 

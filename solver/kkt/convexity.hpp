@@ -1,12 +1,21 @@
 #pragma once
 
+#include <vector>
+
 #include "solver/core/context.hpp"
 
 namespace dikin {
 
-/// Whether a symmetric matrix is positive semidefinite, up to the rounding of data written with a
-/// few digits: scaled to a unit diagonal and shifted by a small multiple of I, it must have a
-/// Cholesky factor. Throws Stopped.
-bool is_positive_semidefinite(const SparseMatrix& matrix, Context& context);
+struct Convexity {
+  /// Q + shift diag(Q) is positive semidefinite. 0 if Q is, but for the rounding of arithmetic.
+  double shift = 0;
+  /// Empty, or the columns of a direction of negative curvature that the rounding of Q's entries
+  /// cannot explain; those with most weight in it first.
+  std::vector<Index> concave_columns;
+};
+
+/// Examines Q = sign * `matrix`, which is symmetric. Its entries are taken to be rounded to the
+/// digits that they show, but to at least five and at most seven. Throws Stopped.
+Convexity assess_convexity(const SparseMatrix& matrix, double sign, Context& context);
 
 }  // namespace dikin

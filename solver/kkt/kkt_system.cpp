@@ -4,6 +4,7 @@
 
 #include "solver/core/blocks.hpp"
 #include "solver/core/sparse.hpp"
+#include "solver/kkt/curvature.hpp"
 
 namespace dikin {
 namespace {
@@ -24,6 +25,7 @@ KktSystem::KktSystem(const SparseMatrix& matrix, const SparseMatrix& hessian, Kk
       by_row_(transpose(matrix)),
       design_(std::move(design)),
       context_(context),
+      delta_(matrix.rows),
       curvature_(matrix.columns),
       weight_(matrix.columns),
       kept_diagonal_(design_.matrix.kept().size()),
@@ -35,8 +37,17 @@ KktSystem::KktSystem(const SparseMatrix& matrix, const SparseMatrix& hessian, Kk
 }
 
 Index KktSystem::factorize(std::span<const double> diagonal, double delta) {
+  std::fill(delta_.begin(), delta_.end(), delta);
+  return assemble_and_factorize(diagonal);
+}
+
+Index KktSystem::factorize(std::span<const double> diagonal, std::span<const double> delta) {
+  std::copy(delta.begin(), delta.end(), delta_.begin());
+  return assemble_and_factorize(diagonal);
+}
+
+Index KktSystem::assemble_and_factorize(std::span<const double> diagonal) {
   context_.charge(design_.factorize_work());
-  delta_ = delta;
   for_blocks(context_.pool(), {0, matrix_.columns}, [&](Index begin, Index end) {
     for (Index j = begin; j < end; ++j) weight_[j] = 1 / (curvature_[j] + diagonal[j]);
   });
@@ -46,11 +57,11 @@ Index KktSystem::factorize(std::span<const double> diagonal, double delta) {
     weight_[kept[k]] = 0;
   }
   design_.matrix.assemble(weight_, context_.pool());
-  set_diagonal(delta);
+  set_diagonal();
   return factor_->factorize(design_.matrix.lower().value, {threshold_, replacement_});
 }
 
-void KktSystem::set_diagonal(double delta) {
+void KktSystem::set_diagonal() {
   ReducedMatrix& reduced = design_.matrix;
   const auto shift = static_cast<Index>(kept_diagonal_.size());
   const std::span<double> kept_share = std::span(threshold_).subspan(shift);
@@ -67,7 +78,7 @@ void KktSystem::set_diagonal(double delta) {
   for (Index k = shift; k < reduced.lower().rows; ++k) {
     double& entry = reduced.diagonal(k);
     const double raise = kKeptRaise * kept_share[k - shift];
-    entry = entry * (1 + kRaise) + raise + delta;
+    entry = entry * (1 + kRaise) + raise + delta_[k - shift];
     threshold_[k] = kLostPivot * entry;
   }
 }
@@ -118,11 +129,11 @@ void KktSystem::multiply(KktVector step, std::span<double> product) {
   for (std::size_t k = 0; k < kept.size(); ++k) {
     const Index j = kept[k];
     product[k] = column_dot(matrix_, j, step.rows) - kept_diagonal_[k] * step.columns[j];
-    if (hessian_.nonzeros() > 0) product[k] -= column_dot(hessian_, j, step.columns);
+    if (hessian_.nonzeros() > 0) product[k] -= curvature_dot(hessian_, j, step.columns);
   }
   for_blocks(context_.pool(), columns_of(by_row_), [&](Index begin, Index end) {
     for (Index i = begin; i < end; ++i) {
-      product[kept.size() + i] = column_dot(by_row_, i, step.columns) + delta_ * step.rows[i];
+      product[kept.size() + i] = column_dot(by_row_, i, step.columns) + delta_[i] * step.rows[i];
     }
   });
 }

@@ -39,6 +39,8 @@ class KktSystem {
 
   /// D > 0 and delta >= 0. Returns the number of repaired pivots. Throws Stopped.
   Index factorize(std::span<const double> diagonal, double delta);
+  /// The same with a delta for each row.
+  Index factorize(std::span<const double> diagonal, std::span<const double> delta);
 
   /// Solves with the factor of the last factorize(). The tasks share their passes over it.
   void solve(std::span<const KktTask> tasks);
@@ -53,7 +55,8 @@ class KktSystem {
   [[nodiscard]] std::string description() const;
 
  private:
-  void set_diagonal(double delta);
+  Index assemble_and_factorize(std::span<const double> diagonal);
+  void set_diagonal();
   void reduce(const KktTask& task, std::span<double> reduced);
   void expand(std::span<const double> reduced, const KktTask& task);
 
@@ -64,7 +67,7 @@ class KktSystem {
   Context& context_;
   std::unique_ptr<Factorization> factor_;
 
-  double delta_ = 0;
+  std::vector<double> delta_;
   std::vector<double> curvature_;      // Q's diagonal.
   std::vector<double> weight_;         // 1 / (diag Q + D), or 0 on a kept column.
   std::vector<double> kept_diagonal_;  // D on the kept columns.

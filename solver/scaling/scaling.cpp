@@ -104,17 +104,29 @@ Scaling::Scaling(const Model& model) : row_(model.rows(), 1), column_(model.colu
 }
 
 Model Scaling::apply(const Model& model) const {
+  Model scaled = apply_to_vectors(model);
+  scaled.matrix = scaled_matrix(model.matrix, row_, column_);
+  if (model.is_quadratic()) scaled.hessian = scaled_matrix(model.hessian, column_, column_);
+  return scaled;
+}
+
+Model Scaling::apply_to_vectors(const Model& model) const {
   Model scaled;
   scaled.sense = model.sense;
   scaled.offset = model.offset;
   scaled.cost = times(model.cost, column_);
-  scaled.matrix = scaled_matrix(model.matrix, row_, column_);
-  if (model.is_quadratic()) scaled.hessian = scaled_matrix(model.hessian, column_, column_);
   scaled.column_lower = over(model.column_lower, column_);
   scaled.column_upper = over(model.column_upper, column_);
   scaled.row_lower = times(model.row_lower, row_);
   scaled.row_upper = times(model.row_upper, row_);
   return scaled;
+}
+
+Solution Scaling::apply(Solution solution) const {
+  return {over(std::move(solution.column_value), column_),
+          times(std::move(solution.reduced_cost), column_),
+          times(std::move(solution.row_activity), row_), over(std::move(solution.row_dual), row_),
+          std::move(solution.basis)};
 }
 
 Solution Scaling::restore(Solution solution) const {

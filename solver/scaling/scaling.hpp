@@ -19,6 +19,9 @@ class Scaling {
 
   /// The scaled model, without names.
   [[nodiscard]] Model apply(const Model& model) const;
+  /// The same without the matrices, for a model that has kept its own.
+  [[nodiscard]] Model apply_to_vectors(const Model& model) const;
+  [[nodiscard]] Solution apply(Solution solution) const;
 
   /// From the scaled model to the given one. Empty vectors stay empty.
   [[nodiscard]] Solution restore(Solution solution) const;

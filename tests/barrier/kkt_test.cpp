@@ -4,7 +4,6 @@
 #include <numeric>
 
 #include "solver/core/sparse.hpp"
-#include "solver/kkt/convexity.hpp"
 #include "solver/kkt/refinement.hpp"
 #include "tests/barrier/prepared.hpp"
 #include "tests/support/random_models.hpp"
@@ -77,19 +76,6 @@ TEST(KktDesign, ADiagonalHessianKeepsTheNormalEquations) {
   };
   EXPECT_TRUE(kept(dense_matrix({{1, 0, 0}, {0, 0, 0}, {0, 0, 2}})).empty());
   EXPECT_EQ(kept(dense_matrix({{1, 0, 1}, {0, 1, 0}, {1, 0, 2}})), (std::vector{0, 2}));
-}
-
-TEST(Convexity, AllowsForRoundingAndNoMore) {
-  Context context;
-  const auto convex = [&](const std::vector<std::vector<double>>& rows) {
-    return is_positive_semidefinite(dense_matrix(rows), context);
-  };
-  EXPECT_TRUE(convex({{1, 3}, {3, 9}}));
-  EXPECT_TRUE(convex({{0.1111111, 0.3333334}, {0.3333334, 1}}));
-  EXPECT_FALSE(convex({{1, 3.001}, {3.001, 9}}));
-  EXPECT_FALSE(convex({{1e9, 0}, {0, -1e-9}}));
-  EXPECT_FALSE(convex({{0, 1e-9}, {1e-9, 1}}));
-  EXPECT_FALSE(convex({{1, -0.6, -0.6}, {-0.6, 1, -0.6}, {-0.6, -0.6, 1}}));
 }
 
 }  // namespace

@@ -1,0 +1,1 @@
+dikin_library(active_set dikin_kkt)

@@ -1,0 +1,156 @@
+#include "solver/active_set/active_set.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "solver/active_set/equations.hpp"
+#include "solver/active_set/face_step.hpp"
+
+namespace dikin {
+namespace {
+
+// All of these are relative to a variable's own terms.
+/// The residuals are refined to the first. If they stop falling, the second will do, unless they
+/// are worth more than the third in the objective.
+constexpr double kRoundingLevel = 1e-15;
+constexpr double kAcceptableError = 1e-11;
+constexpr double kAcceptableWorth = 1e-10;
+/// A bound or a sign may be missed by this much, and by this share of the error that a step starts
+/// from, which the next step will know better.
+constexpr double kLeastOvershoot = 1e-13;
+constexpr double kMostOvershoot = 1e-9;
+constexpr double kOvershootShare = 1e-2;
+/// After a longer step, the rounding of the step itself calls for another.
+constexpr double kSettledStep = 1e-3;
+/// The share of the error that one solve may leave.
+constexpr double kSolveShare = 1e-4;
+
+constexpr double kFirstWeight = 1e-8;
+constexpr double kLeastWeight = 1e-24;
+constexpr double kWeakening = 1e-4;
+/// A step is slow if it leaves more than this share of the error.
+constexpr double kSlowStep = 0.1;
+constexpr int kMostSolvesOnFace = 20;
+
+/// Changes of all offenders that may pass without a new least number of them.
+constexpr int kPatience = 3;
+
+/// A hasty run goes on while the offenders fall to this share, and a few more.
+constexpr double kHastyShare = 0.4;
+constexpr double kFewOffenders = 2;
+
+class ActiveSetRun {
+ public:
+  ActiveSetRun(const QuadraticProgram& program, FaceSystem& system, ActivePoint& point,
+               StepBudget budget, Context& context)
+      : program_(program),
+        system_(system),
+        point_(point),
+        budget_(budget),
+        context_(context),
+        equations_(program, point) {}
+
+  ActiveSetOutcome run() {
+    ActiveSetOutcome outcome;
+    Progress progress = Progress::changed;
+    while (progress == Progress::changed && outcome.steps < budget_.steps) {
+      context_.throw_if_stopped();
+      factorize();
+      ++outcome.steps;
+      progress = Progress::refining;
+      for (int k = 0; k < kMostSolvesOnFace && progress == Progress::refining; ++k) {
+        progress = step();
+        if (progress != Progress::optimal) equations_ = Equations(program_, point_);
+      }
+    }
+    outcome.optimal = progress == Progress::optimal;
+    for (Index k = 0; k < program_.variables(); ++k) point_.place(program_, k, point_.active[k]);
+    return outcome;
+  }
+
+ private:
+  enum class Progress { refining, changed, optimal, failed };
+
+  void factorize() {
+    std::vector<double> weight(program_.variables());
+    for (Index k = 0; k < program_.variables(); ++k) {
+      const double ratio = equations_.multiplier_size[k] / equations_.value_size[k];
+      weight[k] = k < program_.columns() ? column_weight_ * ratio : row_weight_ / ratio;
+    }
+    system_.factorize(point_, weight);
+    last_error_ = kInfinity;
+  }
+
+  Progress step() {
+    const FaceStep step(program_, point_, equations_, system_, kSolveShare);
+    const double before = step.before.worst();
+    const double after = step.after.worst();
+    if (!std::isfinite(after + step.length)) return Progress::failed;
+    const bool is_slow =
+        after > std::max(kSlowStep * std::min(before, last_error_), kRoundingLevel);
+    last_error_ = after;
+    const bool is_last = is_slow ? after <= kAcceptableError && step.worth <= kAcceptableWorth
+                                 : after <= kRoundingLevel && step.length <= kSettledStep;
+    const std::vector<Crossing> crossings = step.crossings(
+        is_last ? kLeastOvershoot
+                : std::clamp(kOvershootShare * before, kLeastOvershoot, kMostOvershoot));
+    context_.detail("      residuals {:.1e} {:.1e} to {:.1e} {:.1e}, step {:.1e}, {} offenders",
+                    step.before.rows, step.before.columns, step.after.rows, step.after.columns,
+                    step.length, crossings.size());
+    if (!crossings.empty()) {
+      const auto offenders = static_cast<double>(crossings.size());
+      if (budget_.is_hasty &&
+          offenders > kFewOffenders + kHastyShare * static_cast<double>(fewest_offenders_)) {
+        return Progress::failed;
+      }
+      change_sides(step, crossings);
+      return Progress::changed;
+    }
+    step.advance(point_, 1);
+    if (is_last) return Progress::optimal;
+    if (!is_slow) return Progress::refining;
+    if (step.after.columns > kSlowStep * after) column_weight_ *= kWeakening;
+    if (step.after.rows > kSlowStep * after) row_weight_ *= kWeakening;
+    return std::min(column_weight_, row_weight_) < kLeastWeight ? Progress::failed
+                                                                : Progress::changed;
+  }
+
+  void change_sides(const FaceStep& step, const std::vector<Crossing>& crossings) {
+    const Crossing first = crossings.front();
+    step.advance(point_, first.share);
+    point_.place(program_, first.variable, first.side);
+    if (crossings.size() < fewest_offenders_) {
+      fewest_offenders_ = crossings.size();
+      patience_ = kPatience;
+      fallback_ = point_;
+    } else if (--patience_ <= 0) {
+      if (patience_ == 0) point_ = fallback_;
+      return;
+    }
+    for (const Crossing& crossing : crossings) {
+      point_.place(program_, crossing.variable, crossing.side);
+    }
+  }
+
+  const QuadraticProgram& program_;
+  FaceSystem& system_;
+  ActivePoint& point_;
+  StepBudget budget_;
+  Context& context_;
+  Equations equations_;
+  double column_weight_ = kFirstWeight;
+  double row_weight_ = kFirstWeight;
+  std::size_t fewest_offenders_ = std::numeric_limits<std::size_t>::max();
+  int patience_ = 0;
+  double last_error_ = kInfinity;  // What the last step with this factor left.
+  ActivePoint fallback_;  // Where the fewest offenders were seen, with only the first changed.
+};
+
+}  // namespace
+
+ActiveSetOutcome solve_active_set(const QuadraticProgram& program, FaceSystem& system,
+                                  ActivePoint& point, StepBudget budget, Context& context) {
+  return ActiveSetRun(program, system, point, budget, context).run();
+}
+
+}  // namespace dikin

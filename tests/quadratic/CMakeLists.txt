@@ -1,0 +1,1 @@
+dikin_tests(quadratic dikin_api)

@@ -1,0 +1,110 @@
+#include <fmt/core.h>
+#include <gmock/gmock.h>
+
+#include <numeric>
+#include <random>
+
+#include "dikin/error.hpp"
+#include "dikin/solve.hpp"
+#include "solver/kkt/convexity.hpp"
+#include "tests/quadratic/optimality.hpp"
+#include "tests/support/random_models.hpp"
+
+namespace dikin::testing {
+namespace {
+
+using ::testing::HasSubstr;
+using ::testing::UnorderedElementsAre;
+using Rows = std::vector<std::vector<double>>;
+
+Convexity assess(const Rows& rows) {
+  Context context;
+  return assess_convexity(dense_matrix(rows), 1, context);
+}
+
+/// Of rank 4, with each entry printed to this many digits.
+Rows printed_covariance(int order, int digits) {
+  std::mt19937 random(order);
+  Rows loadings(order, std::vector<double>(4));
+  for (auto& row : loadings) {
+    for (double& entry : row) entry = static_cast<double>(random()) / 1e10 - 0.1;
+  }
+  Rows rows(order, std::vector<double>(order));
+  for (int i = 0; i < order; ++i) {
+    for (int j = 0; j < order; ++j) {
+      const double entry =
+          std::inner_product(loadings[i].begin(), loadings[i].end(), loadings[j].begin(), 0.0);
+      rows[i][j] = std::stod(fmt::format("{:.{}g}", entry, digits));
+    }
+  }
+  return rows;
+}
+
+/// The least variance of holdings that sum to 1.
+Model least_variance(const Rows& covariance, double least_holding) {
+  Model model;
+  model.hessian = dense_matrix(covariance);
+  model.cost.resize(covariance.size());
+  model.matrix = dense_matrix({std::vector<double>(covariance.size(), 1)});
+  model.row_lower = model.row_upper = {1};
+  model.column_lower.assign(covariance.size(), least_holding);
+  model.column_upper.assign(covariance.size(), kInfinity);
+  return model;
+}
+
+TEST(Convexity, ASemidefiniteQNeedsNoShift) {
+  for (const Rows& rows : {Rows{{1, 3}, {3, 9}}, printed_covariance(60, 17)}) {
+    EXPECT_EQ(assess(rows).shift, 0);
+    EXPECT_TRUE(assess(rows).concave_columns.empty());
+  }
+}
+
+TEST(Convexity, AllowsForThePrintedDigits) {
+  for (const int order : {10, 80}) {
+    for (int digits = 5; digits <= 10; ++digits) {
+      const Convexity convexity = assess(printed_covariance(order, digits));
+      EXPECT_TRUE(convexity.concave_columns.empty());
+      EXPECT_GT(convexity.shift, 0);
+      EXPECT_LT(convexity.shift, 10 * order * std::pow(10.0, -digits));
+    }
+    EXPECT_FALSE(assess(printed_covariance(order, 3)).concave_columns.empty());
+  }
+}
+
+TEST(Convexity, FindsColumnsOfNegativeCurvature) {
+  const auto columns = [](const Rows& rows) { return assess(rows).concave_columns; };
+  EXPECT_THAT(columns({{1e9, 0}, {0, -1e-9}}), UnorderedElementsAre(1));
+  EXPECT_THAT(columns({{0, 1e-9}, {1e-9, 1}}), UnorderedElementsAre(0, 1));
+  EXPECT_THAT(columns({{1, 0.1, 3.001}, {0.1, 5, 0.3}, {3.001, 0.3, 9}}),
+              UnorderedElementsAre(0, 2));
+  EXPECT_THAT(columns({{1, 1.000012345}, {1.000012345, 1}}), UnorderedElementsAre(0, 1));
+  EXPECT_THAT(columns({{1, -0.6, 0, -0.6}, {-0.6, 1, 0, -0.6}, {0, 0, 1, 0}, {-0.6, -0.6, 0, 1}}),
+              UnorderedElementsAre(0, 1, 3));
+}
+
+TEST(Convexity, TheRefusalNamesThem) {
+  Model model = least_variance({{1, 0, 2}, {0, 1, 0}, {2, 0, 1}}, 0);
+  model.column_names = {"gold", "bonds", "silver"};
+  EXPECT_THAT([&] { solve(model); },
+              ::testing::ThrowsMessage<InputError>(::testing::AllOf(
+                  HasSubstr("gold"), HasSubstr("silver"), ::testing::Not(HasSubstr("bonds")))));
+}
+
+TEST(Convexity, ARoundedCovarianceIsSolvedWithAWarning) {
+  for (const double least_holding : {0.0, -kInfinity}) {
+    std::string warnings;
+    Options options;
+    options.log = [&](LogLevel level, std::string_view line) {
+      if (level == LogLevel::warning) warnings += line;
+    };
+    const Result rounded = solve(least_variance(printed_covariance(30, 6), least_holding), options);
+    const Result exact = solve(least_variance(printed_covariance(30, 17), least_holding));
+    ASSERT_EQ(rounded.status, Status::optimal);
+    ASSERT_EQ(exact.status, Status::optimal);
+    EXPECT_NEAR(*rounded.objective, *exact.objective, 1e-6);
+    EXPECT_THAT(warnings, HasSubstr("shifted by"));
+  }
+}
+
+}  // namespace
+}  // namespace dikin::testing
