@@ -1,11 +1,11 @@
-"""Writes a model of about the given number of nonzeros, as MPS. The seed fixes it."""
+"""Writes a model of about the given number of nonzeros, as MPS or QPS. The seed fixes it."""
 
 from __future__ import annotations
 
 import argparse
 from pathlib import Path
 
-from bench.models import dispatch, flow
+from bench.models import dispatch, flow, quadratic
 
 GENERATORS = {"dispatch": dispatch.build, "flow": flow.build}
 
@@ -20,13 +20,16 @@ def count(text: str) -> int:
 def generate(kind: str, nonzeros: int, path: Path, seed: int = 0) -> None:
     partial = path.with_name(path.name + ".partial")
     with partial.open("w") as file:
-        GENERATORS[kind](nonzeros, seed).write(file)
+        if kind in quadratic.KINDS:
+            quadratic.build(kind, nonzeros, seed).write(file)
+        else:
+            GENERATORS[kind](nonzeros, seed).write(file)
     partial.replace(path)
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m bench.generate", description=__doc__)
-    parser.add_argument("kind", choices=GENERATORS)
+    parser.add_argument("kind", choices=[*GENERATORS, *quadratic.KINDS])
     parser.add_argument("nonzeros", type=count)
     parser.add_argument("output", type=Path)
     parser.add_argument("--seed", type=count, default=0)
