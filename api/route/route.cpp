@@ -34,12 +34,8 @@ Outcome take_barrier(const Job& job, const Reformulation& form,
     interior = solve_interior(job, form, *problem);
     problem.reset();  // Crossover can use the factor's memory.
   }
-  if (job.model.is_quadratic() && job.options.crossover) {
-    job.context.info("No crossover: a quadratic program's optimum need not be a vertex");
-  }
   // An LP's interior point that cannot meet the acceptance rule goes on to a vertex that can.
-  const bool falls_short =
-      !job.model.is_quadratic() && interior.outcome.status == Status::numerical_trouble;
+  const bool falls_short = interior.outcome.status == Status::numerical_trouble;
   if (!job.wants_vertex() && !falls_short) return std::move(interior.outcome);
   return finish_at_vertex(job, form.model(), std::move(interior));
 }
