@@ -56,6 +56,7 @@ struct BasisLu::Parts {
     charge();
     return scratch;
   }
+  void start_entering(Index variable);
   void start_leaving(Index position) {
     sweep.load(slot_of_position[position], 1);
     forward_upper(lu::kDropTolerance, leaving);
@@ -225,18 +226,27 @@ void BasisLu::btran(std::span<Real> y) {
   }
 }
 
-void BasisLu::ftran_entering(Index variable, WorkVector& column) {
-  Parts& f = *parts_;
-  if (variable >= f.matrix.columns) {
-    f.sweep.load(f.slot_of_row[variable - f.matrix.columns], -1);
+void BasisLu::Parts::start_entering(Index variable) {
+  if (variable >= matrix.columns) {
+    sweep.load(slot_of_row[variable - matrix.columns], -1);
   } else {
-    for (Offset p = f.matrix.start[variable]; p < f.matrix.start[variable + 1]; ++p) {
-      f.sweep.load(f.slot_of_row[f.matrix.index[p]], f.matrix.value[p]);
+    for (Offset p = matrix.start[variable]; p < matrix.start[variable + 1]; ++p) {
+      sweep.load(slot_of_row[matrix.index[p]], matrix.value[p]);
     }
   }
-  f.forward_lower(lu::kDropTolerance, f.spike);
+  forward_lower(lu::kDropTolerance, spike);
+}
+
+void BasisLu::ftran_entering(Index variable, WorkVector& column) {
+  parts_->start_entering(variable);
   column.clear();
-  f.finish_ftran(f.spike, column);
+  parts_->finish_ftran(parts_->spike, column);
+}
+
+Real BasisLu::entering_pivot(Index variable) {
+  parts_->start_entering(variable);
+  parts_->charge();
+  return lu::dot(parts_->spike, parts_->leaving);
 }
 
 void BasisLu::btran_leaving(Index position, WorkVector& row) {

@@ -42,8 +42,11 @@ class BasisLu {
   void ftran_entering(Index variable, WorkVector& column);
   /// row := inv(B') e_position. Saves an update() at this position part of its work.
   void btran_leaving(Index position, WorkVector& row);
+  /// That row times the column of `variable`, which the next update() brings in. It stands in for
+  /// ftran_entering() where only the pivot is wanted, and saves the solve with U.
+  Real entering_pivot(Index variable);
 
-  /// Puts the variable of the last ftran_entering() at `position`; `pivot` is that column's entry
+  /// Puts the entering variable at `position`; `pivot` is that column's entry
   /// there. Returns false if accuracy was lost: factorize() must then precede the next solve.
   [[nodiscard]] bool update(Index position, Real pivot);
 

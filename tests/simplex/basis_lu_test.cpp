@@ -88,13 +88,44 @@ TEST(BasisLu, SolvesLikeADenseLuThroughManyUpdates) {
       lu.ftran_entering(entering, column);
       Index position = 0;
       in_full(column).cwiseAbs().maxCoeff(&position);
-      if (random() % 2 == 0) lu.btran_leaving(position, row);
+      if (random() % 2 == 0) {
+        lu.btran_leaving(position, row);
+        ASSERT_NEAR(lu.entering_pivot(entering) / column[position], 1, 1e-9);
+      }
       ASSERT_TRUE(lu.update(position, column[position]));
       basic[position] = entering;
     }
     expect_solves(lu, matrix, basic);
     EXPECT_GT(context.work(), 0);
   }
+}
+
+/// A ring of short lines, which has no singleton, with two full rows and two full columns.
+SparseMatrix bordered_ring(Index order) {
+  std::vector<Triplet> entries;
+  for (Index k = 2; k < order; ++k) {
+    entries.push_back({k, k, 1});
+    entries.push_back({k + 1 < order ? k + 1 : 2, k, k % 3 == 0 ? 0.5 : -1.0});
+    for (Index border = 0; border < 2; ++border) {
+      entries.push_back({k, border, k % (3 + border) == 0 ? -1.0 : 1.0});
+      entries.push_back({border, k, k % (5 + border) == 0 ? -0.25 : 0.25});
+    }
+  }
+  return SparseMatrix::from_triplets(order, order, entries);
+}
+
+TEST(BasisLu, EliminatesPastLongLinesWithoutSearchingThem) {
+  const auto work_for = [](Index order) {
+    const SparseMatrix matrix = bordered_ring(order);
+    Context context;
+    BasisLu lu(matrix, context);
+    std::vector<Index> basic = first_variables(order);
+    EXPECT_TRUE(lu.factorize(basic).empty());
+    const double work = context.work();
+    if (order < 1000) expect_solves(lu, matrix, basic);
+    return work;
+  };
+  EXPECT_LT(work_for(4000), 15 * work_for(400));
 }
 
 TEST(BasisLu, ReplacesDependentColumnsAndKeepsThePositionsOfTheRest) {

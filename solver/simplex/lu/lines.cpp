@@ -8,7 +8,7 @@ namespace dikin::inline DIKIN_PRECISION::lu {
 
 void Lines::clear() {
   lines.clear();
-  used = closed = 0;
+  used = closed = leading_empty = 0;
 }
 
 void Lines::reserve(Offset extra) {
@@ -63,6 +63,7 @@ void Lines::transpose(const Lines& other) {
   for (Line& line : lines) {
     line.begin = next;
     next += line.capacity;
+    leading_empty += next == 0 ? 1 : 0;
   }
   closed = used = next;
   for (Index k = 0; k < static_cast<Index>(lines.size()); ++k) {

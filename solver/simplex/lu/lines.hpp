@@ -42,8 +42,9 @@ struct Lines {
   std::vector<Line> lines;
   std::vector<Index> index;
   std::vector<Real> value;
-  Index used = 0;    ///< The length of `index` and `value` in use.
-  Index closed = 0;  ///< Where the line under construction begins.
+  Index leading_empty = 0;  ///< So many lines at the start have no entry. Set by transpose().
+  Index used = 0;           ///< The length of `index` and `value` in use.
+  Index closed = 0;         ///< Where the line under construction begins.
 
  private:
   void reserve(Offset extra);

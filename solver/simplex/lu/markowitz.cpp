@@ -85,6 +85,21 @@ void Markowitz::load(const SparseMatrix& matrix) {
     columns_by_count_.insert(j, columns_[j].size);
   }
   for (Index i = 0; i < matrix.rows; ++i) rows_by_count_.insert(i, rows_[i].size);
+  index_long_lines();
+}
+
+void Markowitz::index_long_lines() {
+  const auto fill = [](LongLines& lines, const std::vector<Extent>& extents, Index width,
+                       const std::vector<Index>& entries) {
+    lines.choose(extents, width);
+    for (Index line = 0; line < std::ssize(extents); ++line) {
+      if (lines.places(line) == nullptr) continue;
+      const Extent extent = extents[line];
+      for (Index p = 0; p < extent.size; ++p) lines.note(line, entries[extent.begin + p], p);
+    }
+  };
+  fill(long_columns_, columns_, rows_left_, column_index_);
+  fill(long_rows_, rows_, columns_left_, row_index_);
 }
 
 Markowitz::Pivot Markowitz::find_pivot() {
@@ -121,6 +136,12 @@ void Markowitz::consider(Index row, Index column, Real entry, Pivot& best) const
 
 void Markowitz::search_column(Index column, Pivot& best) {
   const Extent extent = columns_[column];
+  if (long_columns_.places(column) != nullptr) {
+    column_max_[column] = 0;
+    for (Offset p = extent.begin; p < extent.begin + extent.size; ++p) {
+      column_max_[column] = std::max(column_max_[column], abs(column_value_[p]));
+    }
+  }
   for (Offset p = extent.begin; p < extent.begin + extent.size; ++p) {
     consider(column_index_[p], column, column_value_[p], best);
   }
@@ -133,7 +154,7 @@ void Markowitz::search_row(Index row, Pivot& best) {
     const Index column = row_index_[p];
     if (static_cast<double>(extent.size - 1) * (columns_[column].size - 1) >= best.merit) continue;
     consider(row, column, column_value_[locate(row, column)], best);
-    work_ += 10 + 0.5 * columns_[column].size;
+    work_ += long_columns_.places(column) == nullptr ? 10 + 0.5 * columns_[column].size : 10;
   }
 }
 
@@ -158,7 +179,12 @@ void Markowitz::pivot_on(Pivot pivot, const Nucleus& nucleus, Elimination& steps
     const Index j = row_index_[p];
     const Real entry = take_from_column(pivot.row, j);
     steps.upper.push(nucleus.column[j], entry);
-    update_column(j, entry);
+    make_room_in_column(j, static_cast<Index>(multiplied_rows_.size()));
+    if (long_columns_.places(j) == nullptr) {
+      update_column(j, entry);
+    } else {
+      update_long_column(j, entry);
+    }
     columns_by_count_.remove(j);
     columns_by_count_.insert(j, columns_[j].size);
   }
@@ -176,7 +202,6 @@ void Markowitz::pivot_on(Pivot pivot, const Nucleus& nucleus, Elimination& steps
 }
 
 void Markowitz::update_column(Index column, Real pivot_row_entry) {
-  make_room_in_column(column, static_cast<Index>(multiplied_rows_.size()));
   Extent& extent = columns_[column];
   Index* index = column_index_.data() + extent.begin;
   Real* value = column_value_.data() + extent.begin;
@@ -207,6 +232,29 @@ void Markowitz::update_column(Index column, Real pivot_row_entry) {
   entries_ += size - extent.size;
   extent.size = size;
   column_max_[column] = largest;
+}
+
+/// The same, but visits only the entries that change.
+void Markowitz::update_long_column(Index column, Real pivot_row_entry) {
+  Extent& extent = columns_[column];
+  Index* places = long_columns_.places(column);
+  entries_ -= extent.size;
+  for (const Index i : multiplied_rows_) {
+    if (places[i] < 0) {
+      places[i] = extent.size++;
+      column_index_[extent.begin + places[i]] = i;
+      column_value_[extent.begin + places[i]] = 0;
+      add_to_row(i, column);
+    }
+    const Real size =
+        abs(column_value_[extent.begin + places[i]] -= pivot_row_entry * multiplier_[i]);
+    column_max_[column] = std::max(column_max_[column], size);
+    if (size >= kDropTolerance) continue;
+    take_from_column(i, column);
+    take_from_row(i, column);
+  }
+  entries_ += extent.size;
+  work_ += 8.0 * static_cast<double>(multiplied_rows_.size());
 }
 
 void Markowitz::discard_column(Index column) {
@@ -245,25 +293,26 @@ void Markowitz::finish_dense(const Nucleus& nucleus, const Context& context, Eli
   eliminate_dense(std::move(dense), rule_.least, context, steps);
 }
 
-Offset Markowitz::locate(Index row, Index column) const {
-  Offset p = columns_[column].begin;
-  while (column_index_[p] != row) ++p;
-  return p;
+Offset Markowitz::locate(Index row, Index column) {
+  const Offset begin = columns_[column].begin;
+  return begin + long_columns_.find(column, row, column_index_.data() + begin);
 }
 
 Real Markowitz::take_from_column(Index row, Index column) {
   const Offset p = locate(row, column);
   const Offset last = columns_[column].begin + --columns_[column].size;
   column_index_[p] = column_index_[last];
+  long_columns_.note(column, column_index_[p], static_cast<Index>(p - columns_[column].begin));
+  long_columns_.note(column, row, -1);
   return std::exchange(column_value_[p], column_value_[last]);
 }
 
 void Markowitz::take_from_row(Index row, Index column) {
-  Extent& extent = rows_[row];
-  Offset p = extent.begin;
-  while (row_index_[p] != column) ++p;
-  row_index_[p] = row_index_[extent.begin + --extent.size];
-  work_ += 0.5 * static_cast<double>(p - extent.begin);
+  Index* entries = row_index_.data() + rows_[row].begin;
+  const Index place = long_rows_.find(row, column, entries);
+  entries[place] = entries[--rows_[row].size];
+  long_rows_.note(row, entries[place], place);
+  if (long_rows_.places(row) == nullptr) work_ += 0.5 * place;
 }
 
 void Markowitz::add_to_row(Index row, Index column) {
@@ -274,6 +323,7 @@ void Markowitz::add_to_row(Index row, Index column) {
     std::copy_n(row_index_.begin() + extent.begin, extent.size, row_index_.begin() + rows_end_);
     extent.begin = std::exchange(rows_end_, rows_end_ + extent.capacity);
   }
+  long_rows_.note(row, column, extent.size);
   row_index_[extent.begin + extent.size++] = column;
 }
 

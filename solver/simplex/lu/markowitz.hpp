@@ -5,6 +5,7 @@
 #include "solver/core/context.hpp"
 #include "solver/simplex/lu/count_lists.hpp"
 #include "solver/simplex/lu/elimination.hpp"
+#include "solver/simplex/lu/long_lines.hpp"
 
 namespace dikin::inline DIKIN_PRECISION::lu {
 
@@ -30,16 +31,18 @@ class Markowitz {
   };
 
   void load(const SparseMatrix& matrix);
+  void index_long_lines();
   Pivot find_pivot();
   void search_column(Index column, Pivot& best);
   void search_row(Index row, Pivot& best);
   void consider(Index row, Index column, Real entry, Pivot& best) const;
   void pivot_on(Pivot pivot, const Nucleus& nucleus, Elimination& steps);
   void update_column(Index column, Real pivot_row_entry);
+  void update_long_column(Index column, Real pivot_row_entry);
   void discard_column(Index column);
   void finish_dense(const Nucleus& nucleus, const Context& context, Elimination& steps);
 
-  [[nodiscard]] Offset locate(Index row, Index column) const;
+  [[nodiscard]] Offset locate(Index row, Index column);
   Real take_from_column(Index row, Index column);
   void take_from_row(Index row, Index column);
   void add_to_row(Index row, Index column);
@@ -50,9 +53,11 @@ class Markowitz {
   std::vector<Extent> columns_;
   std::vector<Index> column_index_;
   std::vector<Real> column_value_;
-  std::vector<Real> column_max_;
+  std::vector<Real> column_max_;  ///< Of a long column, only an upper bound.
   std::vector<Extent> rows_;
   std::vector<Index> row_index_;
+  LongLines long_columns_;
+  LongLines long_rows_;
   Offset columns_end_ = 0;
   Offset rows_end_ = 0;
   CountLists columns_by_count_;

@@ -9,12 +9,22 @@ namespace dikin::inline DIKIN_PRECISION::lu {
 namespace {
 
 constexpr Index kWordBits = 64;
-constexpr Index kWordsPerSkip = 4;
+/// So many slots with empty lines are collected in the time that one marked entry costs in all.
+constexpr Index kEmptyLinesPerEntry = 4;
 
 constexpr double kWorkPerNonzero = 14;
 constexpr double kWorkPerMarkedEntry = 2.5;
 constexpr double kWorkPerPlainEntry = 1.2;
 constexpr double kWorkPerScannedSlot = 1.2;
+constexpr double kWorkPerWord = 0.02;
+
+Index words_for(Index bits) {
+  return (bits + kWordBits - 1) / kWordBits;
+}
+
+void set_bit(std::uint64_t* words, std::uint32_t bit) {
+  words[bit / kWordBits] |= std::uint64_t{1} << (bit % kWordBits);
+}
 
 /// One solve, with its arrays and counts in locals that the compiler can keep in registers.
 template <bool Upwards, bool Scaled>
@@ -34,28 +44,39 @@ struct Pass {
     for (Index p = 0; p < line.size; ++p) {
       const auto i = static_cast<std::uint32_t>(targets[p]);
       value[i] -= x * factors[p];
-      if constexpr (Marking) marks[i / kWordBits] |= std::uint64_t{1} << (i % kWordBits);
+      if constexpr (Marking) {
+        set_bit(marks, i);
+        set_bit(marked_words, i / kWordBits);
+      }
     }
+  }
+
+  static int first_bit(std::uint64_t bits) {
+    return Upwards ? std::countr_zero(bits) : kWordBits - 1 - std::countl_zero(bits);
   }
 
   void visit_word(Index word) {
     while (marks[word] != 0) {
-      const std::uint64_t bits = marks[word];
-      const int bit = Upwards ? std::countr_zero(bits) : kWordBits - 1 - std::countl_zero(bits);
-      marks[word] = bits ^ (std::uint64_t{1} << bit);
+      const int bit = first_bit(marks[word]);
+      marks[word] ^= std::uint64_t{1} << bit;
       visit<true>(word * kWordBits + bit);
     }
   }
 
   /// Goes on while marking has cost less than scanning the rest would. Returns the words left.
-  Index visit_marked(Index words) {
-    Index left = words;
-    for (; left > 0; left -= kWordsPerSkip) {
-      const Index first = Upwards ? words - left : left - kWordsPerSkip;
-      if ((marks[first] | marks[first + 1] | marks[first + 2] | marks[first + 3]) == 0) continue;
-      for (Index w = 0; w < kWordsPerSkip; ++w) {
-        if (entries > Offset{left - w} * kWordBits) return left - w;
-        visit_word(Upwards ? first + w : first + kWordsPerSkip - 1 - w);
+  Index visit_marked(Index words, Index empty) {
+    const Index groups = words_for(words);
+    for (Index n = 0; n < groups; ++n) {
+      const Index group = Upwards ? n : groups - 1 - n;
+      while (marked_words[group] != 0) {
+        const int bit = first_bit(marked_words[group]);
+        const Index word = group * kWordBits + bit;
+        const Index left = Upwards ? words - word : word + 1;
+        const Offset slots = Offset{left} * kWordBits;
+        const Offset easy = std::min<Offset>(slots, empty);
+        if (entries > slots - easy + easy / kEmptyLinesPerEntry) return left;
+        visit_word(word);
+        marked_words[group] &= ~(std::uint64_t{1} << bit);
       }
     }
     return 0;
@@ -68,8 +89,21 @@ struct Pass {
     }
   }
 
+  /// Downwards through the first slots, whose lines are empty. In a basis of mostly row variables
+  /// they are nearly all, and a branch on each value would be mispredicted half of the time.
+  void collect(Index end) {
+    for (Index k = end - 1; k >= 0; --k) {
+      const Real x = Scaled ? value[k] * scale[k] : value[k];
+      value[k] = 0;
+      found_slot[found] = k;
+      found_value[found] = x;
+      found += abs(x) <= drop ? 0 : 1;
+    }
+  }
+
   Real* value;
   std::uint64_t* marks;
+  std::uint64_t* marked_words;
   const Lines::Line* lines;
   const Index* line_index;
   const Real* line_value;
@@ -81,11 +115,6 @@ struct Pass {
   Offset entries = 0;
   Offset fresh_entries = 0;
 };
-
-Index words_for(Index slots) {
-  constexpr Index kGroup = kWordBits * kWordsPerSkip;
-  return (slots + kGroup - 1) / kGroup * kWordsPerSkip;
-}
 
 }  // namespace
 
@@ -103,29 +132,42 @@ Real dot(const Packed& a, const Packed& b) {
 void Sweep::resize(Index slots) {
   value_.resize(slots);
   marks_.resize(words_for(slots));
+  marked_words_.resize(words_for(words_for(slots)));
 }
 
 template <bool Upwards, bool Scaled>
 void Sweep::solve(const Lines& factor, const Real* scale, double drop, Packed& solution) {
-  Pass<Upwards, Scaled> pass{
-      value_.data(), marks_.data(), factor.lines.data(),  factor.index.data(),  factor.value.data(),
-      scale,         drop,          solution.slot.data(), solution.value.data()};
+  Pass<Upwards, Scaled> pass{value_.data(),
+                             marks_.data(),
+                             marked_words_.data(),
+                             factor.lines.data(),
+                             factor.index.data(),
+                             factor.value.data(),
+                             scale,
+                             drop,
+                             solution.slot.data(),
+                             solution.value.data()};
   const auto slots = static_cast<Index>(factor.lines.size());
   const Index words = words_for(slots);
   const bool dense = std::exchange(loaded_, 0) > slots / 4;
-  const Index left = dense ? words : pass.visit_marked(words);
+  const Index empty = Upwards ? 0 : factor.leading_empty;
+  const Index left = dense ? words : pass.visit_marked(words, empty);
   const auto marked_entries = static_cast<double>(pass.entries);
   if (left > 0) {
     const Index first = Upwards ? words - left : 0;
     std::fill_n(marks_.begin() + first, left, 0);
-    pass.visit_all(first * kWordBits, std::min(slots, (first + left) * kWordBits));
+    std::ranges::fill(marked_words_, 0);
+    const Index end = std::min(slots, (first + left) * kWordBits);
+    pass.visit_all(first * kWordBits + empty, end);
+    pass.collect(std::min(empty, end));
   }
   solution.count = pass.found;
 
   const auto entries = static_cast<double>(pass.entries);
   const double spent = kWorkPerNonzero * pass.found + kWorkPerMarkedEntry * marked_entries +
                        kWorkPerPlainEntry * (entries - marked_entries);
-  work += 30 + spent + 0.4 * words + kWorkPerScannedSlot * std::min(slots, left * kWordBits);
+  work +=
+      30 + spent + kWorkPerWord * words + kWorkPerScannedSlot * std::min(slots, left * kWordBits);
   update_work += spent * (entries - static_cast<double>(pass.fresh_entries)) / (entries + 1);
 }
 

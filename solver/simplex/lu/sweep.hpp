@@ -26,7 +26,8 @@ Real dot(const Packed& a, const Packed& b);
 ///
 /// A bitmap marks the slots that are due, and its bits are taken in order. Unlike a depth-first
 /// search for the pattern (Gilbert and Peierls 1988), this reads each entry once and does not
-/// follow values that cancel, as most do in a network. A sweep that turns out dense stops marking.
+/// follow values that cancel, as most do in a network. A second bitmap marks the words of the first
+/// that are in use. A sweep that turns out dense stops marking.
 class Sweep {
  public:
   void resize(Index slots);
@@ -35,6 +36,7 @@ class Sweep {
   void load(Index slot, Real entry) {
     value_[slot] = entry;
     marks_[slot >> 6] |= std::uint64_t{1} << (slot & 63);
+    marked_words_[slot >> 12] |= std::uint64_t{1} << (slot >> 6 & 63);
     ++loaded_;
   }
   void load(const Packed& vector) {
@@ -53,6 +55,7 @@ class Sweep {
  private:
   std::vector<Real> value_;
   std::vector<std::uint64_t> marks_;
+  std::vector<std::uint64_t> marked_words_;
   Index loaded_ = 0;
 };
 

@@ -1,0 +1,59 @@
+#pragma once
+
+#include <algorithm>
+#include <vector>
+
+#include "dikin/sparse_matrix.hpp"
+#include "solver/simplex/precision.hpp"
+
+namespace dikin::inline DIKIN_PRECISION::lu {
+
+/// Says where each entry lies in the few rows, or columns, that are far longer than the others.
+/// Nearly every step of an elimination meets such a line, like the column of a capacity that limits
+/// every hour, and searching it each time would cost the square of its length.
+class LongLines {
+ public:
+  /// `lines` have a `size`, and their entries are numbered below `width`. The tables start empty.
+  template <class Line>
+  void choose(const std::vector<Line>& lines, Index width) {
+    Offset entries = 0;
+    for (const Line& line : lines) entries += line.size;
+    const Offset mean = entries / std::max<Offset>(std::ssize(lines), 1);
+    const auto least = std::max<Offset>({kLeastLength, kTimesMean * mean, width / kMostSpread});
+    Index count = 0;
+    table_.clear();
+    for (const Line& line : lines) table_.push_back(line.size > least ? count++ : -1);
+    width_ = width;
+    places_.assign(width_ * count, -1);
+  }
+
+  /// By entry, its place in the line or -1. Null for a short line.
+  [[nodiscard]] Index* places(Index line) {
+    return table_[line] < 0 ? nullptr : places_.data() + width_ * table_[line];
+  }
+
+  /// Notes that `entry` lies at `place` in the line, if that is a long one.
+  void note(Index line, Index entry, Index place) {
+    if (Index* table = places(line)) table[entry] = place;
+  }
+
+  /// The place of `entry` among the line's `entries`, which must hold it.
+  [[nodiscard]] Index find(Index line, Index entry, const Index* entries) {
+    if (const Index* table = places(line)) return table[entry];
+    Index place = 0;
+    while (entries[place] != entry) ++place;
+    return place;
+  }
+
+ private:
+  static constexpr Offset kLeastLength = 100;
+  static constexpr Offset kTimesMean = 16;
+  /// A table takes at most this many numbers for each entry of its line.
+  static constexpr Offset kMostSpread = 64;
+
+  std::vector<Index> table_;  ///< By line; -1 for a short one.
+  std::vector<Index> places_;
+  Offset width_ = 0;
+};
+
+}  // namespace dikin::inline DIKIN_PRECISION::lu
