@@ -3,102 +3,146 @@
 #include <algorithm>
 
 #include "crossover/conditioning.hpp"
+#include "crossover/push_forecast.hpp"
 #include "crossover/pushes.hpp"
 #include "crossover/residuals.hpp"
-#include "solver/analysis/variables.hpp"
+#include "crossover/vertex.hpp"
 #include "solver/core/dense.hpp"
 
 namespace dikin {
 namespace {
 
-/// An undecided variable that a primal push brings into the basis needs a dual push in turn. What
-/// two rounds leave, the simplex settles in fewer pivots.
+/// An undecided variable that a primal push brings into the basis needs a dual push in turn, and
+/// the reverse. What two rounds leave, the simplex settles in fewer pivots. Dual pushes come last:
+/// they leave a dual feasible basis, whose values are off by no more than the undecided ones.
 constexpr int kPushRounds = 2;
 /// A heavy column that is this close to the span of the others stays out of the starting basis.
 constexpr double kLeastStartingPivot = 1e-5;
+/// The rows that the heavy columns leave to row variables have their entries in L, from where each
+/// update would copy them. If they are this share of all, a second factorisation moves them to U.
+constexpr double kManyFilledRows = 0.1;
 constexpr Index kReportsPerPhase = 100;
+/// The pushes are forecast from samples of this share of the price of doing without them.
+constexpr double kSampleShare = 0.15;
+/// Pushes get dearer as the basis fills in, so the barrier may cost this much more than forecast.
+constexpr double kForecastGrowth = 2;
 
 class Crossover {
  public:
-  Crossover(const Model& model, const Solution& interior, Context& context)
-      : model_(model),
-        context_(context),
-        point_(model, interior),
-        basis_(model, point_.heavy_variables(), context, kLeastStartingPivot) {}
+  Crossover(const Model& model, const Solution& interior, const FaceSolver& solver,
+            Context& context)
+      : model_(model), solver_(solver), context_(context), point_(model, interior) {}
 
-  [[nodiscard]] std::int64_t pivots() const { return basis_.pivots(); }
+  [[nodiscard]] std::int64_t pivots() const {
+    return earlier_pivots_ + (basis_ ? basis_->pivots() : 0);
+  }
 
   Solution run() {
-    const PushListener listener = [this](Index pushes) {
-      if (pushes_++ % (pushes / kReportsPerPhase + 1) == 0) report();
-    };
+    do {
+      choose_basis();
+    } while (!push_to_vertex());
+    Solution vertex = vertex_of(model_, *basis_, point_);
     report();
-    if (const Index count = improve_conditioning(model_, basis_, context_); count > 0) {
-      context_.detail("Crossover: {} exchanges to condition the starting basis", count);
-    }
-    absorb_dual_residual(model_, basis_, point_);
-    for (int round = 0; round < kPushRounds; ++round) {
-      const Index duals = push_duals(model_, point_, basis_, listener, context_);
-      if (round == 0) absorb_primal_residual(model_, basis_, point_);
-      const Index primals = push_primals(model_, point_, basis_, listener, context_);
-      if (duals + primals > 0)
-        context_.detail("Crossover: {} dual and {} primal pushes", duals, primals);
-    }
-    return vertex();
+    return vertex;
   }
 
  private:
-  [[nodiscard]] BasisStatus status(Index j) const {
-    if (basis_.contains(j)) return BasisStatus::basic;
-    if (point_.is_fixed(j) && point_.reduced_cost[j] < 0) return BasisStatus::upper;
-    if (point_.value[j] == point_.lower[j]) return BasisStatus::lower;
-    return point_.value[j] == point_.upper[j] ? BasisStatus::upper : BasisStatus::zero;
+  void choose_basis() {
+    earlier_pivots_ = pivots();
+    work_at_start_ = context_.work();
+    basis_.emplace(model_, point_.heavy_variables(), context_, kLeastStartingPivot);
+    const auto fills = [&](Index j) { return point_.side[j] != Side::none; };
+    const auto filled = static_cast<double>(std::ranges::count_if(basis_->variables(), fills));
+    if (filled > kManyFilledRows * model_.rows()) basis_->refactorize();
+    report();
+    if (const Index count = improve_conditioning(model_, *basis_, context_); count > 0) {
+      context_.detail("Crossover: {} exchanges to condition the starting basis", count);
+    }
   }
 
-  Solution vertex() {
-    std::vector<double>& x = point_.value;
-    std::vector<double>& z = point_.reduced_cost;
-    for (Index j = 0; j < point_.variables(); ++j) x[j] = point_.resting_value(j);
-    std::ranges::fill(z, 0.0);
-    basis_.solve_values(x);
-    basis_.solve_reduced_costs(z);
-    report();
-    std::vector<BasisStatus> statuses(point_.variables());
-    for (Index j = 0; j < point_.variables(); ++j) statuses[j] = status(j);
-    return split_solution(model_, x, z, statuses);
+  /// Returns false if the barrier has moved the point, which then needs a new basis.
+  bool push_to_vertex() {
+    absorb_dual_residual(model_, *basis_, point_);
+    if (approaches_instead(Face::dual)) return false;
+    push(Face::dual, PushScope::all);
+    absorb_primal_residual(model_, *basis_, point_);
+    if (approaches_instead(Face::primal)) return false;
+    for (int round = 0; round < kPushRounds; ++round) {
+      push(Face::primal, PushScope::all);
+      push(Face::dual, PushScope::all);
+    }
+    return true;
   }
+
+  /// Pushes across the face until the rest would cost more than the barrier, with the new start
+  /// that follows it. Returns whether the barrier has then moved the point. It has one try a face.
+  bool approaches_instead(Face face) {
+    bool& tried = face == Face::primal ? tried_primal_face_ : tried_dual_face_;
+    if (tried || !solver_.solve) return false;
+    const double price =
+        price_of_approach(model_, point_, face, solver_) + (context_.work() - work_at_start_);
+    const double work_left = push(face, PushScope::decided, price);
+    if (work_left <= price) return false;
+    tried = true;
+    refresh_fixed_reduced_costs(*basis_, point_);
+    const bool moved = approach_vertex(model_, point_, face, solver_, kForecastGrowth * work_left);
+    context_.detail("Crossover: the barrier {} a vertex of the {} face",
+                    moved ? "has approached" : "cannot cheaply approach", name(face));
+    return moved;
+  }
+
+  /// Breaks off once the forecast of the work that is left exceeds `limit`. Returns the last one.
+  double push(Face face, PushScope scope, double limit = kInfinity) {
+    PushForecast forecast(context_.work(), kSampleShare * limit);
+    const PushListener listener = [&](Index made, Index pushes) {
+      if (made % (pushes / kReportsPerPhase + 1) == 0) report();
+      forecast.observe(context_.work(), pushes - made);
+      return forecast.work_left() <= limit;
+    };
+    const auto phase = face == Face::primal ? push_primals : push_duals;
+    const Index made = phase(model_, point_, *basis_, scope, listener, context_);
+    if (made > 0) context_.detail("Crossover: {} {} pushes", made, name(face));
+    return forecast.work_left();
+  }
+
+  static const char* name(Face face) { return face == Face::primal ? "primal" : "dual"; }
 
   void report() {
     if (!context_.observed()) return;
     const std::span<const double> x(point_.value.data(), model_.columns());
     Progress progress;
     progress.phase = Phase::crossover;
-    progress.iteration = basis_.pivots();
+    progress.iteration = pivots();
     progress.primal_objective = progress.dual_objective = model_.offset + dot(model_.cost, x);
     progress.column_values = [x] { return std::vector<double>(x.begin(), x.end()); };
     context_.report(std::move(progress));
   }
 
   const Model& model_;
+  const FaceSolver& solver_;
   Context& context_;
   FacePoint point_;
-  FactoredBasis basis_;
-  std::int64_t pushes_ = 0;
+  std::optional<FactoredBasis> basis_;
+  double work_at_start_ = 0;         ///< Before the present basis was chosen.
+  std::int64_t earlier_pivots_ = 0;  ///< Likewise.
+  bool tried_primal_face_ = false;
+  bool tried_dual_face_ = false;
 };
 
 }  // namespace
 
-Outcome cross_over(const Model& model, const Solution& interior, Context& context) {
+Outcome cross_over(const Model& model, const Solution& interior, Context& context,
+                   const FaceSolver& solver) {
   Outcome outcome;
-  std::optional<Crossover> crossover;
+  Crossover crossover(model, interior, solver, context);
   try {
-    outcome.solution = crossover.emplace(model, interior, context).run();
+    outcome.solution = crossover.run();
     outcome.status = Status::optimal;
   } catch (const Stopped& stopped) {
     outcome.solution = interior;
     outcome.status = stopped.status;
   }
-  if (crossover) outcome.iterations.crossover = crossover->pivots();
+  outcome.iterations.crossover = crossover.pivots();
   return outcome;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "crossover/face_problem.hpp"
 #include "dikin/model.hpp"
 #include "solver/core/context.hpp"
 #include "solver/core/outcome.hpp"
@@ -14,8 +15,10 @@ namespace dikin {
 /// upper bound's multiplier. The less accurate the point, the further the vertex is from optimal.
 ///
 /// The status is `optimal` if the pushes ran to their end, and the caller should then pass the
-/// basis to reoptimize(). Otherwise it is the reason to stop, and the solution is `interior`.
-/// iterations.crossover counts pivots.
-Outcome cross_over(const Model& model, const Solution& interior, Context& context);
+/// basis to reoptimize(), unless needs_no_clean_up(). Otherwise it is the reason to stop, and the
+/// solution is `interior`. iterations.crossover counts pivots. `solver` stands in for pushes that
+/// would cost more than it.
+Outcome cross_over(const Model& model, const Solution& interior, Context& context,
+                   const FaceSolver& solver = {});
 
 }  // namespace dikin

@@ -1,3 +1,4 @@
+#include <array>
 #include <cmath>
 
 #include "crossover/push_order.hpp"
@@ -10,7 +11,10 @@ namespace {
 
 /// The pivot is computed from its row and from its column. They may differ by this share.
 constexpr double kPivotDisagreement = 1e-6;
-constexpr double kWorkPerRowEntry = 6;
+constexpr double kWorkPerRowEntry = 4;
+/// Past zero, by whether the reduced cost may take the other sign. A table spares the ratio test a
+/// branch that no processor could predict.
+constexpr std::array<double, 2> kLeeway = {0, kInfinity};
 
 class DualPusher {
  public:
@@ -19,8 +23,7 @@ class DualPusher {
         basis_(basis),
         context_(context),
         row_(model.matrix, context),
-        rho_(model.rows()),
-        column_(model.rows()) {
+        rho_(model.rows()) {
     price_nonbasics();
   }
 
@@ -51,8 +54,7 @@ class DualPusher {
       return true;
     }
     const Index entering = row_.variables()[blocker->index];
-    basis_.lu().ftran_entering(entering, column_);
-    const double pivot = column_[position];
+    const double pivot = basis_.lu().entering_pivot(entering);
     const double error = std::abs(pivot - row_.values()[blocker->index]);
     if (error > kPivotDisagreement * blocker->rate && basis_.lu().updates() > 0) return false;
     move(pushed, std::copysign(blocker->step(), full_step));
@@ -67,12 +69,12 @@ class DualPusher {
     const std::span<const Index> variables = row_.variables();
     const std::span<const double> entries = row_.values();
     test_.start(std::abs(full_step));
+    const double direction = std::copysign(1.0, full_step);
     for (Index k = 0; k < std::ssize(variables); ++k) {
       const Index j = variables[k];
-      const bool falls = (entries[k] > 0) == (full_step > 0);
-      if (point_.allows_sign(j, !falls)) continue;
-      test_.offer(k, std::abs(entries[k]),
-                  falls ? point_.reduced_cost[j] : -point_.reduced_cost[j]);
+      const double fall = direction * entries[k];
+      const double room = std::copysign(1.0, fall) * point_.reduced_cost[j];
+      test_.offer(k, std::abs(fall), room + kLeeway[point_.allows_sign(j, fall < 0) ? 1 : 0]);
     }
     context_.charge(kWorkPerRowEntry * static_cast<double>(variables.size()));
     return test_.choose();
@@ -92,30 +94,31 @@ class DualPusher {
   Context& context_;
   PivotRow row_;
   WorkVector rho_;
-  WorkVector column_;
   PushRatioTest test_;
   Index repairs_ = 0;
 };
 
 }  // namespace
 
-Index push_duals(const Model& model, FacePoint& point, FactoredBasis& basis,
+Index push_duals(const Model& model, FacePoint& point, FactoredBasis& basis, PushScope scope,
                  const PushListener& listener, Context& context) {
   std::vector<Index> pending;
   for (const Index j : basis.variables()) {
     // What earlier pushes left on a variable that no bound holds is rounding error or overshoot.
     if (point.side[j] == Side::none) point.reduced_cost[j] = 0;
+    if (scope == PushScope::decided && !point.is_held(j)) continue;
     if (point.reduced_cost[j] != 0) pending.push_back(j);
   }
   if (pending.empty()) return 0;
   const auto pushes = static_cast<Index>(pending.size());
   DualPusher pusher(model, point, basis, context);
+  Index made = 0;
   for (const Index j : scattered(pending)) {
     context.throw_if_stopped();
     pusher.push(j);
-    listener(pushes);
+    if (!listener(++made, pushes)) break;
   }
-  return pushes;
+  return made;
 }
 
 }  // namespace dikin

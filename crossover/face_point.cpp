@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <functional>
 #include <span>
 
 #include "solver/analysis/variables.hpp"
@@ -54,17 +53,18 @@ FacePoint::FacePoint(const Model& model, const Solution& interior)
       value(joined(interior.column_value, interior.row_activity)),
       reduced_cost(joined(interior.reduced_cost, interior.row_dual)),
       side(value.size()),
-      log_weight_(value.size()) {
+      columns_(model.columns()) {
+  std::vector<int> log_weights(value.size());
   for (Index j = 0; j < variables(); ++j) {
     value[j] = std::clamp(value[j], lower[j], upper[j]);
-    log_weight_[j] =
+    log_weights[j] =
         log_weight(std::min(value[j] - lower[j], upper[j] - value[j]), reduced_cost[j]);
   }
-  const double border = find_border(log_weight_);
+  const double border = find_border(log_weights);
   for (Index j = 0; j < variables(); ++j) {
-    if (log_weight_[j] < border - kUndecidedWidth) {
+    if (log_weights[j] < border - kUndecidedWidth) {
       rest_at(j, resting_value(j));
-    } else if (log_weight_[j] <= border + kUndecidedWidth) {
+    } else if (log_weights[j] <= border + kUndecidedWidth) {
       side[j] = resting_value(j) == lower[j] ? Side::lower : Side::upper;
     }
     if (!allows_sign(j, reduced_cost[j] > 0)) reduced_cost[j] = 0;
@@ -85,7 +85,7 @@ std::vector<Index> FacePoint::heavy_variables() const {
   for (Index j = 0; j < variables(); ++j) {
     if (side[j] == Side::none) heavy.push_back(j);
   }
-  std::ranges::stable_sort(heavy, std::greater(), [&](Index j) { return log_weight_[j]; });
+  std::ranges::rotate(heavy, std::ranges::lower_bound(heavy, columns_));
   return heavy;
 }
 

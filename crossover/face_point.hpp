@@ -24,7 +24,11 @@ struct FacePoint {
   [[nodiscard]] Index variables() const { return static_cast<Index>(value.size()); }
   [[nodiscard]] bool is_fixed(Index j) const { return side[j] == Side::both; }
   [[nodiscard]] bool allows_sign(Index j, bool positive) const {
-    return side[j] == Side::both || side[j] == (positive ? Side::lower : Side::upper);
+    return (static_cast<unsigned>(side[j]) >> (positive ? 0U : 1U) & 1U) != 0;
+  }
+  /// Whether the variable is on a bound that its reduced cost may press on.
+  [[nodiscard]] bool is_held(Index j) const {
+    return side[j] != Side::none && value[j] == resting_value(j);
   }
   /// Where the variable would stand if it were nonbasic: on its nearer bound, or at zero if free.
   [[nodiscard]] double resting_value(Index j) const {
@@ -34,7 +38,8 @@ struct FacePoint {
   /// Puts the variable on one of its bounds, or at zero if it has none.
   void rest_at(Index j, double place);
 
-  /// The variables that no bound holds, the heaviest first.
+  /// The variables that no bound holds, those of the rows first. A basis of them then has its row
+  /// variables in sequence, so that a dense push walks through memory in order.
   [[nodiscard]] std::vector<Index> heavy_variables() const;
 
   std::vector<double> lower;
@@ -44,7 +49,7 @@ struct FacePoint {
   std::vector<Side> side;
 
  private:
-  std::vector<int> log_weight_;  ///< To base 2, rounded down.
+  Index columns_;
 };
 
 }  // namespace dikin

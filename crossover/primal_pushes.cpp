@@ -1,3 +1,4 @@
+#include <array>
 #include <cmath>
 
 #include "crossover/push_order.hpp"
@@ -37,11 +38,14 @@ class PrimalPusher {
  private:
   std::optional<PushRatioTest::Blocker> find_blocker(double full_step) {
     test_.start(std::abs(full_step));
+    const double direction = std::copysign(1.0, full_step);
+    // A table, since no processor could predict a branch on the sign.
+    const std::array<const double*, 2> bound = {point_.upper.data(), point_.lower.data()};
     for (const Index p : column_.nonzeros()) {
       const Index j = basis_.variable(p);
-      const bool falls = (column_[p] > 0) == (full_step > 0);
-      test_.offer(p, std::abs(column_[p]),
-                  falls ? point_.value[j] - point_.lower[j] : point_.upper[j] - point_.value[j]);
+      const double fall = direction * column_[p];
+      const double room = std::copysign(1.0, fall) * (point_.value[j] - bound[fall > 0 ? 1 : 0][j]);
+      test_.offer(p, std::abs(fall), room);
     }
     context_.charge(kWorkPerColumnEntry * column_.count);
     return test_.choose();
@@ -56,20 +60,22 @@ class PrimalPusher {
 
 }  // namespace
 
-Index push_primals(const Model& model, FacePoint& point, FactoredBasis& basis,
+Index push_primals(const Model& model, FacePoint& point, FactoredBasis& basis, PushScope scope,
                    const PushListener& listener, Context& context) {
   std::vector<Index> pending;
   for (Index j = 0; j < point.variables(); ++j) {
+    if (scope == PushScope::decided && point.side[j] != Side::none) continue;
     if (!basis.contains(j) && point.value[j] != point.resting_value(j)) pending.push_back(j);
   }
   const auto pushes = static_cast<Index>(pending.size());
   PrimalPusher pusher(model, point, basis, context);
+  Index made = 0;
   for (const Index j : scattered(pending)) {
     context.throw_if_stopped();
     if (!basis.contains(j)) pusher.push(j);
-    listener(pushes);
+    if (!listener(++made, pushes)) break;
   }
-  return pushes;
+  return made;
 }
 
 }  // namespace dikin

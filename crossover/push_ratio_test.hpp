@@ -32,9 +32,8 @@ class PushRatioTest {
 
   /// A quantity that approaches, at the positive `rate`, a bound that is `room` away.
   void offer(Index index, double rate, double room) {
-    if (room > rate * limit_ || rate < kLeastPivot) return;
-    limit_ = std::min(limit_, std::max(room + kOvershoot, 0.0) / rate);
-    blockers_.push_back({index, rate, room});
+    if (room <= rate * limit_ && rate >= kLeastPivot) [[unlikely]]
+      admit({index, rate, room});
   }
 
   /// Empty if the full step can be taken.
@@ -48,6 +47,11 @@ class PushRatioTest {
   }
 
  private:
+  void admit(const Blocker& blocker) {
+    limit_ = std::min(limit_, std::max(blocker.room + kOvershoot, 0.0) / blocker.rate);
+    blockers_.push_back(blocker);
+  }
+
   double full_step_ = 0;
   double limit_ = 0;
   std::vector<Blocker> blockers_;

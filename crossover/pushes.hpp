@@ -12,15 +12,19 @@
 /// Both return their number of pushes, and throw Stopped.
 namespace dikin {
 
-/// Called after each push, with the number that the phase has to make.
-using PushListener = std::function<void(Index pushes)>;
+/// Called after each push, with the number made and the number that the phase has to make. It
+/// returns false to break the phase off, which a later call can take up again.
+using PushListener = std::function<bool(Index made, Index pushes)>;
 
-/// Leaves every basic variable with a zero reduced cost. Changes no value.
-Index push_duals(const Model& model, FacePoint& point, FactoredBasis& basis,
+/// `decided` leaves out the undecided variables, so that the point stays on its face.
+enum class PushScope : std::uint8_t { decided, all };
+
+/// Leaves every basic variable in the scope with a zero reduced cost. Changes no value.
+Index push_duals(const Model& model, FacePoint& point, FactoredBasis& basis, PushScope scope,
                  const PushListener& listener, Context& context);
 
-/// Leaves every nonbasic variable at its resting value. Changes no reduced cost.
-Index push_primals(const Model& model, FacePoint& point, FactoredBasis& basis,
+/// Leaves every nonbasic variable in the scope at its resting value. Changes no reduced cost.
+Index push_primals(const Model& model, FacePoint& point, FactoredBasis& basis, PushScope scope,
                    const PushListener& listener, Context& context);
 
 }  // namespace dikin

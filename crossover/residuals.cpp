@@ -34,6 +34,14 @@ void absorb_dual_residual(const Model& model, FactoredBasis& basis, FacePoint& p
   if (is_improvement(cut, residual)) point.reduced_cost = std::move(z);
 }
 
+void refresh_fixed_reduced_costs(FactoredBasis& basis, FacePoint& point) {
+  std::vector<double> z = point.reduced_cost;
+  basis.solve_reduced_costs(z);
+  for (Index j = 0; j < point.variables(); ++j) {
+    if (point.is_fixed(j)) point.reduced_cost[j] = z[j];
+  }
+}
+
 void absorb_primal_residual(const Model& model, FactoredBasis& basis, FacePoint& point) {
   std::vector<double> x = point.value;
   const std::vector<double> activity = multiply(model.matrix, std::span(x).first(model.columns()));

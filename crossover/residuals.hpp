@@ -12,6 +12,10 @@ namespace dikin {
 /// Changes the reduced costs of nonbasic variables.
 void absorb_dual_residual(const Model& model, FactoredBasis& basis, FacePoint& point);
 
+/// Dual pushes do not follow the reduced costs of fixed nonbasic variables, which never block.
+/// This brings them up to date, and changes nothing else.
+void refresh_fixed_reduced_costs(FactoredBasis& basis, FacePoint& point);
+
 /// Changes the values of basic variables.
 void absorb_primal_residual(const Model& model, FactoredBasis& basis, FacePoint& point);
 

@@ -29,15 +29,17 @@ std::unique_ptr<BarrierProblem> analyse(const Job& job, const Reformulation& for
 Outcome take_barrier(const Job& job, const Reformulation& form,
                      std::unique_ptr<BarrierProblem> problem) {
   BarrierOutcome interior;
+  double barrier_work = 0;
   {
     const ScopedTimer timer(job.account.seconds.barrier);
     interior = solve_interior(job, form, *problem);
+    barrier_work = problem->expected_work();
     problem.reset();  // Crossover can use the factor's memory.
   }
   // An LP's interior point that cannot meet the acceptance rule goes on to a vertex that can.
   const bool falls_short = interior.outcome.status == Status::numerical_trouble;
   if (!job.wants_vertex() && !falls_short) return std::move(interior.outcome);
-  return finish_at_vertex(job, form.model(), std::move(interior));
+  return finish_at_vertex(job, form.model(), std::move(interior), barrier_work);
 }
 
 Outcome try_simplex_first(const Job& job, const Reformulation& form) {

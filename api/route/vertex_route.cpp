@@ -1,22 +1,46 @@
 #include "api/route/vertex_route.hpp"
 
+#include "api/route/face_barrier.hpp"
 #include "api/route/interior_route.hpp"
 #include "crossover/crossover.hpp"
+#include "crossover/vertex.hpp"
 
 namespace dikin {
 namespace {
 
-Outcome cross_and_clean_up(const Job& job, const Model& model, Outcome interior) {
+Outcome pivot(const Job& job, const Model& model, const Basis& start, bool may_restart) {
+  job.context.enter("simplex");
+  const ScopedTimer timer(job.account.seconds.simplex);
+  const Method named = job.options.method;
+  const auto method = named == Method::primal_simplex                  ? primal_simplex
+                      : named == Method::dual_simplex || start.empty() ? dual_simplex
+                                                                       : reoptimize;
+  Outcome outcome = method(
+      model, start, {.iteration_limit = job.options.iteration_limit, .may_restart = may_restart},
+      job.context);
+  job.account.iterations.simplex += outcome.iterations.simplex;
+  return outcome;
+}
+
+/// What the simplex cannot finish from so near the optimum is rounding error, which a cold start
+/// would meet again and the precision ladder can settle.
+Outcome clean_up(const Job& job, const Model& model, const Basis& start) {
+  return pivot(job, model, start, /*may_restart=*/false);
+}
+
+Outcome cross_and_clean_up(const Job& job, const Model& model, Outcome interior,
+                           double barrier_work) {
   Outcome vertex;
   {
     job.context.enter("crossover");
     const ScopedTimer timer(job.account.seconds.crossover);
-    vertex = cross_over(model, interior.solution, job.context);
+    vertex = cross_over(model, interior.solution, job.context, face_barrier(job, barrier_work));
     job.account.iterations.crossover += vertex.iterations.crossover;
   }
   if (vertex.status == Status::optimal) {
     const std::int64_t pushes = vertex.iterations.crossover;
-    vertex = pivot(job, model, vertex.solution.basis);
+    if (!needs_no_clean_up(model, vertex.solution))
+      vertex = clean_up(job, model, vertex.solution.basis);
     job.context.info("Crossover: {} pivots, and {} more to clean up", pushes,
                      vertex.iterations.simplex);
   }
@@ -30,37 +54,25 @@ Outcome cross_and_clean_up(const Job& job, const Model& model, Outcome interior)
 
 }  // namespace
 
-Outcome pivot(const Job& job, const Model& model, const Basis& start) {
-  job.context.enter("simplex");
-  const ScopedTimer timer(job.account.seconds.simplex);
-  const Method named = job.options.method;
-  const auto method = named == Method::primal_simplex                  ? primal_simplex
-                      : named == Method::dual_simplex || start.empty() ? dual_simplex
-                                                                       : reoptimize;
-  Outcome outcome =
-      method(model, start, {.iteration_limit = job.options.iteration_limit}, job.context);
-  job.account.iterations.simplex += outcome.iterations.simplex;
-  return outcome;
-}
-
 Outcome run_simplex(const Job& job, const Model& model, const Basis& start) {
   job.account.method =
       job.options.method == Method::primal_simplex ? Method::primal_simplex : Method::dual_simplex;
-  return pivot(job, model, start);
+  return pivot(job, model, start, /*may_restart=*/true);
 }
 
-Outcome finish_at_vertex(const Job& job, const Model& model, BarrierOutcome interior) {
+Outcome finish_at_vertex(const Job& job, const Model& model, BarrierOutcome interior,
+                         double barrier_work) {
   const bool stalled = interior.outcome.status == Status::numerical_trouble;
   if (stalled && is_near_optimum(interior.error)) {
     job.context.info("The barrier has stalled near the optimum; crossover takes over");
-    return cross_and_clean_up(job, model, std::move(interior.outcome));
+    return cross_and_clean_up(job, model, std::move(interior.outcome), barrier_work);
   }
   if (stalled && job.may_switch()) {
     job.context.info("The barrier has failed; the dual simplex takes over");
     return run_simplex(job, model, {});
   }
   if (interior.outcome.status != Status::optimal) return std::move(interior.outcome);
-  return cross_and_clean_up(job, model, std::move(interior.outcome));
+  return cross_and_clean_up(job, model, std::move(interior.outcome), barrier_work);
 }
 
 }  // namespace dikin

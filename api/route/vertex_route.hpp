@@ -7,16 +7,15 @@
 /// The stages that end at a vertex.
 namespace dikin {
 
-/// Runs the simplex method that the options name on `model`. If they name none, that is the dual
-/// from a cold start, and the one that suits the basis from a warm one.
-Outcome pivot(const Job& job, const Model& model, const Basis& start);
-
-/// The same, as the job's main method.
+/// Runs the simplex method that the options name on `model`, as the job's main method. If they name
+/// none, that is the dual from a cold start, and the one that suits the basis from a warm one.
 Outcome run_simplex(const Job& job, const Model& model, const Basis& start);
 
 /// Takes what the barrier left on `model` to a vertex: by crossover and clean-up from a point at or
 /// near the optimum, and by the dual simplex if the barrier failed and the options allow it.
-/// A limit reached in crossover or clean-up keeps the interior point.
-Outcome finish_at_vertex(const Job& job, const Model& model, BarrierOutcome interior);
+/// A limit reached in crossover or clean-up keeps the interior point. `barrier_work` is what a
+/// run of the barrier is expected to cost.
+Outcome finish_at_vertex(const Job& job, const Model& model, BarrierOutcome interior,
+                         double barrier_work);
 
 }  // namespace dikin

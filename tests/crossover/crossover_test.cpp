@@ -2,10 +2,12 @@
 
 #include <gtest/gtest.h>
 
+#include <array>
 #include <cmath>
 
 #include "crossover/conditioning.hpp"
 #include "crossover/pushes.hpp"
+#include "crossover/vertex.hpp"
 #include "solver/analysis/check.hpp"
 #include "solver/analysis/variables.hpp"
 #include "solver/core/sparse.hpp"
@@ -99,11 +101,14 @@ TEST(Pushes, KeepFeasibilityAndTheObjective) {
     Context context;
     FacePoint point(model, planted.solution);
     FactoredBasis basis(model, point.heavy_variables(), context);
-    const PushListener check = [&](Index /*pushes*/) { expect_on_optimal_face(planted, point); };
+    const PushListener check = [&](Index /*made*/, Index /*pushes*/) {
+      expect_on_optimal_face(planted, point);
+      return true;
+    };
 
-    dual_pushes += push_duals(model, point, basis, check, context);
+    dual_pushes += push_duals(model, point, basis, PushScope::all, check, context);
     for (const Index k : basis.variables()) EXPECT_NEAR(point.reduced_cost[k], 0, 1e-9);
-    primal_pushes += push_primals(model, point, basis, check, context);
+    primal_pushes += push_primals(model, point, basis, PushScope::all, check, context);
     for (Index k = 0; k < point.variables(); ++k) {
       if (basis.contains(k)) continue;
       EXPECT_EQ(point.value[k], point.resting_value(k));
@@ -111,6 +116,37 @@ TEST(Pushes, KeepFeasibilityAndTheObjective) {
   }
   EXPECT_GT(dual_pushes, 100);
   EXPECT_GT(primal_pushes, 100);
+}
+
+TEST(FaceProblems, StayOnTheOptimalFaceAndSaveMostPushes) {
+  Context context;
+  const FaceSolver simplex{[&](const Model& problem, double /*budget*/) {
+    const Outcome optimum = dual_simplex(problem, {}, {1e-10, 1e-10, {}}, context);
+    EXPECT_EQ(optimum.status, Status::optimal);
+    return std::optional(optimum.solution);
+  }};
+  const PushListener go_on = [](Index /*made*/, Index /*pushes*/) { return true; };
+  for (const Face face : {Face::primal, Face::dual}) {
+    const auto push = face == Face::primal ? push_primals : push_duals;
+    std::array<Index, 2> pushes{};
+    for (int seed = 0; seed < 24; ++seed) {
+      SCOPED_TRACE(seed);
+      const Planted planted = optimal_model(seed, {60, face == Face::primal ? 240 : 15, 4, 0});
+      const Model& model = planted.model;
+      for (const int approached : {0, 1}) {
+        FacePoint point(model, planted.solution);
+        ASSERT_TRUE(approached == 0 || approach_vertex(model, point, face, simplex, kInfinity));
+        expect_on_optimal_face(planted, point);
+        const std::span<const double> y = std::span(point.reduced_cost).subspan(model.columns());
+        for (Index j = 0; j < model.columns(); ++j) {
+          ASSERT_NEAR(model.cost[j] - column_dot(model.matrix, j, y), point.reduced_cost[j], 1e-7);
+        }
+        FactoredBasis basis(model, point.heavy_variables(), context);
+        pushes[approached] += push(model, point, basis, PushScope::all, go_on, context);
+      }
+    }
+    EXPECT_LT(2 * pushes[1], pushes[0]);
+  }
 }
 
 TEST(Conditioning, BreaksAChainWhoseInverseGrowsExponentially) {
@@ -142,7 +178,22 @@ TEST(Crossover, AnAccuratePointNeedsNoCleanUp) {
     EXPECT_EQ(basis_fault(planted.model, vertex.solution.basis), "");
     EXPECT_TRUE(proves_optimal(planted.model, vertex.solution));
     EXPECT_EQ(reoptimize(planted.model, vertex.solution.basis, {}, context).iterations.simplex, 0);
+    EXPECT_TRUE(needs_no_clean_up(planted.model, vertex.solution));
   }
+}
+
+TEST(Crossover, SkipsNoCleanUpThatWouldPivot) {
+  int dirty = 0;
+  for (int seed = 0; seed < 60; ++seed) {
+    SCOPED_TRACE(seed);
+    const Planted planted = optimal_model(seed, shape_of(seed));
+    Context context;
+    const Solution vertex = cross_over(planted.model, blurred(planted, 1), context).solution;
+    if (reoptimize(planted.model, vertex.basis, {}, context).iterations.simplex == 0) continue;
+    EXPECT_FALSE(needs_no_clean_up(planted.model, vertex));
+    ++dirty;
+  }
+  EXPECT_GT(dirty, 10);
 }
 
 TEST(Crossover, ARoughPointStillSavesMostPivots) {
