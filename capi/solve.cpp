@@ -13,6 +13,7 @@ using dikin::capi::required;
 // The C constants are the C++ enumerators, cast.
 static_assert(DIKIN_NUMERICAL_TROUBLE == static_cast<int>(dikin::Status::numerical_trouble));
 static_assert(DIKIN_ZERO == static_cast<int>(BasisStatus::zero));
+static_assert(DIKIN_AT_UPPER == static_cast<int>(dikin::ActiveBound::upper));
 static_assert(DIKIN_SIMPLEX == static_cast<int>(dikin::Phase::simplex));
 static_assert(DIKIN_LOG_DETAIL == static_cast<int>(dikin::LogLevel::detail));
 
@@ -27,10 +28,11 @@ std::vector<BasisStatus> basis_statuses(const char* name, const int* codes, diki
   return statuses;
 }
 
-void copy_codes(const std::vector<BasisStatus>& statuses, int* codes) {
+template <class Enum>
+void copy_codes(const std::vector<Enum>& statuses, int* codes) {
   if (codes == nullptr) return;
   std::transform(statuses.begin(), statuses.end(), codes,
-                 [](BasisStatus status) { return static_cast<int>(status); });
+                 [](Enum status) { return static_cast<int>(status); });
 }
 
 std::span<const double> vector_of(const dikin::Result& result, int vector) {
@@ -132,5 +134,12 @@ int dikin_result_basis(const dikin_result* result, int* columns, int* rows) {
   if (result == nullptr || result->result.solution.basis.empty()) return 0;
   copy_codes(result->result.solution.basis.columns, columns);
   copy_codes(result->result.solution.basis.rows, rows);
+  return 1;
+}
+
+int dikin_result_active_set(const dikin_result* result, int* columns, int* rows) {
+  if (result == nullptr || result->result.active_set.empty()) return 0;
+  copy_codes(result->result.active_set.columns, columns);
+  copy_codes(result->result.active_set.rows, rows);
   return 1;
 }

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "api/certify/verdict.hpp"
+#include "solver/analysis/check.hpp"
 
 namespace dikin {
 namespace {
@@ -70,7 +70,9 @@ std::optional<Outcome> finish_on_active_set(const Job& job, const QuadraticProgr
   Outcome outcome{Status::optimal, restore(point.solution(program.columns())), {}, {}};
   outcome.solution.basis = {};
   ActiveSet active = settle_active_set(job.model, outcome.solution);
-  if (!confirm(job, outcome)) {
+  Limits limits = Limits::of(job.model, job.options);
+  limits.is_refined = true;
+  if (!proves_optimal(job.model, outcome.solution, limits)) {
     job.context.info("Active set: the point after {} steps fails the check", steps);
     return std::nullopt;
   }

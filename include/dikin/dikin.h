@@ -44,6 +44,7 @@ enum dikin_status {
 };
 
 enum dikin_basis_status { DIKIN_BASIC = 0, DIKIN_LOWER = 1, DIKIN_UPPER = 2, DIKIN_ZERO = 3 };
+enum dikin_active_bound { DIKIN_INACTIVE = 0, DIKIN_AT_LOWER = 1, DIKIN_AT_UPPER = 2 };
 enum dikin_phase { DIKIN_BARRIER = 0, DIKIN_CROSSOVER = 1, DIKIN_SIMPLEX = 2 };
 enum dikin_log_level { DIKIN_LOG_WARNING = 0, DIKIN_LOG_INFO = 1, DIKIN_LOG_DETAIL = 2 };
 
@@ -159,6 +160,8 @@ const double* dikin_result_vector(const dikin_result* result, int vector, int32_
 /* Fills in a dikin_basis_status for each column and row, and returns 1; without a basis, 0.
  * Either array may be NULL. */
 int dikin_result_basis(const dikin_result* result, int* columns, int* rows);
+/* Likewise a dikin_active_bound, if a quadratic program was finished on its active set. */
+int dikin_result_active_set(const dikin_result* result, int* columns, int* rows);
 
 #ifdef __cplusplus
 }

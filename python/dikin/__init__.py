@@ -23,9 +23,10 @@ from dikin._model import Model
 from dikin._native import VERSION as __version__
 from dikin._problem import Problem
 from dikin._replay import Replay, replay
-from dikin._solve import Basis, Result, Status, solve
+from dikin._solve import ActiveSet, Basis, Result, Status, solve
 
 __all__ = [
+    "ActiveSet",
     "Basis",
     "ExactProof",
     "Iis",

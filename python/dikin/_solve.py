@@ -30,13 +30,21 @@ Codes: TypeAlias = tuple[NDArray[np.uint8], NDArray[np.uint8]]
 
 # In the order of the C++ enumeration, which is also the alphabet's.
 BASIS_STATUSES = np.array(["basic", "lower", "upper", "zero"])
+ACTIVE_BOUNDS = np.array(["inactive", "lower", "upper"])
 VECTORS = "column_value", "reduced_cost", "row_activity", "row_dual", "dual_ray", "primal_ray"
-MADE_WHEN_READ = (*VECTORS, "basis")
+MADE_WHEN_READ = (*VECTORS, "basis", "active_set")
 
 
 @dataclass(frozen=True, eq=False)
 class Basis:
     """For each column and row: "basic", "lower", "upper", or "zero" (free and nonbasic)."""
+
+    columns: NDArray[np.str_]
+    rows: NDArray[np.str_]
+
+
+class ActiveSet(NamedTuple):
+    """For each column and row at a QP's optimum: "inactive", "lower" or "upper"."""
 
     columns: NDArray[np.str_]
     rows: NDArray[np.str_]
@@ -94,6 +102,8 @@ class Result:
     iterations: Iterations
     seconds: Seconds = field(repr=False)
     largest_violation: LargestViolation = field(default=LargestViolation(), repr=False)
+    # A plain default would be a class attribute, and hide __getattr__.
+    active_set: ActiveSet | None = field(default_factory=lambda: None, repr=False)
 
     if not TYPE_CHECKING:
 
@@ -102,6 +112,8 @@ class Result:
             if name not in MADE_WHEN_READ:
                 raise AttributeError(f"'Result' object has no attribute {name!r}")
             value = self._vectors.get(name)
+            if name == "active_set" and value is not None:
+                value = ActiveSet(*(ACTIVE_BOUNDS[codes] for codes in value))
             return vars(self).setdefault(
                 name, basis_from_codes(value) if name == "basis" else value
             )

@@ -93,6 +93,11 @@ nb::object from_basis(const Basis& basis) {
 
 nb::object Vectors::get(std::string_view name) const {
   if (name == "basis") return from_basis(solution.basis);
+  if (name == "active_set") {
+    if (active_set.empty()) return nb::none();
+    return nb::make_tuple(to_array(recast<std::uint8_t>(active_set.columns)),
+                          to_array(recast<std::uint8_t>(active_set.rows)));
+  }
   if (name.ends_with("_ray")) {
     const auto& ray = name == "dual_ray" ? certificate.dual_ray : certificate.primal_ray;
     return ray.empty() ? nb::none() : to_array(ray);
@@ -113,8 +118,9 @@ nb::dict from_result(Result result) {
   fields["message"] = to_text(result.message);
   fields["objective"] = result.objective;
   fields["method"] = to_string(result.method);
-  fields["vectors"] = nb::cast(Vectors{std::move(result.solution), std::move(result.certificate),
-                                       result.status == Status::optimal});
+  fields["vectors"] =
+      nb::cast(Vectors{std::move(result.solution), std::move(result.certificate),
+                       result.status == Status::optimal, std::move(result.active_set)});
   fields["residuals"] =
       nb::make_tuple(result.residuals.primal, result.residuals.dual, result.residuals.gap);
   const auto& [amount, row, column] = result.largest_violation;

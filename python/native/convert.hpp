@@ -54,6 +54,7 @@ struct Vectors {
   Solution solution;
   Certificate certificate;
   bool optimal = false;
+  ActiveSet active_set;
 
   /// The field of that name, or None if the outcome lacks it.
   [[nodiscard]] nb::object get(std::string_view name) const;

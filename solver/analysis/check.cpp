@@ -120,7 +120,7 @@ class PointJudge {
     if (amount <= kSumRounding * multiplier.magnitude) {
       if (std::isfinite(bound)) judgement_.rounding_gap += amount * std::abs(value - bound);
       // A basis says which multipliers are zero. Without one, rounding blurs the gap.
-      if (is_vertex_) return;
+      if (is_vertex_ || limits_.is_refined) return;
     } else if (std::isfinite(bound)) {
       distance = std::max(0.0, std::abs(value - bound) - kSumRounding * size);
       if (amount * distance > gap_limit_) {

@@ -21,6 +21,9 @@ struct Limits {
   double gap = kDefaultTolerance;  ///< Times 1 + |objective|.
   double vertex_share = 1e-12;
   double interior_share = 1e-12;
+  /// Whether the point was refined on a QP's active set, which like a basis says which multipliers
+  /// are zero. What rounding x leaves of them is then no part of the gap.
+  bool is_refined = false;
 
   /// For Dikin's own answers.
   static Limits of(const Model& model, const Options& options);

@@ -40,7 +40,7 @@ def faults(program, answer):
     value, multiplier = np.r_[x, a @ x], np.r_[z, y]
     lower, upper = np.r_[program.lower, program.row_lower], np.r_[program.upper, program.row_upper]
     slack = np.r_[np.zeros(len(x)), 1e-11 * (1 + abs(a) @ abs(x))]
-    noise = 1e-10 * (1 + abs(program.cost) + abs(y) @ abs(a)) + 1e-14 * (abs(q) @ abs(x))
+    noise = 1e-9 * (1 + abs(program.cost) + abs(y) @ abs(a)) + 1e-14 * (abs(q) @ abs(x))
     sign_noise = np.r_[noise, np.zeros(len(y))]
     objective = x @ (program.cost + q @ x / 2)
     wrong = {

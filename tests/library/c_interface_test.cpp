@@ -79,6 +79,9 @@ TEST_F(CInterface, SolvesAQuadraticProgram) {
   ASSERT_EQ(dikin_set_hessian(problem, 2, diagonal, diagonal, curvature), DIKIN_OK);
   ASSERT_EQ(solve(), DIKIN_OPTIMAL);
   EXPECT_THAT(vector(DIKIN_COLUMN_VALUE), ElementsAre(DoubleNear(3, 1e-5), DoubleNear(5, 1e-5)));
+  std::vector<int> sides(2, -1);
+  ASSERT_EQ(dikin_result_active_set(result, sides.data(), nullptr), 1);
+  EXPECT_THAT(sides, ElementsAre(DIKIN_INACTIVE, DIKIN_INACTIVE));
 }
 
 TEST_F(CInterface, ReadsAFileWithItsNames) {
