@@ -79,18 +79,24 @@ class Dikin(QpSolver):
             keys.EXTRA_STATS: solution,
         }
         status = _STATUSES.get(solution.status, keys.SOLVER_ERROR)
+        if solution.dual_ray is not None:
+            return failure_solution(
+                status, attributes, self._duals(solution.dual_ray, inverse_data)
+            )
         if status not in keys.SOLUTION_PRESENT:
             return failure_solution(status, attributes)
         if solution.objective is None or solution.row_dual is None:
             return failure_solution(keys.SOLVER_ERROR, attributes)
-        # CVXPY's multipliers are those of the Lagrangian f + y'(Ax - b), the opposite of ours.
-        constraints = inverse_data[self.EQ_CONSTR] + inverse_data[self.NEQ_CONSTR]
-        duals = utilities.get_dual_values(
-            -solution.row_dual, utilities.extract_dual_value, constraints
-        )
         values = {inverse_data[self.VAR_ID]: solution.column_value}
         objective = solution.objective + inverse_data[keys.OFFSET]
-        return Solution(status, objective, values, duals, attributes)
+        return Solution(
+            status, objective, values, self._duals(solution.row_dual, inverse_data), attributes
+        )
+
+    def _duals(self, multipliers: Any, inverse_data: Any) -> Any:
+        """CVXPY's are those of the Lagrangian f + y'(Ax - b), the opposite of ours."""
+        constraints = inverse_data[self.EQ_CONSTR] + inverse_data[self.NEQ_CONSTR]
+        return utilities.get_dual_values(-multipliers, utilities.extract_dual_value, constraints)
 
 
 def _model(data: dict[str, Any]) -> dikin.Model:

@@ -9,6 +9,7 @@ import pulp
 import scipy.sparse as sp
 
 import dikin
+from dikin._job import host_options
 
 __all__ = ["Dikin"]
 
@@ -24,6 +25,8 @@ _STATUS_NAMES = {
     "out_of_memory": "MemoryLimit",
     "numerical_trouble": "NumericalError",
 }
+# PuLP's common keywords for files, starting points and branching.
+_WITHOUT_EFFECT = "keepFiles", "warmStart", "gapRel", "gapAbs", "maxNodes"
 
 
 class Dikin(pulp.LpSolver):
@@ -54,15 +57,18 @@ class Dikin(pulp.LpSolver):
             raise pulp.PulpSolverError(
                 "Dikin solves continuous problems only; pass mip=False to solve the relaxation"
             )
-        lp.checkDuplicateVars()
         variables = lp.variables()
         # A dictionary until PuLP 3.3, and a method since.
         held = lp.constraints
         constraints = held() if callable(held) else list(held.values())
-        defaults = {"log": print if self.msg else None, "time_limit": self.timeLimit}
-        result = dikin.solve(
-            _model(lp, variables, constraints), **(defaults | self.optionsDict | options)
+        settings = host_options(
+            {"log": bool(self.msg), "time_limit": self.timeLimit}, self.optionsDict, options
         )
+        if "logPath" in settings:
+            settings["log_file"] = settings.pop("logPath")
+        for name in _WITHOUT_EFFECT:
+            settings.pop(name, None)
+        result = dikin.solve(_model(lp, variables, constraints), **settings)
         _assign(result, variables, constraints)
         lp.solverModel = result
 
@@ -79,13 +85,14 @@ class Dikin(pulp.LpSolver):
 
 
 def _model(lp: Any, variables: list[Any], constraints: list[Any]) -> dikin.Model:
-    column_of = {variable.name: j for j, variable in enumerate(variables)}
+    # Names may repeat, and == makes a constraint.
+    column_of = {hash(variable): j for j, variable in enumerate(variables)}
     # The last line holds the costs.
     start, index, value = [0], [], []
     for expression in (*constraints, lp.objective):
         for variable, coefficient in expression.items():
             if variable.name != "__dummy":
-                index.append(column_of[variable.name])
+                index.append(column_of[hash(variable)])
                 value.append(coefficient)
         start.append(len(index))
     lines = sp.csr_array(
@@ -102,7 +109,7 @@ def _model(lp: Any, variables: list[Any], constraints: list[Any]) -> dikin.Model
         column_upper=[np.inf if v.upBound is None else v.upBound for v in variables],
         offset=lp.objective.constant,
         sense="maximize" if lp.sense == pulp.LpMaximize else "minimize",
-        column_names=column_of,
+        column_names=[variable.name for variable in variables],
     )
 
 
@@ -121,3 +128,6 @@ def _assign(result: dikin.Result, variables: list[Any], constraints: list[Any]) 
     for constraint, activity, dual in zip(constraints, activities, duals, strict=True):
         constraint.pi = dual
         constraint.slack = None if activity is None else -constraint.constant - activity
+
+
+pulp.apis._all_solvers.append(Dikin)  # For getSolver and listSolvers.

@@ -1,0 +1,169 @@
+"""Dikin for linopy and PyPSA: import this module, then pass `solver_name="dikin"`."""
+
+from __future__ import annotations
+
+import enum
+import functools
+from pathlib import Path
+from typing import Any
+
+import linopy
+import numpy as np
+from linopy import solvers
+from linopy.common import values_to_lookup_array
+from linopy.constants import Solution, SolverReport, Status
+
+import dikin
+from dikin._job import host_options
+
+__all__ = ["Dikin"]
+
+_CONDITIONS = {
+    "interrupted": "user_interrupt",
+    "out_of_memory": "resource_interrupt",
+    "numerical_trouble": "internal_solver_error",
+}
+
+
+class Dikin(solvers.Solver):
+    """Takes the model from memory. `model.solver_model` is a `dikin.Problem`, and
+    `model.solver.result` the last `dikin.Result`.
+
+    Solver options are those of `dikin.solve`, with the log on. Integer variables raise InputError
+    unless `relax_integers=True`.
+    """
+
+    display_name = "Dikin"
+    features = frozenset(
+        solvers.SolverFeature[name]
+        for name in (
+            "QUADRATIC_OBJECTIVE",
+            "DIRECT_API",
+            "LP_FILE_NAMES",
+            "SOLUTION_FILE_NOT_NEEDED",
+            "IIS_COMPUTATION",
+        )
+    )
+    supports_persistent_update = True
+    result: dikin.Result | None = None
+    io_api: str | None
+
+    @classmethod
+    def is_available(cls) -> bool:
+        return True
+
+    def infeasible_labels(self) -> list[int]:
+        """The constraints of an irreducible infeasible subset."""
+        if self.solver_model is None or self.result is None or self.result.status != "infeasible":
+            raise ValueError("the last solve did not find the model infeasible")
+        subset = dikin.find_iis(self.solver_model.model(), self.result.dual_ray)
+        return sorted({int(self._clabels[row]) for row, _ in subset.rows})
+
+    def _build_file(self, problem_fn: Path | None = None, **settings: Any) -> None:
+        """linopy's default. A file is written only for a user who has asked for one."""
+        if self.io_api or (problem_fn and not Path(problem_fn).name.startswith("linopy-problem-")):
+            super()._build_file(problem_fn=problem_fn, **settings)
+        else:
+            self._problem_fn = problem_fn  # An empty file, for linopy to remove.
+        self._build_direct()
+
+    def _build_direct(self, **settings: Any) -> None:
+        if (len(self.model.integers) or len(self.model.binaries)) and not self._relaxes:
+            raise dikin.InputError(
+                "Dikin solves continuous problems only; "
+                "pass the solver option relax_integers=True to solve the relaxation"
+            )
+        parts = self.model.matrices
+        model = dikin.Model(
+            cost=parts.c,
+            matrix=parts.A,
+            row_lower=np.where(parts.sense == "<", -np.inf, parts.b),
+            row_upper=np.where(parts.sense == ">", np.inf, parts.b),
+            column_lower=parts.lb,
+            column_upper=parts.ub,
+            hessian=parts.Q,
+            sense=self.model.sense,
+        )
+        self.solver_model = dikin.Problem(model)
+        self.io_api, self.sense = "direct", self.model.sense
+        self._cache_model_labels(self.model)
+
+    @property
+    def _relaxes(self) -> bool:
+        return bool(self.options.get("relax_integers"))
+
+    def _run_direct(
+        self,
+        log_fn: Path | None = None,
+        warmstart_fn: Path | None = None,
+        basis_fn: Path | None = None,
+        **unused: Any,
+    ) -> Any:
+        problem = self.solver_model
+        options = host_options({"log": True, "log_file": log_fn}, self.options)
+        options.pop("relax_integers", None)
+        if warmstart_fn is not None:
+            problem.set_basis(dikin.read_basis(problem.model(), warmstart_fn))
+        result = self.result = problem.solve(**options)
+        if basis_fn is not None and result.basis is not None:
+            dikin.write_basis(problem.model(), result.basis, basis_fn)
+
+        status = Status.from_termination_condition(_CONDITIONS.get(result.status, result.status))
+        status.legacy_status = f"{result.status} {result.message}".strip()
+        solution = Solution()
+        if status.is_ok and result.objective is not None:
+            solution = Solution(
+                _by_label(result.column_value, self._vlabels, self._n_vars),
+                _by_label(result.row_dual, self._clabels, self._n_cons),
+                result.objective,
+            )
+        report = SolverReport(
+            runtime=result.seconds.solve,
+            barrier_iterations=result.iterations.barrier,
+            simplex_iterations=result.iterations.simplex,
+        )
+        return self._make_result(status, solution, solver_model=problem, report=report)
+
+    def _apply_var_bounds(self, problem: dikin.Problem, at: Any, lower: Any, upper: Any) -> None:
+        problem.set_column_bounds(at, lower, upper)
+
+    def _apply_con_rhs(self, problem: dikin.Problem, diff: Any) -> None:
+        problem.set_row_bounds(diff.con_rhs_indices, *diff.con_rhs_as_bounds())
+
+    def _apply_con_coefs(self, problem: dikin.Problem, rows: Any, columns: Any, to: Any) -> None:
+        problem.set_coefficient(rows, columns, to)
+
+    def _apply_obj_linear(self, problem: dikin.Problem, columns: Any, costs: Any) -> None:
+        problem.set_cost(columns, costs)
+
+    def _apply_obj_sense(self, problem: dikin.Problem, sense: Any) -> None:
+        problem.set_sense(sense)
+
+
+def _by_label(values: Any, labels: Any, size: int) -> Any:
+    return values_to_lookup_array(values, labels, size=size) if size else np.empty(0)
+
+
+def _register() -> None:
+    """linopy has no plug-in hook: its solvers are a closed enumeration and a few lists."""
+    names = {member.name: member.value for member in solvers.SolverName} | {"Dikin": "dikin"}
+    solvers.SolverName = enum.Enum("SolverName", names, module=solvers.__name__)
+    solvers.Dikin = Dikin
+    solvers._SOLVER_PROBE_ORDER += ("dikin",)
+    solvers.QUADRATIC_SOLVERS.append("dikin")
+    solvers.NO_SOLUTION_FILE_SOLVERS.append("dikin")
+    solvers._QuadraticSolvers._filter |= {"dikin"}
+    for listing in (solvers.available_solvers, solvers.quadratic_solvers, solvers.licensed_solvers):
+        listing.refresh()
+
+    for_other_solvers = linopy.Model.compute_infeasibilities
+
+    @functools.wraps(for_other_solvers)
+    def compute_infeasibilities(model: Any) -> Any:
+        ours = isinstance(model.solver, Dikin)
+        return model.solver.infeasible_labels() if ours else for_other_solvers(model)
+
+    linopy.Model.compute_infeasibilities = compute_infeasibilities
+
+
+_register()

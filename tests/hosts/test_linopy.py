@@ -1,0 +1,95 @@
+import pickle
+
+import linopy
+import numpy as np
+import pytest
+from pytest import approx
+
+import dikin.linopy
+from bench.hosts import power_network
+
+
+def plan(sense="min", quadratic=False):
+    model = linopy.Model()
+    x = model.add_variables(0, 9, coords=[range(4)], name="x", mask=np.arange(4) != 1)
+    y = model.add_variables(name="y")
+    model.add_constraints(x.sum() + y >= 11, name="need")
+    model.add_constraints(x.at[0] - x.at[2] == 1, name="pair")
+    model.add_constraints(2 * y <= 3, name="cap")
+    cost = (x * np.array([2, 1, 3, 7])).sum() + y
+    if quadratic:
+        cost = cost + (x * x).sum() + y * y + x.sel(dim_0=0, drop=True) * y
+    model.add_objective(cost if sense == "min" else -cost, sense=sense)
+    return model
+
+
+def answer(model):
+    duals = [float(model.constraints[name].dual) for name in model.constraints]
+    return [model.objective.value, *model.variables["x"].solution.values, *duals]
+
+
+@pytest.mark.parametrize("sense", ["min", "max"])
+@pytest.mark.parametrize("quadratic", [False, True])
+def test_values_and_duals_are_those_of_highs(sense, quadratic):
+    ours, theirs = plan(sense, quadratic), plan(sense, quadratic)
+    assert ours.solve("dikin") == theirs.solve("highs", io_api="direct") == ("ok", "optimal")
+    assert answer(ours) == approx(answer(theirs), abs=1e-5, nan_ok=True)
+
+
+def test_names_the_constraints_that_conflict():
+    model = plan()
+    clash = model.add_constraints(model.variables["y"] >= 2, name="clash")
+    assert model.solve("dikin") == ("warning", "infeasible")
+    labels = [int(model.constraints["cap"].labels), int(clash.labels)]
+    assert model.compute_infeasibilities() == labels
+    assert "clash" in model.format_infeasibilities()
+
+
+def test_takes_limits_logs_and_bases_and_leaves_no_file(tmp_path, capsys):
+    model = plan()
+    model.solver_dir = tmp_path
+    assert model.solve("dikin", time_limit=0)[1] == "time_limit"
+    assert "Status: time_limit" in capsys.readouterr().out
+    model.solve("dikin", log_fn="a.log", basis_fn="a.bas", presolve="off", log_to_console=False)
+    assert capsys.readouterr().out == ""
+    assert "Status: optimal" in (tmp_path / "a.log").read_text()
+    model.solve("dikin", warmstart_fn="a.bas")
+    assert model.solver.result.iterations == (0, 0, 0)
+    assert sorted(path.name for path in tmp_path.iterdir()) == ["a.bas", "a.log"]
+    assert pickle.loads(pickle.dumps(model)).objective.value == model.objective.value
+
+
+def test_a_persistent_solver_is_edited_in_place():
+    model = plan()
+    solver = linopy.solvers.Solver.from_name("dikin", model, "direct", track_updates=True)
+    solver.solve()
+    problem = solver.solver_model
+    model.constraints["need"].update(rhs=12)
+    model.variables["x"].update(upper=5)
+    solver.solve(model, assign=True)
+    assert solver.solver_model is problem
+    ours = answer(model)
+    model.solve("highs", io_api="direct")
+    assert ours == approx(answer(model), nan_ok=True)
+
+
+def test_integers_are_relaxed_only_on_request():
+    model = linopy.Model()
+    x = model.add_variables(binary=True)
+    model.add_constraints(2 * x <= 1)
+    model.add_objective(-1 * x)
+    with pytest.raises(dikin.InputError, match="relax_integers"):
+        model.solve("dikin")
+    model.solve("dikin", relax_integers=True)
+    assert model.objective.value == approx(-0.5)
+
+
+def test_pypsa_has_the_prices_of_highs():
+    ours, theirs = power_network(240), power_network(240)
+    for network, name in ((ours, "dikin"), (theirs, "highs")):
+        outcome = network.optimize(solver_name=name, include_objective_constant=False)
+        assert outcome == ("ok", "optimal")
+    assert ours.storage_units.p_nom_opt.sum() > 1
+    assert ours.objective == approx(theirs.objective, rel=1e-9)
+    prices = [network.buses_t.marginal_price.to_numpy() for network in (ours, theirs)]
+    assert prices[0] == approx(prices[1], abs=1e-5)
