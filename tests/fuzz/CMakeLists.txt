@@ -11,7 +11,7 @@ target_compile_options(dikin_io PUBLIC -fsanitize=fuzzer-no-link,address,undefin
                        -fno-sanitize-recover=undefined)
 target_link_options(dikin_io PUBLIC -fsanitize=address,undefined)
 add_custom_target(fuzzers)
-foreach(parser IN ITEMS mps lp basis solution stream)
+foreach(parser IN ITEMS mps lp nl basis solution stream)
   add_executable(fuzz_${parser} entry.cpp)
   target_compile_definitions(fuzz_${parser} PRIVATE DIKIN_FUZZ_CHECK=check_${parser})
   target_link_libraries(fuzz_${parser} PRIVATE dikin_fuzz_checks)

@@ -5,6 +5,7 @@
 #include "io/lp/lp_reader.hpp"
 #include "io/mps/basis_file.hpp"
 #include "io/mps/mps_reader.hpp"
+#include "io/nl/nl_reader.hpp"
 #include "io/solution/claim_readers.hpp"
 #include "solver/core/validate.hpp"
 #include "tests/io/files.hpp"
@@ -54,6 +55,12 @@ void check_mps(std::string_view bytes) {
 
 void check_lp(std::string_view bytes) {
   check_model(bytes, io::read_lp);
+}
+
+void check_nl(std::string_view bytes) {
+  io::TextInput input = input_from(bytes);
+  const Model model = io::read_nl(input);
+  require(testing::error_of([&] { validate(model); }).empty(), "the model is valid");
 }
 
 void check_basis(std::string_view bytes) {

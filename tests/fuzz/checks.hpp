@@ -10,6 +10,9 @@ namespace dikin::fuzz {
 void check_mps(std::string_view bytes);
 void check_lp(std::string_view bytes);
 
+/// A model that is read is valid.
+void check_nl(std::string_view bytes);
+
 /// A basis has one basic variable for each row.
 void check_basis(std::string_view bytes);
 
