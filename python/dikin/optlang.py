@@ -6,6 +6,7 @@ import copy
 import math
 import sys
 import tempfile
+import warnings
 from pathlib import Path
 from typing import Any
 
@@ -205,7 +206,9 @@ class Model(interface.Model):
         return model
 
     def to_lp(self) -> str:
-        with tempfile.TemporaryDirectory() as folder:
+        with tempfile.TemporaryDirectory() as folder, warnings.catch_warnings():
+            # optlang's own default names are ones that the format cannot hold.
+            warnings.simplefilter("ignore", dikin.InputWarning)
             dikin.write(self.to_dikin(), path := Path(folder, "model.lp"))
             return path.read_text(encoding="utf-8")
 
