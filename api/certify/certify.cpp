@@ -2,6 +2,7 @@
 
 #include "api/certify/verdict.hpp"
 #include "dikin/names.hpp"
+#include "solver/analysis/duals.hpp"
 #include "solver/analysis/ladder/ladder.hpp"
 
 namespace dikin {
@@ -33,7 +34,7 @@ class ClaimRelay {
 /// Whether the rule alone decides the claim. A basis is always worth its forward check.
 bool holds_outright(const Job& job, Outcome& claim) {
   const bool wants_ladder = claim.status == Status::infeasible
-                                ? waived(job.options.feasibility_tolerance) > 0
+                                ? Limits::of(job.model, job.options).waived_violation > 0
                                 : !claim.solution.basis.empty();
   return (job.model.is_quadratic() || !wants_ladder) && confirm(job, claim);
 }
@@ -41,13 +42,18 @@ bool holds_outright(const Job& job, Outcome& claim) {
 Outcome climb_ladder(const Job& job, Outcome claim) {
   const ClaimRelay relay(job, claim.solution);
   const Stopwatch watch;
-  Outcome verdict = settle(job.model, std::move(claim), Limits::of(job.model, job.options),
-                           job.options.iteration_limit, job.context);
+  const Limits limits = Limits::of(job.model, job.options);
+  auto [verdict, judgement] =
+      settle(job.model, std::move(claim), limits, {job.options.iteration_limit}, job.context);
+  if (verdict.status == Status::optimal) {
+    verdict.iterations.simplex +=
+        choose_duals(job.model, limits, verdict.solution, judgement, job.context);
+  }
   job.account.iterations.simplex += verdict.iterations.simplex;
   if (verdict.iterations.simplex > 0) job.account.seconds.simplex += watch.seconds();
   job.context.detail("The check took {:.4f}s and {} pivots", watch.seconds(),
                      verdict.iterations.simplex);
-  return verdict;
+  return std::move(verdict);
 }
 
 }  // namespace

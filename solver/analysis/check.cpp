@@ -162,6 +162,8 @@ Limits Limits::of(const Model& model, const Options& options) {
   limits.feasibility = options.feasibility_tolerance;
   limits.optimality = options.optimality_tolerance;
   limits.gap = std::max({limits.gap, limits.feasibility, limits.optimality});
+  if (limits.feasibility > kDefaultTolerance) limits.waived_violation = limits.feasibility;
+  if (limits.optimality > kDefaultTolerance) limits.waived_attraction = limits.optimality;
   if (model.is_quadratic()) limits.interior_share = kQuadraticShare;
   if (options.tolerance > Options().tolerance) {
     limits.interior_share = kUnscalingAllowance * options.tolerance;

@@ -24,18 +24,16 @@ struct Limits {
   /// Whether the point was refined on a QP's active set, which like a basis says which multipliers
   /// are zero. What rounding x leaves of them is then no part of the gap.
   bool is_refined = false;
+  /// The ladder also mends what is far within the tolerances, but nothing up to these. A user who
+  /// loosens a tolerance waives all that it covers.
+  double waived_violation = 0;
+  double waived_attraction = 0;
 
   /// For Dikin's own answers.
   static Limits of(const Model& model, const Options& options);
   /// For anyone's, which may have been printed with fewer digits.
   static Limits outer(double tolerance);
 };
-
-/// At the default tolerances, Dikin also mends what is far smaller wherever it can. A user who
-/// loosens a tolerance waives all violations within it.
-inline double waived(double tolerance) {
-  return tolerance > kDefaultTolerance ? tolerance : 0;
-}
 
 struct Offence {
   const char* condition;

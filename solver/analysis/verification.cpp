@@ -185,7 +185,8 @@ class ClaimChecker {
   /// Small residuals do not show that the objective is optimal where a column can move far.
   void check_objective_by_basis() {
     Context context;
-    const Outcome settled = settle(model_, {Status::optimal, point_, {}, {}}, {}, {}, context);
+    const Outcome settled =
+        settle(model_, {Status::optimal, point_, {}, {}}, {}, {}, context).outcome;
     if (settled.status == Status::unbounded)
       return fail("the basis leads to a ray: the model is unbounded");
     if (settled.status != Status::optimal) {

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "dikin/names.hpp"
 #include "solver/analysis/exact/proof.hpp"
 #include "solver/analysis/ladder/magnifier.hpp"
+#include "solver/analysis/ladder/side_budget.hpp"
 #include "solver/analysis/ladder/tolerance.hpp"
 #include "solver/analysis/rays.hpp"
 #include "solver/analysis/variables.hpp"
@@ -14,24 +14,26 @@ namespace {
 
 /// A round gains about seven digits, so a rung that needs more is going in circles.
 constexpr int kMostRounds = 12;
-/// Each of these rounds removes a ray for good.
+/// Each of these further rounds removes a ray for good.
 constexpr int kMostEasings = 200;
+/// A change of the objective by this share of 1 + its magnitude refutes a claim.
+constexpr double kRefutingChange = 1e-9;
 
 class Ladder {
  public:
-  Ladder(const Model& model, Outcome claim, const Limits& limits,
-         std::optional<std::int64_t> most_pivots, Context& context)
+  Ladder(const Model& model, Outcome claim, const Limits& limits, const Effort& effort,
+         Context& context)
       : model_(model),
         limits_(limits),
-        pivots_{most_pivots},
         context_(context),
+        pivots_{effort.most_pivots},
+        may_go_exact_(effort.may_go_exact),
         claimed_(claim.status),
-        point_(std::move(claim.solution)),
-        primal_ray_(proven_primal_ray(model, claim.certificate.primal_ray)) {
-    point_.basis = mended_basis(model, std::move(point_.basis));
-  }
+        claim_(std::move(claim.solution)),
+        basis_(mended_basis(model, claim_.basis)),
+        primal_ray_(proven_primal_ray(model, claim.certificate.primal_ray)) {}
 
-  Outcome run() && {
+  Settled run() && {
     Status status = Status::numerical_trouble;
     try {
       status = climb();
@@ -41,101 +43,134 @@ class Ladder {
     Certificate certificate;
     if (status == Status::infeasible) certificate.dual_ray = std::move(dual_ray_);
     if (status == Status::unbounded) certificate.primal_ray = std::move(primal_ray_);
-    return {status, std::move(point_), std::move(certificate), {.simplex = pivots_.made}};
+    return {{status,
+             std::move(point_ ? *point_ : claim_),
+             std::move(certificate),
+             {.simplex = pivots_.made}},
+            std::move(judgement_)};
   }
 
  private:
   Status climb() {
-    for (const Arithmetic* arithmetic :
-         {&arithmetic_of(double()), &arithmetic_of(DoubleDouble())}) {
-      if (const std::optional<Status> verdict = refine_in(*arithmetic)) return *verdict;
-      if (!may_need_digits_) break;
-      announced_ = false;
-      is_last_floating_rung_ = true;
+    const Arithmetic& wide = arithmetic_of(DoubleDouble());
+    for (const Arithmetic* arithmetic : {&arithmetic_of(double()), &wide}) {
+      if (const auto verdict = refine_in(*arithmetic, /*repairs=*/arithmetic == &wide))
+        return *verdict;
+      if (rests_on_rounding_ || budget_is_spent_) break;
     }
-    return solve_in_rationals();
+    if (!challenged_ || rests_on_rounding_)
+      return may_go_exact_ ? solve_in_rationals() : Status::numerical_trouble;
+    context_.info("The objective has not moved, so the optimum stands within the tolerances");
+    point_ = std::move(challenged_);
+    return judge().value_or(Status::numerical_trouble);
   }
 
   /// The model whose vertices are examined.
   [[nodiscard]] const Model& current() const { return eased_ ? *eased_ : model_; }
 
-  std::optional<Status> refine_in(const Arithmetic& arithmetic) {
+  /// With `repairs`, the simplex also takes over a basis that is singular in this arithmetic.
+  std::optional<Status> refine_in(const Arithmetic& arithmetic, bool repairs) {
     Magnifier magnifier;
     for (int round = 0; round < kMostRounds + easings_; ++round) {
-      const Solution none;
-      std::optional<RefinedVertex> vertex = refine_vertex(
-          current(), point_.basis, solver_ ? none : point_, limits_, arithmetic, context_);
-      if (!vertex && !is_last_floating_rung_) return std::nullopt;
-      if (vertex) {
-        point_ = vertex->solution(current());
-        may_need_digits_ = !vertex->rests_on_rounding;
-        if (!may_need_digits_) return std::nullopt;
-        // With a ray in hand, any feasible point will do.
-        if (!primal_ray_.empty()) vertex->improving.clear();
-        if (vertex->is_optimal()) return judge();
-      }
-      announce(arithmetic, vertex);
+      const std::optional<RefinedVertex> vertex = examine(arithmetic);
+      if (vertex ? rests_on_rounding_ : !repairs) break;
+      if (vertex && vertex->is_optimal()) return judge();
+      if (budget_is_spent_) break;
+      if (round == 0)
+        context_.info("The answer is in doubt: iterative refinement in {}", arithmetic.name);
+      if (!solver_) open_challenge();
 
-      if (!solver_) solver_.emplace(model_);
-      Correction correction =
-          vertex ? magnifier.around(current(), *vertex, *solver_) : without_correction(current());
-      if (!primal_ray_.empty()) std::ranges::fill(correction.cost, 0.0);
-      const CorrectionSolver::Step step = take_step(correction, arithmetic);
-
+      const CorrectionSolver::Step step = take_step(
+          vertex ? magnifier.around(current(), *vertex, *solver_) : without_correction(current()),
+          arithmetic);
+      bool has_news = false;
       if (step.status == Status::infeasible) {
         std::vector<double> ray = proven_dual_ray(model_, step.certificate.dual_ray);
-        if (vertex && tolerates(ray) && ease(*vertex, step.certificate.dual_ray)) {
-          if (!ray.empty()) dual_ray_ = std::move(ray);
-          continue;
-        }
-        if (!ray.empty()) {
-          dual_ray_ = std::move(ray);
-          return Status::infeasible;
-        }
-      }
-      if (step.status == Status::unbounded && primal_ray_.empty()) {
+        const bool is_proof = !ray.empty();
+        if (is_proof) dual_ray_ = std::move(ray);
+        if (vertex && tolerates(is_proof) && ease(*vertex, step.certificate.dual_ray)) continue;
+        if (is_proof) return Status::infeasible;
+      } else if (step.status == Status::unbounded && primal_ray_.empty()) {
         primal_ray_ = proven_primal_ray(model_, step.certificate.primal_ray);
-        if (move_to(step.basis) || !primal_ray_.empty()) continue;
+        has_news = !primal_ray_.empty();
+        if (has_news) close_challenge();
       }
-      if (!move_to(step.basis)) break;
+      Basis next = mended_basis(model_, split_basis(step.basis, model_.columns()));
+      if (std::exchange(basis_, std::move(next)) == basis_ && !has_news) break;
     }
     return std::nullopt;
   }
 
-  void announce(const Arithmetic& arithmetic, const std::optional<RefinedVertex>& vertex) {
-    if (!std::exchange(announced_, true)) {
-      context_.info("The claim '{}' is in doubt: iterative refinement in {}", to_string(claimed_),
-                    arithmetic.name);
+  /// The forward check of the present basis.
+  std::optional<RefinedVertex> examine(const Arithmetic& arithmetic) {
+    const Solution no_guess;
+    std::optional<RefinedVertex> vertex = refine_vertex(
+        current(), basis_, solver_ ? no_guess : claim_, limits_, arithmetic, context_);
+    if (!vertex) {
+      context_.detail("The basis is too ill-conditioned for {}", arithmetic.name);
+      return vertex;
     }
-    if (!vertex) return context_.detail("The basis is singular");
+    point_ = vertex->solution(current());
+    rests_on_rounding_ = vertex->rests_on_rounding;
+    if (!primal_ray_.empty()) vertex->improving.clear();  // Any feasible point will do.
+    if (vertex->is_optimal()) return vertex;
     context_.detail(
-        "{} bounds are violated and {} multipliers have the wrong sign, after {} pivots",
-        vertex->infeasible.size(), vertex->improving.size(), pivots_.made);
+        "After {} pivots, {} bounds are violated and {} multipliers have the wrong sign",
+        pivots_.made, vertex->infeasible.size(), vertex->improving.size());
+    if (challenged_ && refutes(*challenged_)) close_challenge();
+    return vertex;
   }
 
-  CorrectionSolver::Step take_step(const Correction& correction, const Arithmetic& arithmetic) {
-    SimplexOptions options;
-    options.may_restart = false;
-    options.iteration_limit = pivots_.left();
-    CorrectionSolver::Step step = solver_->solve(
-        correction, joined(point_.basis.columns, point_.basis.rows), arithmetic, options, context_);
+  void open_challenge() {
+    solver_.emplace(model_);
+    if (claimed_ != Status::optimal || claim_.basis.empty()) return;
+    if (point_ && proves_optimal(model_, *point_, limits_)) {
+      challenged_ = point_;
+    } else if (proves_optimal(model_, claim_, limits_)) {
+      challenged_ = claim_;
+    }
+    work_limit_ = side_work_limit(context_);
+  }
+
+  void close_challenge() {
+    challenged_.reset();
+    budget_is_spent_ = false;
+  }
+
+  /// Whether the present point is feasible and better, or has feasible duals and is worse.
+  [[nodiscard]] bool refutes(const Solution& claim) const {
+    if (!point_) return false;
+    const double claimed = objective_value(model_, claim.column_value);
+    const double rise = (model_.sense == Sense::minimize ? 1 : -1) *
+                        (objective_value(model_, point_->column_value) - claimed);
+    if (std::abs(rise) <= kRefutingChange * (1 + std::abs(claimed))) return false;
+    const Judgement judgement = judge_optimum(model_, *point_, limits_);
+    const auto& [primal, dual, gap] = judgement.residuals;
+    const Residuals before = measure_residuals(model_, claim);
+    return rise < 0 ? primal <= std::max(before.primal, kSumRounding)
+                    : dual <= std::max(before.dual, kSumRounding) && gap <= kRefutingChange;
+  }
+
+  CorrectionSolver::Step take_step(Correction correction, const Arithmetic& arithmetic) {
+    if (!primal_ray_.empty()) std::ranges::fill(correction.cost, 0.0);
+    std::optional<WorkLimit> limit;
+    if (challenged_) limit.emplace(context_, work_limit_);
+    CorrectionSolver::Step step =
+        solver_->solve(correction, joined(basis_.columns, basis_.rows), arithmetic,
+                       {.iteration_limit = pivots_.left(), .may_restart = false}, context_);
+    limit.reset();
     pivots_.made += step.pivots;
+    budget_is_spent_ = challenged_ && context_.work() > work_limit_;
     context_.throw_if_stopped();
     if (step.status == Status::iteration_limit && pivots_.are_spent()) throw Stopped{step.status};
     return step;
   }
 
-  /// Returns false if that is the present basis.
-  bool move_to(std::span<const BasisStatus> statuses) {
-    Basis basis = mended_basis(model_, split_basis(statuses, model_.columns()));
-    return std::exchange(point_.basis, std::move(basis)) != point_.basis;
-  }
-
-  /// A ray stands if it holds and the method too found the model infeasible. Otherwise a point
+  /// A ray stands if it is a proof and the method too found the model infeasible. Otherwise a point
   /// within the tolerance is the answer that the user expects.
-  [[nodiscard]] bool tolerates(const std::vector<double>& proven_ray) const {
-    return easings_ < kMostEasings && (proven_ray.empty() || claimed_ != Status::infeasible ||
-                                       waived(limits_.feasibility) > 0);
+  [[nodiscard]] bool tolerates(bool is_proof) const {
+    return easings_ < kMostEasings &&
+           (!is_proof || claimed_ != Status::infeasible || limits_.waived_violation > 0);
   }
 
   bool ease(const RefinedVertex& vertex, std::span<const double> ray) {
@@ -146,20 +181,20 @@ class Ladder {
   }
 
   /// For a point that is optimal for current(), or feasible beside a ray.
-  [[nodiscard]] std::optional<Status> judge() const {
-    if (primal_ray_.empty() ? proves_optimal(model_, point_, limits_)
-                            : judge_point(model_, point_, limits_).holds()) {
-      return primal_ray_.empty() ? Status::optimal : Status::unbounded;
-    }
+  std::optional<Status> judge() {
+    if (!point_) return std::nullopt;
+    const bool has_ray = !primal_ray_.empty();
+    judgement_ = (has_ray ? judge_point : judge_optimum)(model_, *point_, limits_);
+    if (judgement_.holds()) return has_ray ? Status::unbounded : Status::optimal;
     // The eased bounds are worth too much of the objective to pass for the model's.
     if (!dual_ray_.empty()) return Status::infeasible;
     return std::nullopt;
   }
 
   Status solve_in_rationals() {
-    context_.info("The claim '{}' is in doubt: rational arithmetic", to_string(claimed_));
+    context_.info("The answer is in doubt: rational arithmetic");
     Result exact;
-    exact.solution.basis = point_.basis;
+    exact.solution.basis = basis_;
     const Status status = prove_answer(current(), {}, pivots_, exact, context_).status;
     point_ = std::move(exact.solution);
     if (status == Status::infeasible) {
@@ -173,26 +208,34 @@ class Ladder {
 
   const Model& model_;
   const Limits& limits_;
-  PivotCount pivots_;
   Context& context_;
+  PivotCount pivots_;
+  bool may_go_exact_;
   Status claimed_;
+  Solution claim_;
 
-  Solution point_;                  ///< Its values may date from an earlier basis.
+  Basis basis_;
+  std::optional<Solution> point_;  ///< The last vertex examined.
+  Judgement judgement_;
+  bool rests_on_rounding_ = false;
   std::vector<double> primal_ray_;  ///< Proven, or empty.
   std::vector<double> dual_ray_;    ///< Likewise.
-  std::optional<Model> eased_;
   std::optional<CorrectionSolver> solver_;
+
+  std::optional<Model> eased_;
   int easings_ = 0;
-  bool announced_ = false;
-  bool may_need_digits_ = true;
-  bool is_last_floating_rung_ = false;
+
+  std::optional<Solution>
+      challenged_;  ///< An optimum that meets the rule, while nothing refutes it.
+  double work_limit_ = kInfinity;
+  bool budget_is_spent_ = false;
 };
 
 }  // namespace
 
-Outcome settle(const Model& model, Outcome claim, const Limits& limits,
-               std::optional<std::int64_t> most_pivots, Context& context) {
-  return Ladder(model, std::move(claim), limits, most_pivots, context).run();
+Settled settle(const Model& model, Outcome claim, const Limits& limits, const Effort& effort,
+               Context& context) {
+  return Ladder(model, std::move(claim), limits, effort, context).run();
 }
 
 }  // namespace dikin

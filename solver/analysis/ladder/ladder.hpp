@@ -9,6 +9,16 @@
 
 namespace dikin {
 
+struct Effort {
+  std::optional<std::int64_t> most_pivots;
+  bool may_go_exact = true;  ///< Rational arithmetic counts no work, so no work limit bounds it.
+};
+
+struct Settled {
+  Outcome outcome;      ///< Its iterations are the ladder's own.
+  Judgement judgement;  ///< Of an optimum.
+};
+
 /// Settles a claim about an LP of either sense, from the claim's basis if it has one.
 ///
 /// A basis goes through the forward check of refined_vertex.hpp. While that leaves a doubt, each
@@ -19,9 +29,11 @@ namespace dikin {
 ///      Gleixner 2024).
 ///   3. Rational arithmetic.
 ///
-/// A verdict that is returned has passed the rule of check.hpp. Any other status comes with the
-/// last point reached. The iterations are the ladder's own, and at most `most_pivots`.
-Outcome settle(const Model& model, Outcome claim, const Limits& limits,
-               std::optional<std::int64_t> most_pivots, Context& context);
+/// An optimum that meets the rule of check.hpp, but is in doubt, is challenged on a side budget. It
+/// falls once a vertex shows that the objective moves, and otherwise it stands.
+///
+/// A verdict that is returned has passed that rule. Any other status comes with the last point.
+Settled settle(const Model& model, Outcome claim, const Limits& limits, const Effort& effort,
+               Context& context);
 
 }  // namespace dikin

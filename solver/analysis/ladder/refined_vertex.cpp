@@ -18,6 +18,8 @@ constexpr int kNoiseDraws = 4;
 constexpr double kRounding = 0x1p-53;
 /// What all the multipliers that are let pass may gain together, as a share of 1 + |objective|.
 constexpr double kInvisibleGain = 2.5e-10;
+/// Of the gap that the acceptance rule allows, the part that one multiplier may take.
+constexpr double kGapShare = 0x1p-6;
 /// A basis rests on rounding if the noise of its values reaches this share of them.
 constexpr double kLargestSensitivity = 0x1p-7;
 /// A sum in double that keeps this share of its terms has digits enough.
@@ -180,7 +182,7 @@ class VertexRefiner {
       return [noise = std::move(noise)](Index k) { return noise[k]; };
     });
     for (const auto& [k, amount, size, is_real] : suspects) {
-      if ((is_real && amount > waived(limits_.feasibility)) ||
+      if ((is_real && amount > limits_.waived_violation) ||
           amount > limits_.feasibility + kSumRounding * size) {
         vertex_.infeasible.push_back(k);
       }
@@ -255,14 +257,19 @@ class VertexRefiner {
     });
     const double objective = objective_value(model_, rounded(std::span(vertex_.value).first(n_)));
     const double invisible =
-        std::max(kInvisibleGain, waived(limits_.optimality)) * (1 + std::abs(objective));
-    for (Suspect& suspect : suspects)
-      suspect.is_real &= suspect.amount > waived(limits_.optimality);
+        std::max(kInvisibleGain, limits_.waived_attraction) * (1 + std::abs(objective));
+    for (Suspect& suspect : suspects) suspect.is_real &= suspect.amount > limits_.waived_attraction;
     const auto real_ones =
         static_cast<double>(std::ranges::count(suspects, true, &Suspect::is_real));
     for (const auto& [k, amount, size, is_real] : suspects) {
       const double gain = amount * reach(k, /*nearby=*/!is_real) * (is_real ? real_ones : 1);
-      if (gain > invisible || amount > limits_.optimality + kSumRounding * size) {
+      // The acceptance rule charges whatever its own rounding does not explain with the whole
+      // range.
+      const double range = reach(k, /*nearby=*/false);
+      const double unexplained = amount - kSumRounding * size / 2;
+      if (gain > invisible || unexplained > limits_.optimality ||
+          (std::isfinite(range) &&
+           unexplained * range > kGapShare * limits_.gap * (1 + std::abs(objective)))) {
         vertex_.improving.push_back(k);
       }
     }

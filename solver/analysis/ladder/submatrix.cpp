@@ -16,7 +16,9 @@ constexpr int kMostCorrections = 12;
 /// The second is the rounding of double-double beside that of double, with room to spare.
 constexpr double kShareOfEntry = 0x1p-60;
 constexpr double kShareOfNoise = 0x1p-42;
-constexpr double kShareOfLargest = 0x1p-120;
+constexpr double kShareOfLargest = 0x1p-240;
+/// An entry that a correction cancels to this share starts afresh from zero, which it mostly is.
+constexpr double kCancelledEntry = 0x1p-30;
 /// Corrections that stop shrinking within this factor of those have gone as far as they can.
 constexpr double kStagnationReach = 0x1p16;
 
@@ -105,6 +107,7 @@ double RefinedSolve::correct(std::span<const DoubleDouble> residual) {
   double largest_step = 0;
   for (std::size_t k = 0; k < x_.size(); ++k) {
     x_[k] += step[k];
+    if (std::abs(x_[k].high) < kCancelledEntry * std::abs(step[k].high)) x_[k] = 0;
     largest = std::max(largest, std::abs(x_[k].high));
     largest_step = std::max(largest_step, std::abs(step[k].high));
   }
