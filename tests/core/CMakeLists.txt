@@ -1,1 +1,1 @@
-dikin_tests(core dikin_scaling)
+dikin_tests(core dikin_scaling system::gmpxx system::gmp)

@@ -1,0 +1,1 @@
+dikin_tests(ladder dikin_api dikin_io)

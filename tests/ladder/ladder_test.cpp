@@ -1,0 +1,207 @@
+// Models that double precision alone gets wrong. The rational solver or a formula is the judge.
+#include <gmock/gmock.h>
+
+#include <random>
+#include <string>
+
+#include "dikin/exact.hpp"
+#include "dikin/io.hpp"
+#include "dikin/problem.hpp"
+#include "dikin/verify.hpp"
+#include "solver/analysis/ladder/ladder.hpp"
+#include "tests/ladder/routes.hpp"
+#include "tests/support/small_models.hpp"
+
+namespace dikin::testing {
+namespace {
+
+Model reported(const std::string& name) {
+  return read_model("tests/ladder/data/solve-" + name + ".mps");
+}
+
+double exact_optimum(const Model& model) {
+  const ExactResult exact = solve_exact(model);
+  EXPECT_EQ(exact.proof.status, Status::optimal);
+  return exact.result.objective.value_or(NAN);
+}
+
+/// The least absolute deviations of a polynomial in first + step * i from seeded readings.
+Model polynomial_fit(std::uint64_t seed, int degree, double first, double step) {
+  std::mt19937_64 random(seed);
+  Problem fit;
+  for (int power = 0; power <= degree; ++power) fit.add_column(0, -kInfinity, kInfinity);
+  for (int i = 0; i < 25; ++i) {
+    std::vector<Term> terms = {{fit.add_column(1), 1}, {fit.add_column(1), -1}};
+    double entry = 1;
+    for (int power = 0; power <= degree; ++power, entry *= first + step * i) {
+      terms.push_back({power, entry});
+    }
+    const auto reading = static_cast<double>(random() % 40 + std::uint64_t{3} * i);
+    fit.add_row(reading, reading, terms);
+  }
+  return fit.model();
+}
+
+/// Minimise x with y >= x + 1 and y <= (1 + slope) x. The optimum is 1 / slope.
+Model wedge(double slope) {
+  Problem problem;
+  const Index x = problem.add_column(1);
+  const Index y = problem.add_column(0);
+  problem.add_row(1, kInfinity, {{x, -1}, {y, 1}});
+  problem.add_row(-kInfinity, 0, {{x, -1 - slope}, {y, 1}});
+  return problem.model();
+}
+
+/// Three shares of `third` each that must add up to 1.
+Model thirds(double third) {
+  Problem problem;
+  std::vector<Term> terms;
+  for (int k = 1; k <= 3; ++k) terms.push_back({problem.add_column(k, 0, third), 1});
+  problem.add_row(1, 1, terms);
+  return problem.model();
+}
+
+Options logging_to(std::string& log) {
+  Options options;
+  options.log = [&log](LogLevel /*level*/, std::string_view line) { log.append(line) += '\n'; };
+  return options;
+}
+
+TEST(Ladder, SolvesWhatUsersReported) {
+  expect_answer(reported("l1-fit-raw-years"), Status::optimal, 34.8605191663);
+  expect_answer(reported("minimax-fit-raw-years"), Status::optimal, 276.552050945);
+  expect_answer(reported("minimax-fit-no-presolve"), Status::optimal, 2.28531750156);
+  expect_answer(reported("far-optimum-wedge"), Status::optimal, 2.74877906944e14);
+  expect_answer(reported("far-optimum-growth"), Status::optimal, 5.53853446095e14);
+  for (const char* name :
+       {"transport-short-by-one", "infeasible-beside-large-rhs", "infeasible-beside-large-bound"}) {
+    expect_answer(reported(name), Status::infeasible);
+  }
+}
+
+TEST(Ladder, FitsOnRawYearsAgreeWithFitsOnCentredOnes) {
+  for (std::uint64_t seed = 0; seed < 8; ++seed) {
+    SCOPED_TRACE(seed);
+    const int degree = 3 + static_cast<int>(seed % 2);
+    const double optimum = exact_optimum(polynomial_fit(seed, degree, -12, 1));
+    expect_answer(polynomial_fit(seed, degree, 1990, 1), Status::optimal, optimum);
+    expect_answer(polynomial_fit(seed, degree, 1990 * 0x1p-11, 0x1p-11), Status::optimal, optimum);
+  }
+}
+
+TEST(Ladder, NearlyParallelRowsMeet) {
+  for (const double slope : {0x1p-24, 0x1p-32, 0x1p-40, 0x1p-44}) {
+    SCOPED_TRACE(slope);
+    expect_answer(wedge(slope), Status::optimal, 1 / slope);
+  }
+  expect_answer(wedge(0), Status::infeasible);
+}
+
+TEST(Ladder, RowsThatAreParallelInDecimalsDoNotMeet) {
+  Problem problem;
+  const Index x = problem.add_column(0, -kInfinity, kInfinity);
+  const Index y = problem.add_column(0, -kInfinity, kInfinity);
+  problem.add_row(1, kInfinity, {{x, 0.1}, {y, 0.7}});
+  problem.add_row(-kInfinity, 2, {{x, 0.3}, {y, 2.1}});
+  expect_answer(problem.model(), Status::infeasible);
+}
+
+TEST(Ladder, NamesEachRungAndObeysThePivotLimit) {
+  std::string log;
+  const Options options = logging_to(log);
+  const auto settled = [&](const Model& model, const Effort& effort) {
+    Context context(options);
+    return settle(model, {}, {}, effort, context).outcome.status;
+  };
+  EXPECT_EQ(settled(wedge(0x1p-50), {}), Status::optimal);
+  for (const char* rung : {"refinement in double\n", "in double-double", "rational"}) {
+    EXPECT_THAT(log, ::testing::HasSubstr(rung));
+  }
+  EXPECT_EQ(settled(polynomial_fit(0, 4, 1990, 1), {.most_pivots = 2}), Status::iteration_limit);
+}
+
+TEST(Ladder, VerifyRefusesAVertexThatHidesAGain) {
+  const Model model = polynomial_fit(1, 4, 1990, 1);
+  Model cubic = model;
+  cubic.column_lower[4] = cubic.column_upper[4] = 0;
+  Claim claim;
+  claim.solution.basis = solve(cubic).solution.basis;
+  claim.solution.basis.columns[4] = BasisStatus::zero;
+  ASSERT_GT(exact_optimum(cubic), exact_optimum(model) + 0.01);
+  EXPECT_FALSE(verify(model, claim).holds);
+  claim.solution = solve(model).solution;
+  EXPECT_TRUE(verify(model, claim).holds);
+}
+
+TEST(Tolerances, RoundedThirdsAreFeasibleAndTheViolationIsStated) {
+  for (const Options& options : all_routes()) {
+    const Result result = solve(thirds(0.33333333), options);
+    ASSERT_EQ(to_string(result.status), "optimal");
+    EXPECT_NEAR(result.objective.value_or(NAN), 2, 1e-6);
+    EXPECT_GT(result.largest_violation.amount, 2e-9);
+    EXPECT_LT(result.largest_violation.amount, 5e-7);
+    EXPECT_TRUE(result.largest_violation.row || result.largest_violation.column);
+  }
+}
+
+TEST(Tolerances, TheFeasibilityToleranceMovesTheVerdictBothWays) {
+  for (Options options : all_routes()) {
+    EXPECT_EQ(to_string(solve(thirds(0.3333), options).status), "infeasible");
+    options.feasibility_tolerance = 1e-3;
+    const Result loose = solve(thirds(0.3333), options);
+    EXPECT_EQ(to_string(loose.status), "optimal");
+    EXPECT_LE(loose.largest_violation.amount, 1e-3);
+    options.feasibility_tolerance = 1e-10;
+    EXPECT_TRUE(shows_infeasible(thirds(0.33333333), solve(thirds(0.33333333), options)));
+  }
+}
+
+TEST(Tolerances, TheOptimalityToleranceWaivesASmallGain) {
+  const Model model = [] {
+    Problem problem;
+    problem.add_row(-kInfinity, 1,
+                    {{problem.add_column(-1), 1}, {problem.add_column(-1 - 5e-8), 1}});
+    return problem.model();
+  }();
+  using enum BasisStatus;
+  Options options;
+  options.basis = {{basic, lower}, {upper}};
+  EXPECT_EQ(solve(model, options).objective, -1 - 5e-8);
+  options.optimality_tolerance = 1e-5;
+  EXPECT_EQ(solve(model, options).objective, -1);
+}
+
+TEST(Duals, AnIdlePenaltyDoesNotSetThePrice) {
+  Problem problem;
+  const Index plant = problem.add_column(20, 0, 100);
+  const Index shortage = problem.add_column(1e12);
+  problem.add_row(100, kInfinity, {{plant, 1}, {shortage, 1}});
+  using enum BasisStatus;
+  problem.set_basis({{upper, basic}, {lower}});
+  EXPECT_EQ(problem.solve().solution.row_dual, std::vector{20.0});
+}
+
+TEST(Duals, LeaveNoGapOnFarBoundsForAReaderInDouble) {
+  for (std::uint64_t seed = 0; seed < 10; ++seed) {
+    SCOPED_TRACE(seed);
+    Model model = optimal_model(seed, {30, 50, 4, 0}).model;
+    for (Index j = 0; j < model.columns(); ++j) {
+      model.cost[j] = 0.1 * static_cast<double>(1 + j % 7);
+      model.column_lower[j] = std::max(model.column_lower[j], -20.0);
+      model.column_upper[j] = std::min(model.column_upper[j], 1e15);
+    }
+    const Result result = solve(model);
+    ASSERT_EQ(to_string(result.status), "optimal");
+    for (Index j = 0; j < model.columns(); ++j) {
+      long double reduced = model.cost[j];
+      for (Offset p = model.matrix.start[j]; p < model.matrix.start[j + 1]; ++p) {
+        reduced -= static_cast<long double>(model.matrix.value[p]) *
+                   result.solution.row_dual[model.matrix.index[p]];
+      }
+      EXPECT_TRUE(reduced >= 0 || model.column_upper[j] < 1e15) << j << ": " << reduced;
+    }
+  }
+}
+
+}  // namespace
+}  // namespace dikin::testing
