@@ -4,7 +4,9 @@
 
 #include "api/certify/verdict.hpp"
 #include "dikin/names.hpp"
+#include "solver/analysis/check.hpp"
 #include "solver/analysis/rays.hpp"
+#include "solver/simplex/simplex.hpp"
 
 namespace dikin {
 namespace {
@@ -17,8 +19,7 @@ BarrierOutcome run_strategy(const Job& job, BarrierProblem& problem, const Accep
   if (!job.may_switch()) return run_method(job, problem, job.options.method, settings);
 
   BarrierOutcome first = run_method(job, problem, Method::mehrotra, settings);
-  if (first.outcome.status != Status::numerical_trouble ||
-      (job.wants_vertex() && is_near_optimum(first.error))) {
+  if (first.outcome.status != Status::numerical_trouble || is_near_optimum(first.error)) {
     return first;
   }
   job.context.info("Mehrotra's method has stalled or diverged");
@@ -30,6 +31,10 @@ BarrierOutcome run_strategy(const Job& job, BarrierProblem& problem, const Accep
 
 bool holds_for_user(const Job& job, const Reformulation& form, const Outcome& claim) {
   if (claim.status == Status::infeasible) {
+    // What the simplex would tolerate is left to crossover, so that the methods agree.
+    const double violation =
+        proven_violation(form.model(), claim.certificate.dual_ray, kNearlyCancelled);
+    if (violation > 0 && violation <= SimplexOptions().primal_tolerance) return false;
     return !proven_dual_ray(job.model, form.restore(claim.certificate).dual_ray).empty();
   }
   Outcome restored = form.restore(claim);

@@ -13,6 +13,8 @@ constexpr double kQuadraticShare = 1e-9;
 constexpr double kUnscalingAllowance = 50;
 /// Of the outer tolerance, the part that a vertex's largest term may multiply.
 constexpr double kOuterVertexShare = 1e-5;
+/// Millions of terms of this share of the objective make no gap.
+constexpr double kNegligibleGap = 1e-14;
 /// The margin of a ray must exceed this share of its largest term.
 constexpr double kRayMargin = 1e-14;
 
@@ -49,6 +51,8 @@ class PointJudge {
 
  private:
   [[nodiscard]] Index variables() const { return model_.columns() + model_.rows(); }
+
+  [[nodiscard]] bool is_refined() const { return is_vertex_ || limits_.is_refined; }
 
   [[nodiscard]] Sum value_of(Index k) const {
     if (k >= model_.columns()) return activity_[k - model_.columns()];
@@ -100,39 +104,56 @@ class PointJudge {
   }
 
   void judge_multipliers() {
-    const double objective = std::abs(objective_value(model_, solution_.column_value));
-    gap_limit_ = limits_.gap * (1 + objective);
+    objective_ = std::abs(objective_value(model_, solution_.column_value));
     for (Index k = 0; k < variables(); ++k) press(k, multiplier_of(model_, solution_, k));
-    if (!(gap_ <= gap_limit_))
-      judgement_.offences.push_back({"the duality gap", -1, gap_, objective});
-    judgement_.residuals.gap += gap_ / (1 + objective);
-    judgement_.rounding_gap /= 1 + objective;
+    gap_ += std::abs(rounding_drift_);
+    if (!(gap_ <= limits_.gap * (1 + objective_))) {
+      judgement_.offences.push_back({"the duality gap", -1, gap_, objective_});
+    }
+    judgement_.residuals.gap += gap_ / (1 + objective_);
+    judgement_.rounding_gap /= 1 + objective_;
   }
 
   /// Charges a multiplier with the distance to the bound that its sign picks.
   void press(Index k, const Multiplier& multiplier) {
     const double amount = std::abs(multiplier.value);
-    if (amount == 0) return;
+    if (amount <= kSumRounding * multiplier.magnitude) return press_lightly(k, multiplier);
     const bool downwards = (multiplier.value > 0) == (model_.sense == Sense::minimize);
     const double bound = downwards ? lower_bound_of(model_, k) : upper_bound_of(model_, k);
     const auto [value, size] = value_of(k);
-    double distance = std::abs(value);
-    if (amount <= kSumRounding * multiplier.magnitude) {
-      if (std::isfinite(bound)) judgement_.rounding_gap += amount * std::abs(value - bound);
-      // A basis says which multipliers are zero. Without one, rounding blurs the gap.
-      if (is_vertex_ || limits_.is_refined) return;
-    } else if (std::isfinite(bound)) {
-      distance = std::max(0.0, std::abs(value - bound) - kSumRounding * size);
-      if (amount * distance > gap_limit_) {
-        judgement_.offences.push_back({"its multiplier presses on a slack bound", k,
-                                       amount * distance, gap_limit_ / limits_.gap - 1});
-      }
-    } else {
+    if (std::isinf(bound)) {
       limit("its multiplier has the wrong sign", k, amount, multiplier.size, limits_.optimality);
       judgement_.residuals.dual =
           std::max(judgement_.residuals.dual, amount / (1 + multiplier.size));
+      gap_ += amount * std::abs(value);
+    } else if (const double distance = std::abs(value - bound); distance > kSumRounding * size) {
+      gap_ += amount * distance;
+      if (amount * distance <= limits_.gap * (1 + objective_)) return;
+      judgement_.offences.push_back(
+          {"its multiplier presses on a slack bound", k, amount * distance, objective_});
+    } else if (!is_refined() && k >= model_.columns()) {
+      // A basis fixes the activity. Without one, its rounding is an error of the objective.
+      rounding_drift_ += multiplier.value * (value - bound);
+      if (!model_.is_quadratic()) gap_ += amount * kOneRounding * size;
     }
-    gap_ += amount * distance;
+  }
+
+  /// For a multiplier that is within the rounding of its own sum, and so has no reliable sign.
+  void press_lightly(Index k, const Multiplier& multiplier) {
+    if (multiplier.magnitude == 0) return;
+    const double x = solution_.column_value[k];
+    if (!is_refined()) gap_ += std::abs(multiplier.value * x);
+    double farthest = 0;
+    for (const double bound : {model_.column_lower[k], model_.column_upper[k]}) {
+      if (std::isfinite(bound)) farthest = std::max(farthest, std::abs(x - bound));
+    }
+    // Another reader may round differently, unless there is nothing to round.
+    const double blur =
+        std::max(std::abs(multiplier.value), kOneRounding * multiplier.size) * farthest;
+    const bool is_exact =
+        multiplier.value == 0 && blur > kNegligibleGap * (1 + objective_) &&
+        column_sum<WideSum>(model_.matrix, k, solution_.row_dual).total == model_.cost[k];
+    if (!is_exact) judgement_.rounding_gap += blur;
   }
 
   const Model& model_;
@@ -142,7 +163,8 @@ class PointJudge {
   double share_;
   std::vector<Sum> activity_;
   double gap_ = 0;
-  double gap_limit_ = 0;
+  double rounding_drift_ = 0;
+  double objective_ = 0;  ///< Its magnitude.
   Judgement judgement_;
 };
 
@@ -189,11 +211,13 @@ Judgement judge_optimum(const Model& model, const Solution& solution, const Limi
   return PointJudge(model, solution, limits).optimum();
 }
 
-bool proves_infeasible(const Model& model, std::span<const double> dual_ray, double cancelled) {
-  if (!is_finite_vector(dual_ray, model.rows())) return false;
+double proven_violation(const Model& model, std::span<const double> dual_ray, double cancelled) {
+  if (!is_finite_vector(dual_ray, model.rows())) return 0;
   Sum margin;
+  double largest = 0;
   const auto press = [&](Index k, double multiplier) {
     if (multiplier == 0) return;
+    largest = std::max(largest, std::abs(multiplier));
     margin.add(multiplier * (multiplier > 0 ? lower_bound_of(model, k) : upper_bound_of(model, k)));
   };
   for (Index i = 0; i < model.rows(); ++i) press(model.columns() + i, dual_ray[i]);
@@ -201,7 +225,7 @@ bool proves_infeasible(const Model& model, std::span<const double> dual_ray, dou
     const WideSum priced = column_sum<WideSum>(model.matrix, j, dual_ray);
     if (!has_cancelled(priced, cancelled)) press(j, -priced.total.high);
   }
-  return margin.total > kRayMargin * margin.size;
+  return margin.total > kRayMargin * margin.size ? margin.total / largest : 0;
 }
 
 bool is_improving_ray(const Model& model, std::span<const double> primal_ray, double cancelled) {

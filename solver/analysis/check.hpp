@@ -10,8 +10,11 @@
 /// given. Each row, bound and multiplier is judged by its own terms alone.
 namespace dikin {
 
+inline constexpr double kOneRounding = 0x1p-53;
 /// What rounding may leave of a sum that should be zero, as a share of its terms' magnitudes.
 inline constexpr double kSumRounding = 0x1p-49;
+/// A ray is worth refining if it would pass with sums below this share as zero.
+inline constexpr double kNearlyCancelled = 1e-8;
 
 /// A violation, or a multiplier of the wrong sign, may reach its tolerance plus a share of the
 /// largest term of its own row or column.
@@ -74,8 +77,13 @@ inline Residuals measure_residuals(const Model& model, const Solution& solution)
 /// A ray must be exact but for the rounding of its own sums, and its margin clear of rounding.
 /// A sum passes for zero below `cancelled` of its terms' magnitudes; any share but the default
 /// only screens for rays that are worth refining.
-bool proves_infeasible(const Model& model, std::span<const double> dual_ray,
-                       double cancelled = kSumRounding);
+/// Returns 0 without a proof, and else a bound below the sum of the violations of any point.
+double proven_violation(const Model& model, std::span<const double> dual_ray,
+                        double cancelled = kSumRounding);
+inline bool proves_infeasible(const Model& model, std::span<const double> dual_ray,
+                              double cancelled = kSumRounding) {
+  return proven_violation(model, dual_ray, cancelled) > 0;
+}
 /// Likewise, for a direction that no bound blocks and that improves the objective.
 bool is_improving_ray(const Model& model, std::span<const double> primal_ray,
                       double cancelled = kSumRounding);

@@ -12,8 +12,6 @@
 namespace dikin {
 namespace {
 
-/// A ray is worth refining if it would pass with sums below this share of their terms as zero.
-constexpr double kNearlyCancelled = 1e-8;
 /// A sum below this share is meant to be zero, even if its sign does no harm.
 constexpr double kSurelyCancelled = 1e-12;
 constexpr int kMostRayRefinements = 4;

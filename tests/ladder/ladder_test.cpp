@@ -113,7 +113,7 @@ TEST(Ladder, NamesEachRungAndObeysThePivotLimit) {
     Context context(options);
     return settle(model, {}, {}, effort, context).outcome.status;
   };
-  EXPECT_EQ(settled(wedge(0x1p-50), {}), Status::optimal);
+  EXPECT_EQ(settled(wedge(1e-14), {}), Status::optimal);
   for (const char* rung : {"refinement in double\n", "in double-double", "rational"}) {
     EXPECT_THAT(log, ::testing::HasSubstr(rung));
   }

@@ -15,7 +15,6 @@ namespace {
 /// A violation is real if it exceeds this many times each of several draws of its noise.
 constexpr double kNoiseMargin = 8;
 constexpr int kNoiseDraws = 4;
-constexpr double kRounding = 0x1p-53;
 /// What all the multipliers that are let pass may gain together, as a share of 1 + |objective|.
 constexpr double kInvisibleGain = 2.5e-10;
 /// Of the gap that the acceptance rule allows, the part that one multiplier may take.
@@ -136,7 +135,7 @@ class VertexRefiner {
       bool remains = false;
       for (Suspect& suspect : suspects) {
         if (!suspect.is_real) continue;
-        const double noise = kRounding * suspect.size + std::abs(noise_of(suspect.variable));
+        const double noise = kOneRounding * suspect.size + std::abs(noise_of(suspect.variable));
         remains |= suspect.is_real = suspect.amount > kNoiseMargin * noise;
       }
       return remains;
