@@ -91,6 +91,7 @@ RefinedSolve::RefinedSolve(Submatrix& matrix, Side side, std::vector<DoubleDoubl
   for (int step = 0; step < kMostCorrections && excess > 1; ++step) {
     const std::vector<DoubleDouble> left = residual();
     if (std::ranges::all_of(left, [](DoubleDouble entry) { return entry.high == 0; })) {
+      if (step > 0) gauge_noise();
       std::ranges::fill(error_, 0.0);
       excess = 0;
       break;
@@ -115,8 +116,7 @@ double RefinedSolve::correct(std::span<const DoubleDouble> residual) {
   // The noise follows the size of x, which a long step has only just found.
   constexpr double kLongStep = 0x1p-20;
   if (first_noise_.empty() && largest_step > kLongStep * largest) return kInfinity;
-  if (first_noise_.empty()) first_noise_ = draw_scaled_noise();
-  sensitivity_ = largest > 0 ? largest_magnitude(first_noise_) / largest : 0;
+  gauge_noise();
 
   double excess = 0;
   for (std::size_t k = 0; k < x_.size(); ++k) {
@@ -127,6 +127,13 @@ double RefinedSolve::correct(std::span<const DoubleDouble> residual) {
       excess = std::max(excess, change / (floor + kShareOfEntry * std::abs(x_[k].high)));
   }
   return excess;
+}
+
+void RefinedSolve::gauge_noise() {
+  if (!first_noise_.empty()) return;
+  first_noise_ = draw_scaled_noise();
+  const double largest = largest_magnitude(x_).high;
+  sensitivity_ = largest > 0 ? largest_magnitude(first_noise_) / largest : 0;
 }
 
 std::vector<DoubleDouble> RefinedSolve::residual() {

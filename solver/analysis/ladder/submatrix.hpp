@@ -59,6 +59,8 @@ class RefinedSolve {
   std::vector<DoubleDouble> residual();
   std::vector<DoubleDouble> solve(std::span<const DoubleDouble> rhs);
   std::vector<double> draw_scaled_noise();
+  /// Makes the first draw, which tells how far refinement can go.
+  void gauge_noise();
   /// Applies a correction, and returns its size beside the size that ends the refinement.
   double correct(std::span<const DoubleDouble> residual);
 
