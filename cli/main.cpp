@@ -157,6 +157,7 @@ void add_solve_command(CLI::App& app, int& exit_status) {
   add_path(command, "--solution,--solution-file", request.solution,
            "Write the solution: 'name value' lines for .sol, otherwise JSON");
   add_path(command, "--write-basis", request.write_basis, "Write the final basis in MPS format");
+  add_path(command, "--report", request.report, "Write a picture of the solve, as one HTML page");
   command.add_flag("--json", request.json, "Print the summary as JSON");
   command.option_defaults()->group("Proofs and explanations");
   command.add_flag("--exact", request.analyses.exact, "Prove the answer in rational arithmetic");

@@ -9,6 +9,7 @@
 #include "cli/ampl_call.hpp"
 #include "cli/analysis_report.hpp"
 #include "cli/console.hpp"
+#include "cli/viz_report.hpp"
 #include "dikin/names.hpp"
 #include "io/model_file.hpp"
 #include "io/solution/solution_writer.hpp"
@@ -28,6 +29,7 @@ struct SolveRun {
   Result result;
   Analyses analyses;
   double read_seconds = 0;
+  std::optional<Report> report;  ///< Points to `model`.
 };
 
 bool goes_to_stdout(const std::optional<std::string>& path) {
@@ -59,6 +61,7 @@ void check_request(const SolveRequest& request) {
       if (other) check_output(*log, *other);
     }
   }
+  check_report_path(request);
   const Method method = request.options.method;
   if (!request.options.crossover && !request.read_basis && method != Method::dual_simplex &&
       method != Method::primal_simplex) {
@@ -100,11 +103,11 @@ void read_and_solve(const SolveRequest& request, const ReadOptions& reading, Sol
   options.log = reading.log;
   options.interrupt = reading.interrupt;
   options.time_limit = std::max(0.0, options.time_limit - run.read_seconds);
+  if (request.report) options = run.report.emplace(run.model).watch(options);
   solve_and_analyse(run.model, exact, request.analyses, options, run.result, run.analyses);
 }
 
-SolveRun run_to_a_status(const SolveRequest& request, const ReadOptions& reading) {
-  SolveRun run;
+void run_to_a_status(const SolveRequest& request, const ReadOptions& reading, SolveRun& run) {
   run.result.method = request.options.method;
   const Stopwatch clock;
   try {
@@ -117,7 +120,6 @@ SolveRun run_to_a_status(const SolveRequest& request, const ReadOptions& reading
     run.result.status = Status::out_of_memory;
     run.result.message = "the model does not fit in memory";
   }
-  return run;
 }
 
 std::string readable_summary(const SolveRun& run) {
@@ -167,7 +169,8 @@ int run_solve(const SolveRequest& request) {
     reading.log = file_log(*request.log_file, std::max(request.input.log_level, LogLevel::info),
                            std::move(reading.log));
   }
-  const SolveRun run = run_to_a_status(request, reading);
+  SolveRun run;
+  run_to_a_status(request, reading, run);
   io::Json summary = io::summary_json(run.model, run.result, run.read_seconds);
   add_analyses(run.model, run.analyses, summary);
 
@@ -183,14 +186,20 @@ int run_solve(const SolveRequest& request) {
   const bool iis_written = attempt([&] {
     if (run.analyses.iis) write_iis(*run.analyses.iis, request.analyses.iis.value(), reading.log);
   });
+  const bool report_written = attempt([&] {
+    if (!request.report) return;
+    write_report(request, run.report ? *run.report : Report(run.model), run.result, run.analyses,
+                 run.read_seconds);
+  });
   if (request.ampl) {
     print_result(answer_ampl(request.model, run.result));
   } else if (request.json) {
     io::write_json(summary, "-");
-  } else if (!goes_to_stdout(request.solution) && !goes_to_stdout(request.write_basis)) {
+  } else if (!goes_to_stdout(request.solution) && !goes_to_stdout(request.write_basis) &&
+             !goes_to_stdout(request.report)) {
     print_result(readable_summary(run));
   }
-  if (!solution_written || !basis_written || !iis_written) return kBadInput;
+  if (!solution_written || !basis_written || !iis_written || !report_written) return kBadInput;
   // AMPL reads the answer only after a success.
   return is_proven(run.result.status) || request.ampl ? kSuccess : kNoAnswer;
 }

@@ -20,6 +20,7 @@ struct SolveRequest {
   std::optional<std::string> log_file;
   bool ampl = false;        ///< Answer as AMPL expects of a solver.
   bool ampl_relax = false;  ///< AMPL's user has asked for the relaxation of an integer model.
+  std::optional<std::string> report;
 };
 
 /// `dikin solve`. Returns the exit status, and throws InputError for bad usage or input.

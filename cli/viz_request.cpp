@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "cli/console.hpp"
+#include "cli/viz_report.hpp"
 #include "dikin/io.hpp"
 #include "io/text/output_file.hpp"
 #include "io/text/text_input.hpp"
@@ -34,12 +35,6 @@ std::vector<std::string> split_at_commas(const std::string& text) {
     begin = end + 1;
   }
   return parts;
-}
-
-void write_whole_file(const std::string& path, const std::string& content) {
-  io::OutputFile file(path);
-  file.write(content);
-  file.commit();
 }
 
 void write_and_tell(const std::string& path, const std::string& content) {
@@ -116,8 +111,11 @@ void report_runs(const viz::Document& document) {
         trace.steps.empty() ? trace.status
                             : fmt::format("{} at iteration {}, objective {:.9g}", trace.status,
                                           trace.iterations, trace.steps.back().objective);
-    print_error(fmt::format("{}: {}.{}{}", trace.method, outcome, trace.message.empty() ? "" : " ",
-                            trace.message));
+    std::string line = fmt::format("{}: {}.", trace.method, outcome);
+    for (const std::string& sentence : {trace.message, trace.cause}) {
+      if (!sentence.empty()) line.append(" ").append(sentence);
+    }
+    print_error(line);
   }
   const auto ran = [](const viz::Trace& trace) { return trace.status != viz::ending::kNotRun; };
   if (!document.traces.empty() &&

@@ -35,6 +35,8 @@ std::vector<MethodEntry> list_methods() {
   const Parameter gain{"gain", &S::gain, 0, 1e3, "relative gain below which it switches"};
   const Parameter artificial{"artificial", &S::all_artificial, 0, 1,
                              "1 for an artificial in every row"};
+  const Parameter scaled{"scale", &S::scaled, 0, 1, "0 starts at x = s = e, whatever the data"};
+  const Parameter step{"step", &S::step, 0.001, 0.999, "share of the longest safe step"};
   const Settings dantzig{.rule = PivotRule::dantzig};
   const Settings brief{.limit = kFewIterations};
 
@@ -59,7 +61,8 @@ std::vector<MethodEntry> list_methods() {
        {last_mu, tol, limit}, brief},
       {"predictor-corrector-infeasible", "Infeasible predictor-corrector",
        infeasible_predictor_corrector, linear, {rho, last_mu, tol, limit}, brief},
-      {"homogeneous", "Homogeneous self-dual", homogeneous, linear, {last_mu, tol, limit}, brief},
+      {"homogeneous", "Homogeneous self-dual", homogeneous, linear,
+       {scaled, last_mu, tol, limit}, brief},
       {"simplex", "Primal simplex, Bland", two_phase_simplex, linear, {artificial, limit}},
       {"simplex-dantzig", "Primal simplex, Dantzig", two_phase_simplex, linear,
        {artificial, limit}, dantzig},
@@ -72,6 +75,8 @@ std::vector<MethodEntry> list_methods() {
       {"trust-region", "Barrier trust region", trust_region, relative_interior,
        {first_mu, shrink, limit}, {.limit = 1000}},
       {"hybrid", "Interior, then simplex", hybrid, interior, {eta, gain, limit}, {.eta = 0.9}},
+      {"pdhg", "First order (PDHG)", pdhg, linear, {step, tol, limit}},
+      {"pdhg-restart", "First order, with restarts", restarted_pdhg, linear, {step, tol, limit}},
       {"mehrotra", "Dikin's Mehrotra", production_mehrotra, nothing, {tol}},
       {"hsd", "Dikin's homogeneous", production_homogeneous, nothing, {tol}},
       {"crossover", "Dikin's barrier and crossover", production_crossover, linear, {tol}},

@@ -15,8 +15,8 @@ enum class Needs {
   relative_interior,  ///< A start that satisfies the equations, and the inequalities strictly.
   linear,             ///< A linear objective.
   interior,           ///< A region with corners and an interior, and a start in it.
-  bounded_slices,     ///< The cost rises along every ray.
-  bounded
+  bounded_slices,     ///< The cost rises along every ray, or else a bounding row is added.
+  bounded             ///< There is no ray, or else likewise.
 };
 
 struct Parameter {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <vector>
@@ -8,14 +9,6 @@
 
 /// The content of each kind of page. A Document is also the content of a trace file.
 namespace dikin::viz {
-
-/// normal'x <= limit, or = limit.
-struct Wall {
-  std::string name;
-  Point normal;
-  double limit = 0;
-  bool equation = false;
-};
 
 /// A facet of the region, cut off at the box: a segment in 2D and a polygon in 3D.
 struct Face {
@@ -92,12 +85,30 @@ struct HeatMap {
   std::vector<Point> cells = {};  ///< Triples of n, m and the value.
 };
 
+/// A sparse matrix, seen from afar.
+struct Pattern {
+  std::string title;
+  int rows = 0;
+  int columns = 0;
+  std::int64_t nonzeros = 0;
+  int width = 0;      ///< The cells in a line of the picture.
+  std::string cells;  ///< Line by line, from '0' for an empty cell to '9' for the fullest.
+};
+
 struct Study {
   std::string title;
   std::string caption;
   std::vector<HeatMap> maps;
   std::vector<Table> tables;
   Table data;  ///< Every run, for the CSV file. Not part of the page.
+  std::vector<Pattern> patterns = {};
+};
+
+/// A way from a page of the gallery to another: "back", "index" or "next".
+struct Link {
+  std::string role;
+  std::string title;
+  std::string file;
 };
 
 /// A card of the gallery's index: a replay or a study.

@@ -25,6 +25,17 @@ int whole_argument(double value, int lowest, int highest) {
   return static_cast<int>(value);
 }
 
+/// |x| + |y| + |z| <= limit.
+std::vector<DenseRow> slanted_faces(double limit) {
+  std::vector<DenseRow> rows;
+  for (const double x : {-1, 1}) {
+    for (const double y : {-1, 1}) {
+      for (const double z : {-1, 1}) rows.push_back(at_most({x, y, z}, limit));
+    }
+  }
+  return rows;
+}
+
 Subject textbook(const Point& /*arguments*/) {
   const std::vector rows = {at_most({3, 2}, 18), at_most({1, 0}, 4), at_most({0, 1}, 6)};
   return {.model = dense_model(maximize, {3, 5}, rows, nonnegative), .start = {1, 1}};
@@ -39,6 +50,29 @@ Subject heptagon(const Point& /*arguments*/) {
   const std::vector rows = {at_least({1, 1}, 2), at_most({1, -2}, 6), at_most({3, 1}, 32),
                             at_most({1, 3}, 24), at_most({-1, 2}, 8)};
   return {.model = dense_model(maximize, {2, 1}, rows, nonnegative), .start = {0.6, 3.2}};
+}
+
+Subject diet(const Point& /*arguments*/) {
+  const std::vector rows = {at_least({1, 3}, 9), at_least({1, 1}, 5), at_least({3, 1}, 7)};
+  Subject subject{.model = dense_model(minimize, {2, 3}, rows, nonnegative),
+                  .start = {2, 6},
+                  .methods = {"karmarkar", "dual-simplex"}};
+  subject.model.row_names = {"protein", "energy", "iron"};
+  return subject;
+}
+
+Subject blend(const Point& /*arguments*/) {
+  const std::vector rows = {equal_to({1, 1, 1}, 10), at_most({1, 0, 2}, 12), at_most({0, 1}, 7)};
+  return {.model = dense_model(maximize, {1, 2, 4}, rows, nonnegative),
+          .start = {7, 2, 1},
+          .methods = {"affine-unit", "karmarkar", "simplex"}};
+}
+
+/// Four faces meet at each vertex, and the cost is square to one of them.
+Subject octahedron(const Point& /*arguments*/) {
+  return {.model = dense_model(maximize, {1, 1, 1}, slanted_faces(3), Signs::free),
+          .start = {-0.5, 0.5, -1},
+          .methods = {"crossover"}};
 }
 
 Subject beale(const Point& /*arguments*/) {
@@ -91,13 +125,7 @@ Subject tetrahedron(const Point& arguments) {
 
 /// A cube with its corners cut off.
 Subject gem(const Point& /*arguments*/) {
-  std::vector<DenseRow> rows;
-  for (const double x : {-1, 1}) {
-    for (const double y : {-1, 1}) {
-      for (const double z : {-1, 1}) rows.push_back(at_most({x, y, z}, 6));
-    }
-  }
-  Model model = dense_model(maximize, {2, 1, 4}, rows, Signs::free);
+  Model model = dense_model(maximize, {2, 1, 4}, slanted_faces(6), Signs::free);
   model.column_lower.assign(3, -4);
   model.column_upper.assign(3, 4);
   return {.model = model, .start = {1, -1.5, -2.5}, .methods = {"affine-unit", "path-long"}};
@@ -150,6 +178,9 @@ std::vector<ExampleEntry> list_examples() {
       {"tetrahedron", "(cost=1)", "The unit simplex. Cost 1, 2 or 3 makes a vertex, an edge or a face optimal.",
        tetrahedron, {1}},
       {"gem", "", "A cube with its corners cut off: 14 faces.", gem},
+      {"octahedron", "", "A whole face is optimal, and each of its vertices is degenerate.", octahedron},
+      {"diet", "", "The cheapest mix of two foods. The region is unbounded.", diet},
+      {"blend", "", "Three variables and the equation x + y + z = 10.", blend},
       {"beale", "", "Beale's example, on which Dantzig's rule cycles and Bland's ends.", beale},
       {"klee-minty", "(n=2,eps=0.25)", "A squashed cube that is slow for Bland's rule.", klee_minty,
        {2, 0.25}},

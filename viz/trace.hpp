@@ -11,6 +11,14 @@ namespace dikin::viz {
 using Point = std::vector<double>;
 using Curve = std::vector<Point>;
 
+/// normal'x <= limit, or = limit.
+struct Wall {
+  std::string name;
+  Point normal;
+  double limit = 0;
+  bool equation = false;
+};
+
 /// A simplex tableau of the standard form, with the pivot that is about to be made.
 struct TableauView {
   std::vector<std::string> columns;
@@ -48,6 +56,8 @@ struct Step {
   std::vector<Curve> curves;    ///< Level curves of the function being minimised from here on.
   std::optional<TableauView> tableau;
   std::optional<IterateView> iterate;
+  /// The bounds that the move came nearest to, with the share of its slack that each has left.
+  std::vector<Measure> blockers;
 };
 
 /// How a run can end, spelled as in trace files.
@@ -72,6 +82,9 @@ struct Trace {
   std::string message;  ///< What the status alone does not say. May be empty.
   int iterations = 0;
   std::vector<Step> steps;
+  std::string cause;  ///< Why it failed, where that is known.
+  Point ray;          ///< Of an unbounded run: the direction that leads on from its last point.
+  std::optional<Wall> bounding_row;  ///< Added for a method that needs a bounded region.
 };
 
 }  // namespace dikin::viz

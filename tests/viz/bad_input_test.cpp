@@ -37,7 +37,7 @@ TEST(BadRegion, AFlatOneNamesTheRowsThatFlattenIt) {
        {std::vector{equal_to({1, 1}, 1)}, {at_most({1, 1}, 1), at_least({2, 2}, 2)}}) {
     const Document document = try_three({1, 2}, rows, Signs::nonnegative);
     EXPECT_THAT(document.notes, ElementsAre(::testing::AllOf(HasSubstr("flat"), HasSubstr("R1"))));
-    EXPECT_THAT(statuses(document), ElementsAre("not_run", "not_run", "optimal"));
+    EXPECT_THAT(statuses(document), ::testing::Each("optimal"));
     EXPECT_EQ(present(document.scene).outline.size(), 2U);
   }
 }
@@ -46,7 +46,8 @@ TEST(BadRegion, AnUnboundedOneStillRunsTheMethodsThatCan) {
   const std::vector rows = {at_least({1, 2}, 4), at_least({3, 1}, 6)};
   const Document document = try_three({1, 1}, rows, Signs::nonnegative);
   EXPECT_THAT(document.notes, ElementsAre(HasSubstr("unbounded")));
-  EXPECT_THAT(statuses(document), ElementsAre("not_run", "optimal", "optimal"));
+  EXPECT_THAT(statuses(document), ::testing::Each("optimal"));
+  EXPECT_THAT(document.traces[0].message, HasSubstr("adds a bounding row: x + y ≤"));
   const Subject diet{dense_model(Sense::minimize, {1, 1}, rows, Signs::nonnegative)};
   EXPECT_THAT(statuses(compose(diet, {{"renegar", "barnes-jensen"}, {}})),
               ::testing::Each("optimal"));
@@ -93,8 +94,21 @@ TEST(Sketch, ShowsTheSameProblemAsItsSource) {
   const Document document = run_sketch(sketch_of(replayed("textbook", "affine").document));
   EXPECT_NEAR(present(document.optimal_value), 36, 1e-9);
   EXPECT_THAT(statuses(document), ElementsAre("optimal"));
-  EXPECT_THAT([] { sketch_of(replayed("gem", "affine").document); }, refuses("two variables"));
-  EXPECT_THAT([] { sketch_of(replayed("unbounded", "affine").document); }, refuses("polygon"));
+  const auto rerun = [](const char* example) {
+    return run_sketch(sketch_of(replayed(example, "mehrotra").document));
+  };
+  EXPECT_NEAR(present(rerun("gem").optimal_value), 20, 1e-9);
+  EXPECT_NEAR(present(rerun("qp-nullspace").optimal_value), -0.8, 1e-9);
+  EXPECT_THAT(statuses(rerun("unbounded")), ElementsAre("unbounded"));
+  EXPECT_THAT([&] { rerun("farm"); }, refuses("two or three variables"));
+}
+
+TEST(Sketch, ThatIsTypedMustHaveWholeRows) {
+  Sketch sketch = sketch_of(replayed("textbook", "affine").document);
+  sketch.walls.back().normal.pop_back();
+  EXPECT_THAT([&] { run_sketch(sketch); }, refuses("coefficients must be two numbers"));
+  sketch.variables.resize(kMostSketchVariables + 1);
+  EXPECT_THAT([&] { run_sketch(sketch); }, refuses("up to 10 variables"));
 }
 
 TEST(Sketch, OnALineIsFlatAndOutOfRangeIsRefused) {

@@ -31,12 +31,19 @@ void expect_all_reach(const Document& document, double optimum) {
 }
 
 TEST(Optimum, EveryMethodFindsItIn2DAnd3D) {
-  const std::map<std::string, double> optima = {
-      {"textbook", 36},           {"triangle", 26},
-      {"heptagon", 23},           {"tetrahedron(1)", -3},
-      {"tetrahedron(2)", -1},     {"gem", 20},
-      {"tetrahedron(3)", 0},      {"redundant(8)", -2},
-      {"klee-minty(2)", -0.9375}, {"klee-minty(3)", -0.984375}};
+  const std::map<std::string, double> optima = {{"textbook", 36},
+                                                {"triangle", 26},
+                                                {"heptagon", 23},
+                                                {"tetrahedron(1)", -3},
+                                                {"tetrahedron(2)", -1},
+                                                {"gem", 20},
+                                                {"tetrahedron(3)", 0},
+                                                {"redundant(8)", -2},
+                                                {"diet", 12},
+                                                {"blend", 32},
+                                                {"octahedron", 3},
+                                                {"klee-minty(2)", -0.9375},
+                                                {"klee-minty(3)", -0.984375}};
   for (const auto& [example, optimum] : optima) {
     expect_all_reach(compose(make_example(example), {optimising_methods(), {}}), optimum);
   }
@@ -91,14 +98,15 @@ TEST(Optimum, AFalseBoundIsNotTakenForAnOptimum) {
   const Replayed run = replayed("textbook", "karmarkar:bound=20");
   EXPECT_EQ(run.trace().status, "misled");
   EXPECT_THAT(run.trace().message, HasSubstr("the optimal value is 36"));
+  EXPECT_THAT(run.trace().cause, HasSubstr("bound that it was given is false"));
 }
 
-TEST(Optimum, AnEntryBelowTheTableauToleranceIsNotTakenForARay) {
+TEST(Optimum, ATinyEntryIsNotTakenForARay) {
   const Model model =
       dense_model(Sense::minimize, {-1, 0}, {at_most({1e-10, 1}, 1e-3)}, Signs::nonnegative);
   const Document document = compose({model}, {{"simplex"}, {}});
   EXPECT_NEAR(present(document.optimal_value), -1e7, 1e-3);
-  EXPECT_EQ(document.traces[0].status, "misled");
+  EXPECT_EQ(document.traces[0].status, "optimal");
   EXPECT_THAT(document.notes, Not(::testing::Contains(HasSubstr("unbounded"))));
 }
 

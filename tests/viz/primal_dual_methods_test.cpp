@@ -76,11 +76,11 @@ TEST_P(OnDrawnExamples, InfeasibleResidualsFallWithMu) {
 }
 
 // The first two equations say that the residuals of (x, y, s)/tau are theta/tau times the first
-// ones. Given those and the third, the fourth says that theta = mu.
+// ones. Given those and the third, the fourth says that theta falls with mu.
 TEST_P(OnDrawnExamples, TheHomogeneousEquationsHoldThroughout) {
   const Replayed run = replayed(GetParam(), "homogeneous");
   for (const Step& step : run.steps()) {
-    EXPECT_NEAR(measure(step, "θ"), measure(step, "μ"), 1e-10);
+    EXPECT_NEAR(measure(step, "θ"), measure(step, "μ") / measure(run.steps().front(), "μ"), 1e-10);
     for (const char* error : {"primal error", "dual error"}) {
       EXPECT_NEAR(measure(step, error) * measure(step, "τ"),
                   measure(run.steps().front(), error) * measure(step, "θ"), 1e-10);
@@ -100,7 +100,7 @@ TEST(PrimalDualMethods, StartWhereTheyAreDocumentedTo) {
 TEST(PrimalDualMethods, PredictorsNeedFarFewerIterationsThanShortSteps) {
   EXPECT_NEAR(replayed("klee-minty(2)", "predictor-corrector:mu=1e-6").trace().iterations, 7, 1);
   EXPECT_NEAR(replayed("klee-minty(2)", "pd-short:tol=1e-6").trace().iterations, 163, 1);
-  EXPECT_NEAR(replayed("klee-minty(15)", "homogeneous:mu=1e-6").trace().iterations, 18, 1);
+  EXPECT_NEAR(replayed("klee-minty(15)", "homogeneous:scale=0:mu=1e-6").trace().iterations, 18, 1);
 }
 
 TEST(TrustRegion, StepsStayInsideAndLowerTheBarrierFunction) {

@@ -76,7 +76,13 @@ Topic karmarkar_figures() {
        "textbook", {"karmarkar", "affine"}, {{"bound", "slices"}, 1}},
       {"karmarkar-affine", "Full runs beside affine scaling",
        "Affine scaling runs to a wall and then along it; the potential keeps Karmarkar away.",
-       "heptagon", {"karmarkar", "affine", "affine-unit"}, {{"bound"}}}}};
+       "heptagon", {"karmarkar", "affine", "affine-unit"}, {{"bound"}}},
+      {"karmarkar-bounding-row", "An unbounded region",
+       "The potential needs a bounded region, so a bounding row (dashed) closes this one well beyond "
+       "the optimum.", "diet", {"karmarkar"}, {{"ellipses", "bound"}}},
+      {"karmarkar-equation", "With an equation",
+       "The region lies in the plane x + y + z = 10, and so do the ellipses. Drag to rotate.",
+       "blend", {"karmarkar"}, {{"ellipses", "path"}}}}};
   add_with_zoom(topic,
       {"powell-16", "Powell's 16-gon",
        "Told the optimal value and started by the rim, the method visits one face after another.",
@@ -204,28 +210,79 @@ Topic path_following_figures() {
   return topic;
 }
 
-Topic standard_form_figures() {
-  const View path = {{"path", "points"}};
-  return {"Simplex and primal-dual methods", {
+Topic simplex_figures() {
+  const View from_start = {{"slices"}, 0};
+  return {"The simplex method", {
+      {"lp", "A linear program",
+       "The constraints cut out a polygon, and the objective is constant along parallel lines. The "
+       "last line to touch the polygon does so at a vertex.", "textbook", {}, {{"slices"}}},
+      {"simplex", "From vertex to vertex",
+       "Each tableau is a vertex, and each pivot an edge. Step through to read why each variable "
+       "enters and leaves.", "textbook", {"simplex-dantzig"}, {{"slices"}, 1}},
+      {"simplex-phase-1", "Finding a first vertex",
+       "The origin lies outside the region, so phase 1 (dashed) first drives the artificial "
+       "variables to zero.", "diet", {"simplex-dantzig"}, {{"slices"}}},
+      {"simplex-unbounded", "An edge without end",
+       "When no row limits the entering variable, its edge is a ray and there is no optimum.",
+       "unbounded", {"simplex"}, {{"slices"}}},
+      {"simplex-infeasible", "No vertex at all",
+       "Phase 1 ends with an artificial variable above zero, which proves that the rows conflict.",
+       "infeasible", {"simplex"}},
       {"beale", "Beale's tableaux",
        "Dantzig's rule returns to its first basis after six pivots. Bland's rule leaves the cycle at "
-       "the fifth.", "beale", {"simplex-dantzig", "simplex"}, {{}, 0}},
+       "the fifth.", "beale", {"simplex-dantzig", "simplex"}, from_start},
       {"klee-minty-dantzig", "Every vertex of a cube",
        "Dantzig's rule takes 2ⁿ − 1 pivots. The axes have very different scales.",
        "klee-minty-dantzig(3)", {"simplex-dantzig", "path-long"}, {{"points"}}},
+      {"dual-simplex", "The dual simplex method",
+       "Every vertex is cheaper than the optimum and breaks some row. The first that breaks none is "
+       "optimal.", "diet", {"dual-simplex"}, {{"slices"}}},
+      {"dual-simplex-big-m", "A dual start from an added row",
+       "When the origin is not dual feasible, the row x + y ≤ M supplies a vertex that is.",
+       "textbook", {"dual-simplex"}, {{"slices"}}},
+      {"primal-dual-simplex", "The primal-dual simplex method",
+       "Only columns whose dual constraint is tight may enter. When they cannot remove the "
+       "artificials, the dual point moves and admits another.", "diet", {"pd-simplex"},
+       {{"slices"}}}}};
+}
+
+Topic primal_dual_figures() {
+  const View path = {{"path", "points"}};
+  const View wide = {.layers = {"path", "points"}, .zoom = 0.55};
+  return {"Primal-dual methods", {
+      {"pd-affine", "Primal-dual affine scaling",
+       "Newton's method aims straight at xs = 0, from a start far outside. Nothing recentres it: "
+       "choose “Measures” to see the products spread apart.", "heptagon", {"pd-affine"}, wide},
+      {"pd-short", "Short steps",
+       "Aiming only a little below the present μ keeps every full Newton step on the central path, "
+       "at the price of hundreds of them.", "heptagon", {"pd-short"},
+       {.layers = {"path"}, .zoom = 4}},
       {"predictor-corrector", "Predictor and corrector",
        "Each predictor (circle) goes to the edge of a neighbourhood of the path, and each corrector "
        "(cross) returns.", "klee-minty(2)", {"predictor-corrector"}, path},
+      {"predictor-corrector-infeasible", "The infeasible predictor-corrector",
+       "It starts far outside the region. The residuals fall in step with μ, so feasibility and "
+       "optimality arrive together.", "heptagon", {"predictor-corrector-infeasible"}, wide},
       {"homogeneous", "The homogeneous self-dual method",
        "It needs no feasible start: x/τ begins outside the region. Choose “Measures” to see τ stay "
-       "positive while κ vanishes.", "klee-minty(2)", {"homogeneous"}, path},
+       "positive while κ vanishes.", "klee-minty(2)", {"homogeneous:scale=0"}, path},
       {"production", "The production solver's own path",
        "Dikin's Mehrotra and homogeneous codes need no feasible start, and few iterations. "
-       "“Fit paths” shows where they begin.",
-       "textbook", {"mehrotra", "hsd"}, {.layers = {"path"}, .zoom = 0.55}},
-      {"crossover", "Crossover",
-       "When a whole face is optimal, the barrier ends at its middle. Crossover (dashed) goes on to "
-       "a vertex.", "tetrahedron(3)", {"crossover"}, path}}};
+       "“Fit paths” shows where they begin.", "textbook", {"mehrotra", "hsd"}, wide}}};
+}
+
+Topic first_order_figures() {
+  const View close = {.layers = {"points"}, .zoom = 0.62, .focus = {0.9, 0.88}};
+  const Point start = {0.02, 0.98};
+  return {"First-order methods", {
+      {"pdhg-spiral", "The spiral",
+       "Without a factorisation each step is cheap and short. The primal and dual points chase each "
+       "other, and x circles the optimum as it closes in.",
+       "redundant(0)", {"pdhg:step=0.25:tol=1e-3"}, close, start},
+      {"pdhg-restarts", "Restarts",
+       "The average of a turn lies near the spiral's middle. Restarting from it (dashed) saves most "
+       "of the turns.", "redundant(0)",
+       {"pdhg-restart:step=0.25:tol=1e-3", "pdhg:step=0.25:tol=1e-3"}, close, start}}};
 }
 
 Topic quadratic_figures() {
@@ -255,7 +312,7 @@ Topic quadratic_figures() {
 
 Topic hybrid_figures() {
   const View height = {.layers = {"slices"}, .height = true};
-  return {"Simplex, interior and hybrid", {
+  return {"From the interior to a vertex", {
       {"height-simplex", "The simplex path", "With the objective as height, it climbs along edges.",
        "textbook", {"simplex-dantzig"}, height},
       {"height-interior", "The interior path", "Affine scaling climbs across the face.",
@@ -264,7 +321,14 @@ Topic hybrid_figures() {
        "Switched early to show all three stages: interior steps, purification to a vertex (dashed), "
        "and pivots.", "powell-16", {"hybrid:eta=0.5:gain=1"}, height, {0.55, -0.7}},
       {"height-all", "All three", "The same optimum, by three routes.",
-       "textbook", {"simplex-dantzig", "affine:eta=0.99", "hybrid:eta=0.5:gain=0.1"}, height}}};
+       "textbook", {"simplex-dantzig", "affine:eta=0.99", "hybrid:eta=0.5:gain=0.1"}, height},
+      {"crossover", "Crossover",
+       "When a whole face is optimal, the barrier ends at its middle. Crossover (dashed) goes on to "
+       "a vertex.", "tetrahedron(3)", {"crossover"}, {{"path", "points"}}},
+      {"crossover-degenerate", "Crossover on a degenerate face",
+       "Four faces meet at each corner of the optimal face, where three would fix a point. So "
+       "crossover must choose a corner, and then one of its several bases.",
+       "octahedron", {"crossover"}, {{"path", "points"}}}}};
 }
 
 // clang-format on
@@ -272,10 +336,10 @@ Topic hybrid_figures() {
 }  // namespace
 
 std::vector<Topic> gallery_topics() {
-  return {ellipse_figures(),        affine_figures(),        karmarkar_figures(),
-          centre_figures(),         barnes_jensen_figures(), renegar_figures(),
-          path_following_figures(), standard_form_figures(), quadratic_figures(),
-          hybrid_figures()};
+  return {simplex_figures(), ellipse_figures(),        affine_figures(),
+          centre_figures(),  karmarkar_figures(),      barnes_jensen_figures(),
+          renegar_figures(), path_following_figures(), primal_dual_figures(),
+          hybrid_figures(),  first_order_figures(),    quadratic_figures()};
 }
 
 }  // namespace dikin::viz

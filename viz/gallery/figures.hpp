@@ -23,7 +23,8 @@ struct Topic {
   std::vector<Figure> figures;
 };
 
-/// The figures follow Silva (1991), Pinto and Menezes, Siqueira and Gomes, and Loes and Sadock.
+/// In the order of a course. The figures follow Silva (1991), Pinto and Menezes, Siqueira and
+/// Gomes, and Loes and Sadock.
 std::vector<Topic> gallery_topics();
 
 }  // namespace dikin::viz

@@ -1,5 +1,7 @@
 #include "viz/gallery/gallery.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 
 #include "viz/examples.hpp"
@@ -37,6 +39,7 @@ Document thumbnail_of(Document document) {
     for (Step& step : trace.steps) {
       step.measures.clear();
       step.iterate.reset();
+      step.blockers.clear();
       if (document.scene) step.tableau.reset();
       if (!shows("ellipses")) step.ellipse.clear();
       if (!shows("levels")) step.curves.clear();
@@ -45,27 +48,48 @@ Document thumbnail_of(Document document) {
   return document;
 }
 
+const std::string& title_of(const Exhibit& exhibit) {
+  return exhibit.study ? exhibit.study->title : exhibit.document.value().title;
+}
+
+std::vector<Link> links_from(const std::vector<Exhibit>& course, std::size_t k) {
+  std::vector<Link> links;
+  if (k > 0) links.push_back({"back", title_of(course[k - 1]), course[k - 1].file});
+  links.push_back(
+      {"index", fmt::format("{} · {} of {}", course[k].topic, k + 1, course.size()), "index.html"});
+  if (k + 1 < course.size()) links.push_back({"next", title_of(course[k + 1]), course[k + 1].file});
+  return links;
+}
+
 }  // namespace
 
 void make_gallery(int heat_map_size, int threads, const PageWriter& write) {
-  std::vector<Exhibit> exhibits;
+  std::vector<Exhibit> course;
   for (const Topic& topic : gallery_topics()) {
     for (const Figure& figure : topic.figures) {
-      const Document document = draw_figure(figure);
-      exhibits.push_back({topic.title, figure.name + ".html", thumbnail_of(document), {}});
-      write(exhibits.back().file, replay_page(document));
+      course.push_back({topic.title, figure.name + ".html", draw_figure(figure), {}});
     }
   }
   const auto add_study = [&](const std::string& name, Study study) {
-    write(name + ".html", study_page(study));
     write(name + ".csv", to_csv(study.data));
-    study.maps.resize(std::min<std::size_t>(study.maps.size(), 1));
-    exhibits.push_back({"Studies", name + ".html", {}, std::move(study)});
+    course.push_back({"What it all costs", name + ".html", {}, std::move(study)});
   };
-  add_study("study-heatmap", heat_map_study(heat_map_size, threads));
-  add_study("study-klee-minty", klee_minty_study());
+  add_study("study-fill", fill_study());
   add_study("study-farm", farm_study());
-  write("index.html", index_page(exhibits));
+  add_study("study-klee-minty", klee_minty_study());
+  add_study("study-heatmap", heat_map_study(heat_map_size, threads));
+
+  for (std::size_t k = 0; k < course.size(); ++k) {
+    auto& [topic, file, document, study] = course[k];
+    if (document) {
+      write(file, replay_page(*document, links_from(course, k)));
+      document = thumbnail_of(std::move(*document));
+    } else if (study) {
+      write(file, study_page(*study, links_from(course, k)));
+      study->maps.resize(std::min<std::size_t>(study->maps.size(), 1));
+    }
+  }
+  write("index.html", index_page(course));
 }
 
 }  // namespace dikin::viz

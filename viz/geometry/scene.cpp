@@ -15,6 +15,8 @@ namespace {
 constexpr double kOpenMargin = 0.5;     ///< How much is shown beyond an unbounded region's corners.
 constexpr double kClosedMargin = 0.01;  ///< Keeps the box clear of a bounded region's faces.
 
+constexpr double kNearby = 1;  ///< In sides of the box. Any further, and the region would be small.
+
 constexpr double kNoExtent = 1e-9;
 constexpr double kLeastContouredMu = 5e-3;  ///< Below it the contours no longer visibly change.
 constexpr int kSectionPoints = 80;
@@ -138,6 +140,27 @@ Scene make_scene(const Problem& problem, const Region& region, const Curve& land
     scene.objective_curves = contours(cost, scene.lower, scene.upper);
   }
   return scene;
+}
+
+void add_flat_geometry(const ReducedSpace& space, Scene& scene) {
+  if (space.problem.objective.is_quadratic()) return;
+  Scene inner;
+  add_barrier_geometry(space.problem, space.region, inner);
+  if (!inner.centre.empty()) scene.centre = space.lifted({inner.centre}).front();
+  scene.central_path = space.lifted(inner.central_path);
+  for (const Curve& curve : inner.level_curves) scene.level_curves.push_back(space.lifted(curve));
+}
+
+void widen_to_hold(const Curve& points, Scene& scene) {
+  Box box{to_vector(scene.lower), to_vector(scene.upper)};
+  const Box reach = box.widened(kNearby);
+  for (const Point& point : points) {
+    const Vector x = to_vector(point);
+    if ((x - reach.lower).minCoeff() < 0 || (reach.upper - x).minCoeff() < 0) continue;
+    box = {box.lower.cwiseMin(x), box.upper.cwiseMax(x)};
+  }
+  scene.lower = to_point(box.lower);
+  scene.upper = to_point(box.upper);
 }
 
 void add_barrier_contours(const Problem& problem, const Scene& scene, Trace& trace) {

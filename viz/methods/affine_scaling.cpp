@@ -22,7 +22,10 @@ Trace affine_scaling(const Problem& problem, const Settings& settings,
     if (is_affine_optimum(problem, *point, settings.tolerance)) {
       return recorder.finish(ending::kOptimal);
     }
-    if (descends_for_ever(problem, *point)) return recorder.finish(ending::kUnbounded);
+    if (descends_for_ever(problem, *point)) {
+      recorder.record_ray(-point->d_c);
+      return recorder.finish(ending::kUnbounded);
+    }
     if (iteration >= settings.limit) return recorder.finish(ending::kIterationLimit);
     const Vector previous = point->x;
     point = advance(*point);

@@ -91,7 +91,14 @@ bool closes_gap(const Problem& problem, const Vector& x, double gap, double tole
 
 Step& record_interior(Recorder& recorder, std::string kind, int iteration,
                       const BarrierPoint& point, std::vector<Measure> measures) {
+  std::vector<Measure> blockers;
+  if (recorder.has_steps()) {
+    const Rows& rows = recorder.problem().inequalities;
+    const Vector before = rows.b - times(rows.a, to_vector(recorder.last_step().x));
+    blockers = {nearest_bound(before, point.z, rows.names)};
+  }
   Step& step = recorder.record(std::move(kind), iteration, point.x, std::move(measures));
+  step.blockers = std::move(blockers);
   if (recorder.problem().is_drawn()) {
     step.ellipse = columns_of(semi_axes(point.factors.ellipsoid_map()));
   }

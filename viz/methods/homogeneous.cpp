@@ -6,10 +6,12 @@
 //     -bb'y  + cc'x  - zz tau            = -(n + 1)
 //
 // for which y = 0, x = s = e, tau = theta = kappa = 1 is central. As theta falls to zero, either
-// (x, y, s)/tau becomes optimal, or tau vanishes and x or y becomes a ray.
+// (x, y, s)/tau becomes optimal, or tau vanishes and x or y becomes a ray. That start suits
+// data of about 1, so the method runs on the problem in units that make it so.
 
 #include "viz/methods/methods.hpp"
 #include "viz/methods/predictor_corrector.hpp"
+#include "viz/problem/magnitudes.hpp"
 
 namespace dikin::viz {
 namespace {
@@ -54,6 +56,11 @@ PrimalDual dehomogenised(const StandardForm& form, const PrimalDual& point) {
   return {point.x.head(n) / tau, point.y.head(form.rows()) / tau, point.s.head(n) / tau};
 }
 
+PrimalDual unscaled(const Equilibration& units, const PrimalDual& point) {
+  return {units.columns.cwiseProduct(point.x), units.objective * units.rows.cwiseProduct(point.y),
+          units.objective * point.s.cwiseQuotient(units.columns)};
+}
+
 /// Once tau has vanished, kappa = b'y - c'x > 0, so one of the two terms is a proof.
 Trace finish_with_ray(Recorder& recorder, const StandardForm& form, const PrimalDual& point) {
   if (form.b.dot(point.y.head(form.rows())) > kClearOfZero * point.s[form.columns()]) {
@@ -66,41 +73,52 @@ Trace finish_with_ray(Recorder& recorder, const StandardForm& form, const Primal
 }  // namespace
 
 Trace homogeneous(const Problem& problem, const Settings& settings) {
-  const StandardForm form = without_dependent_rows(problem.standard);
-  const Index n = form.columns();
-  const Index m = form.rows();
+  const StandardForm given = without_dependent_rows(problem.standard);
+  const Index n = given.columns();
+  const Index m = given.rows();
+  const Equilibration units =
+      settings.scaled != 0 ? equilibrate(given) : Equilibration{Vector::Ones(m), Vector::Ones(n)};
+  const StandardForm form = units.applied_to(given);
   const Matrix system = embedding_matrix(form);
   PrimalDual point{Vector::Ones(n + 1), Vector::Unit(m + 1, m), Vector::Ones(n + 1)};
   double mu = 1;
 
   Recorder recorder(problem);
   const auto record = [&](const char* kind, int iteration) {
-    record_pair(recorder, form, kind, iteration, dehomogenised(form, point),
-                {{"μ", mu},
+    record_pair(recorder, given, kind, iteration, unscaled(units, dehomogenised(form, point)),
+                {{"μ", units.objective * mu},
                  {"δ", point.proximity(mu)},
                  {"τ", point.x[n]},
-                 {"κ", point.s[n]},
+                 {"κ", units.objective * point.s[n]},
                  {"θ", point.y[m]}});
+  };
+  // An optimum in the scaled units goes on to one in the given units, as far as rounding allows.
+  bool is_solved = false;
+  const auto finish_early = [&] {
+    return is_solved ? recorder.finish(ending::kOptimal) : finish_broken_down(recorder);
   };
   record("start", 0);
   for (int iteration = 1; iteration <= settings.limit; ++iteration) {
     const PrimalDual predictor = embedded_direction(system, point, 0);
     const double lambda = predictor_step(point, predictor, mu);
-    if (!(lambda > 0)) return finish_broken_down(recorder);
+    if (!(lambda > 0)) return finish_early();
     point.advance(predictor, lambda, lambda);
     mu *= 1 - lambda;
     if (point.x[n] > 0) record("predictor", iteration);
     if (lambda < kWholeStep) {
       point.advance(embedded_direction(system, point, mu), 1, 1);
-      if (!point.is_interior()) return finish_broken_down(recorder);
+      if (!point.is_interior()) return finish_early();
       mu = point.mean_product();
       record("corrector", iteration);
     }
-    if (point.x[n] <= settings.tolerance * point.s[n])
+    if (point.x[n] <= settings.tolerance * point.s[n]) {
       return finish_with_ray(recorder, form, point);
+    }
+    const PrimalDual answer = dehomogenised(form, point);
+    is_solved = errors_at(form, answer).within(settings.tolerance);
     if (settings.last_mu > 0
-            ? mu < settings.last_mu
-            : errors_at(form, dehomogenised(form, point)).within(settings.tolerance)) {
+            ? units.objective * mu < settings.last_mu
+            : is_solved && errors_at(given, unscaled(units, answer)).within(settings.tolerance)) {
       return recorder.finish(ending::kOptimal);
     }
   }

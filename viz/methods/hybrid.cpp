@@ -65,11 +65,15 @@ std::vector<Index> purify(const Problem& problem, Vector x, int iteration, Recor
       direction = -direction;
       blocking = first_blocking_row(rows, x, direction);
     }
-    if (blocking.step == kInfinity) return {};
+    if (blocking.step == kInfinity) {
+      recorder.record_ray(direction);
+      return {};
+    }
     x += blocking.step * direction;
     normals.add(rows.a.row(blocking.row));
     active.push_back(blocking.row);
-    recorder.record("purify", iteration, x, {{"active rows", static_cast<double>(active.size())}});
+    recorder.record("purify", iteration, x, {{"active rows", static_cast<double>(active.size())}})
+        .blockers = {{rows.names[blocking.row], 0}};
   }
   return active;
 }

@@ -19,6 +19,8 @@ Trace renegar(const Problem& problem, const Settings& settings);
 Trace path_short_steps(const Problem& problem, const Settings& settings);
 Trace path_long_steps(const Problem& problem, const Settings& settings);
 Trace hybrid(const Problem& problem, const Settings& settings);
+Trace pdhg(const Problem& problem, const Settings& settings);  ///< From any start, or none.
+Trace restarted_pdhg(const Problem& problem, const Settings& settings);
 
 // In the standard form.
 Trace primal_dual_affine(const Problem& problem, const Settings& settings);

@@ -120,9 +120,7 @@ void record_pair(Recorder& recorder, const StandardForm& form, std::string kind,
 }
 
 Trace finish_broken_down(Recorder& recorder) {
-  return recorder.finish(ending::kBreakdown,
-                         "The Newton system broke down numerically. That proves nothing about the "
-                         "problem.");
+  return recorder.finish(ending::kBreakdown, "The Newton system broke down numerically.");
 }
 
 Trace finish_without_central_path(Recorder& recorder) {

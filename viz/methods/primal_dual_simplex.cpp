@@ -7,9 +7,8 @@
 
 #include <algorithm>
 
+#include "viz/methods/big_m.hpp"
 #include "viz/methods/methods.hpp"
-#include "viz/methods/primal_simplex.hpp"
-#include "viz/methods/simplex_run.hpp"
 
 namespace dikin::viz {
 namespace {
@@ -19,13 +18,14 @@ struct DualPoint {
   Vector b;
   Vector y;
   Vector s;
+  double zero = 0;
 
   [[nodiscard]] Index columns() const { return static_cast<Index>(s.size()); }
 
   /// J and the artificials.
   [[nodiscard]] std::vector<bool> admitted() const {
     std::vector<bool> flags(s.size() + y.size(), true);
-    for (Index j = 0; j < columns(); ++j) flags[j] = s[j] <= kZero;
+    for (Index j = 0; j < columns(); ++j) flags[j] = s[j] <= zero;
     return flags;
   }
 
@@ -34,7 +34,7 @@ struct DualPoint {
   bool ascend(const Tableau& tableau) {
     double step = kInfinity;
     for (Index j = 0; j < columns(); ++j) {
-      if (tableau.reduced_cost(j) < -kZero) step = std::min(step, s[j] / -tableau.reduced_cost(j));
+      if (tableau.reduced_cost(j) < -zero) step = std::min(step, s[j] / -tableau.reduced_cost(j));
     }
     if (step == kInfinity) return false;
     for (Index j = 0; j < columns(); ++j) {
@@ -50,32 +50,33 @@ struct DualPoint {
     if (!step.tableau) return;
     step.tableau->multipliers = to_point(y);
     for (Index j = 0; j < columns(); ++j) {
-      if (s[j] <= kZero) step.tableau->admissible.push_back(j);
+      if (s[j] <= zero) step.tableau->admissible.push_back(j);
     }
   }
 };
 
-DualPoint first_dual_point(SimplexRun& run, const Vector& cost) {
-  Tableau& tableau = run.tableau;
+DualPoint first_dual_point(Tableau& tableau, const Vector& cost, double big_m) {
   tableau.make_values_nonnegative();
   const double lowest = std::min(0.0, cost.minCoeff());
-  if (lowest < 0) tableau.add_row(Vector::Ones(cost.size()), run.big_m(), "xM");
+  if (lowest < 0) tableau.add_row(Vector::Ones(cost.size()), big_m, "xM");
   DualPoint dual{Vector(tableau.rows()), Vector::Zero(tableau.rows()),
-                 Vector::Constant(tableau.columns(), -lowest)};
+                 Vector::Constant(tableau.columns(), -lowest), tableau.zero()};
   dual.s.head(cost.size()) += cost;
   if (lowest < 0) dual.y[tableau.rows() - 1] = lowest;
   for (Index i = 0; i < tableau.rows(); ++i) dual.b[i] = tableau.value(i);
   return dual;
 }
 
-}  // namespace
-
-Trace primal_dual_simplex(const Problem& problem, const Settings& settings) {
+/// Returns nothing if the ending could change with a larger M.
+std::optional<Trace> restricted_rounds(const Problem& problem, const Settings& settings,
+                                       double big_m) {
   const StandardForm& form = problem.standard;
   Recorder recorder(problem);
   SimplexRun run(form, settings, &recorder);
   Tableau& tableau = run.tableau;
-  DualPoint dual = first_dual_point(run, form.objective.cost);
+  DualPoint dual = first_dual_point(tableau, form.objective.cost, big_m);
+  const Index slack = form.columns();
+  const bool has_big_m = dual.columns() > slack;
   run.annotate = [&](Step& step) { dual.show(step); };
 
   for (Index i = 0; i < tableau.rows(); ++i) tableau.add_basic_column(i, fmt::format("a{}", i + 1));
@@ -89,13 +90,23 @@ Trace primal_dual_simplex(const Problem& problem, const Settings& settings) {
     const std::string_view status = run.minimise("pivot", dual.admitted());
     if (status == ending::kUnbounded) return run.finish(ending::kBreakdown);
     if (status != ending::kOptimal) return run.finish(run.forced_ending());
-    if (tableau.point(tableau.columns()).dot(artificial) <= kInfeasibleSum) break;
-    if (!dual.ascend(tableau)) return run.finish(ending::kInfeasible);
+    if (!tableau.proves_infeasible(tableau.point(tableau.columns()).dot(artificial))) break;
+    if (!dual.ascend(tableau)) {
+      if (has_big_m && tableau.reduced_cost(slack) > tableau.zero()) return {};
+      return run.finish(ending::kInfeasible);
+    }
     run.begin("dual update");
   }
-  const bool has_big_m = dual.columns() > form.columns();
-  if (has_big_m && dual.s[form.columns()] > kZero) return finish_at_big_m(run);
+  if (has_big_m && dual.s[slack] > tableau.zero()) return finish_at_big_m(run, slack);
   return run.finish(ending::kOptimal);
+}
+
+}  // namespace
+
+Trace primal_dual_simplex(const Problem& problem, const Settings& settings) {
+  return with_least_big_m(problem, 2 * problem.standard.b.lpNorm<1>(), [&](double big_m) {
+    return restricted_rounds(problem, settings, big_m);
+  });
 }
 
 }  // namespace dikin::viz

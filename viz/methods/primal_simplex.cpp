@@ -22,7 +22,7 @@ void remove_artificials(SimplexRun& run, Index columns) {
   for (Index i = tableau.rows() - 1; i >= 0; --i) {
     if (tableau.basis()[i] < columns) continue;
     Index j = 0;
-    while (j < columns && std::abs(tableau.entry(i, j)) <= kZero) ++j;
+    while (j < columns && std::abs(tableau.entry(i, j)) <= tableau.zero()) ++j;
     if (j < columns) {
       run.pivot("phase 1", i, j);
     } else {
@@ -50,7 +50,7 @@ const char* two_phases(SimplexRun& run, const StandardForm& form, bool all_artif
     const std::string_view status = run.minimise("phase 1");
     if (status == ending::kUnbounded) return ending::kBreakdown;  // The sum cannot be negative.
     if (status != ending::kOptimal) return run.forced_ending();
-    if (tableau.point(tableau.columns()).dot(artificial) > kInfeasibleSum) {
+    if (tableau.proves_infeasible(tableau.point(tableau.columns()).dot(artificial))) {
       return ending::kInfeasible;
     }
     remove_artificials(run, form.columns());

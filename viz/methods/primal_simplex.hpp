@@ -6,9 +6,6 @@
 
 namespace dikin::viz {
 
-/// A sum of artificial variables above this proves a problem infeasible.
-inline constexpr double kInfeasibleSum = 1e-7;
-
 struct Vertex {
   std::string status;
   Vector columns;        ///< The values of the model's columns.

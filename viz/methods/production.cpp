@@ -50,6 +50,9 @@ Trace watch_solve(const Problem& problem, const Settings& settings, Method metho
       record("vertex", static_cast<int>(counts.barrier + counts.crossover + counts.simplex),
              result.solution.column_value, {});
     }
+    if (result.status == Status::unbounded) {
+      record("feasible point", recorder.iterations(), result.solution.column_value, {});
+    }
     return recorder.finish(std::string(to_string(result.status)), result.message);
   } catch (const InputError& refusal) {
     return recorder.finish(ending::kNotRun, refusal.what());

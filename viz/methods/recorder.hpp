@@ -9,6 +9,14 @@
 
 namespace dikin::viz {
 
+/// The slack that a move has cut most, and the share of it that is left.
+inline Measure nearest_bound(const Vector& before, const Vector& after,
+                             const std::vector<std::string>& names) {
+  Index nearest = 0;
+  const double share = Vector(after.cwiseQuotient(before)).minCoeff(&nearest);
+  return {names[nearest], share};
+}
+
 /// Collects the steps of one run.
 class Recorder {
  public:
@@ -29,6 +37,14 @@ class Recorder {
     return step;
   }
 
+  /// The direction, in the problem's variables, that leads on for ever from the last point.
+  void record_ray(const Vector& direction) { trace_.ray = to_point(direction); }
+  /// The same from a direction of the standard form.
+  void record_standard_ray(const Vector& direction) {
+    record_ray(problem_.from_model(times(problem_.standard.to_model.linear, direction)));
+  }
+
+  [[nodiscard]] bool has_steps() const { return !trace_.steps.empty(); }
   Step& last_step() { return trace_.steps.back(); }
   [[nodiscard]] int iterations() const { return trace_.iterations; }
 

@@ -28,6 +28,8 @@ struct Settings {
   double shrink = 0.1;
   double gain = 1e-3;
   double all_artificial = 0;
+  double scaled = 1;
+  double step = 0.95;
   PivotRule rule = PivotRule::bland;
   bool keep_tableaux = true;
   Point start = {};  ///< Strictly inside the region, for the methods that take a start.

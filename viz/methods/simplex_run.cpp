@@ -1,7 +1,5 @@
 #include "viz/methods/simplex_run.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <cmath>
 
@@ -9,8 +7,6 @@ namespace dikin::viz {
 namespace {
 
 constexpr std::int64_t kMostCellsKept = 600'000;  ///< Holds a page to a few megabytes.
-constexpr double kLeastBigM = 1e6;
-constexpr double kBigMOverValues = 100;
 
 std::vector<Index> sorted_basis(const Tableau& tableau) {
   std::vector<Index> basis = tableau.basis();
@@ -41,7 +37,7 @@ void SimplexRun::pivot(const char* kind, Index row, Index column, Point row_rati
   const double before = tableau.objective();
   tableau.pivot(row, column);
   ++iteration_;
-  if (std::abs(tableau.objective() - before) > kZero) bases_at_this_value_.clear();
+  if (std::abs(tableau.objective() - before) > tableau.zero()) bases_at_this_value_.clear();
   cycles_ = !bases_at_this_value_.insert(sorted_basis(tableau)).second;
   record(kind);
 }
@@ -57,6 +53,7 @@ const char* SimplexRun::minimise(const char* kind, const std::vector<bool>& admi
     RatioTest test = tableau.primal_ratio_test(*column);
     if (!test.winner) {
       if (TableauView* view = last_view()) view->pivot_column = column;
+      record_ray(tableau.edge(*column, form_.columns()));
       return ending::kUnbounded;
     }
     pivot(kind, *test.winner, *column, std::move(test.ratios));
@@ -68,8 +65,8 @@ const char* SimplexRun::minimise(const char* kind) {
   return minimise(kind, std::vector(tableau.columns(), true));
 }
 
-double SimplexRun::big_m() const {
-  return std::max(kLeastBigM, kBigMOverValues * form_.b.lpNorm<1>());
+void SimplexRun::record_ray(const Vector& direction) {
+  if (recorder_ != nullptr) recorder_->record_standard_ray(direction);
 }
 
 Trace SimplexRun::finish(const char* status, std::string message) {
@@ -92,13 +89,6 @@ TableauView* SimplexRun::last_view() {
   if (recorder_ == nullptr) return nullptr;
   std::optional<TableauView>& view = recorder_->last_step().tableau;
   return view ? &*view : nullptr;
-}
-
-Trace finish_at_big_m(SimplexRun& run) {
-  return run.finish(
-      ending::kUnbounded,
-      fmt::format("The added row still binds: unbounded, unless M = {:g} is too small.",
-                  run.big_m()));
 }
 
 }  // namespace dikin::viz

@@ -33,8 +33,8 @@ class SimplexRun {
   const char* minimise(const char* kind, const std::vector<bool>& admitted);
   const char* minimise(const char* kind);
 
-  /// The right-hand side M of the row that bounds the region for a dual feasible start.
-  [[nodiscard]] double big_m() const;
+  /// Of an unbounded run, in the standard form.
+  void record_ray(const Vector& direction);
 
   Trace finish(const char* status, std::string message = {});
 
@@ -50,8 +50,5 @@ class SimplexRun {
   std::set<std::vector<Index>> bases_at_this_value_;
   bool cycles_ = false;
 };
-
-/// Ends a run whose bounding row is still tight, with a nonzero multiplier.
-Trace finish_at_big_m(SimplexRun& run);
 
 }  // namespace dikin::viz

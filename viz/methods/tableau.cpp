@@ -4,13 +4,18 @@
 #include <cmath>
 #include <numeric>
 
+#include "viz/problem/magnitudes.hpp"
+
 namespace dikin::viz {
 namespace {
 
 constexpr double kNoRatio = std::numeric_limits<double>::quiet_NaN();
 constexpr double kRatioTie = 1e-12;
-constexpr double kShownAsZero = 1e-13;
-constexpr double kRedundantValue = 1e-7;
+/// In units of the zero tolerance.
+constexpr double kShownAsZero = 1e-4;
+constexpr double kInfeasibleSum = 100;
+/// Data that spans more than this has true entries below kZero in its tableaux.
+constexpr double kOrdinarySpread = 1e3;
 
 RatioTest least_ratio(Point ratios, const std::vector<Index>& variable) {
   double least = kInfinity;
@@ -28,9 +33,23 @@ RatioTest least_ratio(Point ratios, const std::vector<Index>& variable) {
 Tableau::Tableau(const StandardForm& form)
     : table_(Matrix::Zero(form.rows() + 1, form.columns() + 1)),
       basis_(form.rows(), kNoColumn),
-      names_(form.names) {
+      names_(form.names),
+      zero_(kZero / std::max(1.0, magnitudes_of(form).spread() / kOrdinarySpread)) {
   table_.topLeftCorner(rows(), columns()) = form.a;
   table_.col(columns()).head(rows()) = form.b;
+}
+
+bool Tableau::proves_infeasible(double sum) const {
+  return sum > kInfeasibleSum * zero_;
+}
+
+Vector Tableau::edge(Index column, Index count) const {
+  Vector direction = Vector::Zero(count);
+  if (column < count) direction[column] = 1;
+  for (Index i = 0; i < rows(); ++i) {
+    if (basis_[i] < count) direction[basis_[i]] = -entry(i, column);
+  }
+  return direction;
 }
 
 Vector Tableau::point(Index count) const {
@@ -48,7 +67,8 @@ TableauView Tableau::view() const {
   view.body = columns_of(table_.transpose());
   for (Point& row : view.body) {
     std::replace_if(
-        row.begin(), row.end(), [](double entry) { return std::abs(entry) < kShownAsZero; }, 0.0);
+        row.begin(), row.end(),
+        [&](double entry) { return std::abs(entry) < kShownAsZero * zero_; }, 0.0);
   }
   return view;
 }
@@ -63,7 +83,10 @@ void Tableau::price(const Vector& cost, double constant) {
   table_.row(rows()).head(cost.size()) = cost;
   table_(rows(), columns()) = -constant;
   for (Index i = 0; i < rows(); ++i) {
-    if (basis_[i] < cost.size()) table_.row(rows()) -= cost[basis_[i]] * table_.row(i);
+    if (basis_[i] >= cost.size()) continue;
+    for (Index j = 0; j <= columns(); ++j) {
+      table_(rows(), j) = difference(table_(rows(), j), cost[basis_[i]] * table_(i, j));
+    }
   }
 }
 
@@ -85,7 +108,7 @@ bool Tableau::complete_basis(const std::vector<bool>& candidates) {
   for (Index i = rows() - 1; i >= 0; --i) {
     if (basis_[i] != kNoColumn) continue;
     Index best = kNoColumn;
-    double largest = kZero;
+    double largest = zero_;
     for (Index j = 0; j < columns(); ++j) {
       if (!candidates[j] || std::abs(entry(i, j)) <= largest) continue;
       best = j;
@@ -93,7 +116,7 @@ bool Tableau::complete_basis(const std::vector<bool>& candidates) {
     }
     if (best != kNoColumn) {
       pivot(i, best);
-    } else if (std::abs(value(i)) > kRedundantValue) {
+    } else if (proves_infeasible(std::abs(value(i)))) {
       return false;
     } else {
       drop_row(i);
@@ -137,7 +160,7 @@ std::optional<Index> Tableau::entering_column(PivotRule rule,
                                               const std::vector<bool>& admitted) const {
   std::optional<Index> best;
   for (Index j = 0; j < columns(); ++j) {
-    if (!admitted[j] || reduced_cost(j) >= -kZero) continue;
+    if (!admitted[j] || reduced_cost(j) >= -zero_) continue;
     if (rule == PivotRule::bland) return j;
     if (!best || reduced_cost(j) < reduced_cost(*best)) best = j;
   }
@@ -147,7 +170,7 @@ std::optional<Index> Tableau::entering_column(PivotRule rule,
 RatioTest Tableau::primal_ratio_test(Index column) const {
   Point ratios(rows(), kNoRatio);
   for (Index i = 0; i < rows(); ++i) {
-    if (entry(i, column) > kZero) ratios[i] = std::max(value(i), 0.0) / entry(i, column);
+    if (entry(i, column) > zero_) ratios[i] = std::max(value(i), 0.0) / entry(i, column);
   }
   return least_ratio(std::move(ratios), basis_);
 }
@@ -155,7 +178,7 @@ RatioTest Tableau::primal_ratio_test(Index column) const {
 std::optional<Index> Tableau::leaving_row(PivotRule rule) const {
   std::optional<Index> best;
   for (Index i = 0; i < rows(); ++i) {
-    if (value(i) >= -kZero) continue;
+    if (value(i) >= -zero_) continue;
     if (!best || (rule == PivotRule::bland ? basis_[i] < basis_[*best] : value(i) < value(*best))) {
       best = i;
     }
@@ -166,7 +189,7 @@ std::optional<Index> Tableau::leaving_row(PivotRule rule) const {
 RatioTest Tableau::dual_ratio_test(Index row) const {
   Point ratios(columns(), kNoRatio);
   for (Index j = 0; j < columns(); ++j) {
-    if (entry(row, j) < -kZero) ratios[j] = std::max(reduced_cost(j), 0.0) / -entry(row, j);
+    if (entry(row, j) < -zero_) ratios[j] = std::max(reduced_cost(j), 0.0) / -entry(row, j);
   }
   std::vector<Index> variable(columns());
   std::iota(variable.begin(), variable.end(), 0);

@@ -9,7 +9,7 @@
 
 namespace dikin::viz {
 
-/// The zero tolerance of the simplex methods.
+/// The zero tolerance of the simplex methods, for data of ordinary sizes.
 inline constexpr double kZero = 1e-9;
 
 /// The outcome of a ratio test. A candidate that takes no part has the ratio NaN.
@@ -34,6 +34,12 @@ class Tableau {
   [[nodiscard]] double value(Index row) const { return table_(row, columns()); }
   [[nodiscard]] double reduced_cost(Index column) const { return table_(rows(), column); }
   [[nodiscard]] double objective() const { return -table_(rows(), columns()); }
+  /// What counts as zero: kZero, or less if the data spans many powers of ten.
+  [[nodiscard]] double zero() const { return zero_; }
+  /// Whether a sum of artificial variables is too large for rounding error.
+  [[nodiscard]] bool proves_infeasible(double sum) const;
+  /// The change in the first `count` columns as the nonbasic `column` rises by 1.
+  [[nodiscard]] Vector edge(Index column, Index count) const;
   /// The values of the first `count` columns at the basic solution.
   [[nodiscard]] Vector point(Index count) const;
   [[nodiscard]] TableauView view() const;
@@ -68,6 +74,7 @@ class Tableau {
   Matrix table_;
   std::vector<Index> basis_;
   std::vector<std::string> names_;
+  double zero_;
 };
 
 }  // namespace dikin::viz

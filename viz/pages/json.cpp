@@ -8,6 +8,7 @@
 #include "dikin/error.hpp"
 #include "viz/catalogue.hpp"
 #include "viz/pages/json_members.hpp"
+#include "viz/pages/report_members.hpp"
 
 namespace dikin::viz {
 namespace {
@@ -144,6 +145,8 @@ void check_shapes(const Document& document) {
     }
   }
   for (const Trace& trace : document.traces) {
+    if (!trace.ray.empty()) expect_point(trace.ray, "ray");
+    if (trace.bounding_row) expect_point(trace.bounding_row->normal, "normal");
     for (const Step& step : trace.steps) {
       expect_point(step.x, "x");
       if (step.tableau) check_tableau(*step.tableau);
@@ -169,6 +172,14 @@ std::string to_json(const Study& study) {
 
 std::string to_json(const std::vector<Exhibit>& exhibits) {
   return dump(write(exhibits));
+}
+
+std::string to_json(const std::vector<Link>& links) {
+  return dump(write(links));
+}
+
+std::string to_json(const ReportContent& report) {
+  return dump(write(report));
 }
 
 std::string to_json(const Sketch& sketch) {

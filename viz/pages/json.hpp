@@ -10,12 +10,16 @@
 /// left out, and a number that is not finite is written as null.
 namespace dikin::viz {
 
+struct ReportContent;
+
 /// Rises only with a change that older programs would misread; they skip members they do not know.
 inline constexpr int kTraceFormatVersion = 1;
 
 std::string to_json(const Document& document);
 std::string to_json(const Study& study);
 std::string to_json(const std::vector<Exhibit>& exhibits);
+std::string to_json(const std::vector<Link>& links);
+std::string to_json(const ReportContent& report);
 /// With the catalogue of methods, from which the live page builds its controls.
 std::string to_json(const Sketch& sketch);
 

@@ -47,6 +47,7 @@ void members(Is<Step> auto& step, auto&& visit) {
   visit("curves", step.curves);
   visit("tableau", step.tableau);
   visit("iterate", step.iterate);
+  visit("blockers", step.blockers);
 }
 
 void members(Is<Trace> auto& trace, auto&& visit) {
@@ -56,6 +57,9 @@ void members(Is<Trace> auto& trace, auto&& visit) {
   visit("message", trace.message);
   visit("iterations", trace.iterations);
   visit("steps", trace.steps);
+  visit("cause", trace.cause);
+  visit("ray", trace.ray);
+  visit("bounding_row", trace.bounding_row);
 }
 
 void members(Is<Wall> auto& wall, auto&& visit) {
@@ -128,6 +132,10 @@ void members(Is<Sketch> auto& sketch, auto&& visit) {
   visit("maximize", sketch.maximize);
   visit("start", sketch.start);
   visit("methods", sketch.methods);
+  visit("variables", sketch.variables);
+  visit("walls", sketch.walls);
+  visit("hessian", sketch.hessian);
+  visit("offset", sketch.offset);
 }
 
 // The rest are only written.
@@ -144,10 +152,26 @@ void members(const HeatMap& map, auto&& visit) {
   visit("cells", map.cells);
 }
 
+void members(const Pattern& pattern, auto&& visit) {
+  visit("title", pattern.title);
+  visit("rows", pattern.rows);
+  visit("columns", pattern.columns);
+  visit("nonzeros", pattern.nonzeros);
+  visit("width", pattern.width);
+  visit("cells", pattern.cells);
+}
+
+void members(const Link& link, auto&& visit) {
+  visit("role", link.role);
+  visit("title", link.title);
+  visit("file", link.file);
+}
+
 void members(const Study& study, auto&& visit) {
   visit("title", study.title);
   visit("caption", study.caption);
   visit("maps", study.maps);
+  visit("patterns", study.patterns);
   visit("tables", study.tables);
 }
 

@@ -22,6 +22,7 @@ constexpr const char* kPageTemplate = R"(<!DOCTYPE html>
 <body data-page="{}">
 <noscript>This page draws with JavaScript.</noscript>
 <script id="data" type="application/json">{}</script>
+<script id="links" type="application/json">{}</script>
 <script>
 {}</script>
 </body>
@@ -41,22 +42,27 @@ std::string safe_in_script(const std::string& json) {
   return safe;
 }
 
-std::string page(const char* kind, const std::string& json) {
-  return fmt::format(kPageTemplate, page_style(), kind, safe_in_script(json), page_script());
+std::string page(const char* kind, const std::string& json, const std::vector<Link>& links = {}) {
+  return fmt::format(kPageTemplate, page_style(), kind, safe_in_script(json),
+                     safe_in_script(to_json(links)), page_script());
 }
 
 }  // namespace
 
-std::string replay_page(const Document& document) {
-  return page("replay", to_json(document));
+std::string replay_page(const Document& document, const std::vector<Link>& links) {
+  return page("replay", to_json(document), links);
 }
 
-std::string study_page(const Study& study) {
-  return page("study", to_json(study));
+std::string study_page(const Study& study, const std::vector<Link>& links) {
+  return page("study", to_json(study), links);
 }
 
 std::string index_page(const std::vector<Exhibit>& exhibits) {
   return page("index", to_json(exhibits));
+}
+
+std::string report_page(const ReportContent& report) {
+  return page("report", to_json(report));
 }
 
 std::string live_page(const Sketch& sketch) {

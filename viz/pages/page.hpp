@@ -10,9 +10,13 @@
 /// for anything more. The data is JSON that the script shows as text, so no name can become markup.
 namespace dikin::viz {
 
-std::string replay_page(const Document& document);
-std::string study_page(const Study& study);
+struct ReportContent;
+
+/// The links are no part of a Document, so that a trace file cannot supply any.
+std::string replay_page(const Document& document, const std::vector<Link>& links = {});
+std::string study_page(const Study& study, const std::vector<Link>& links = {});
 std::string index_page(const std::vector<Exhibit>& exhibits);
 std::string live_page(const Sketch& sketch);
+std::string report_page(const ReportContent& report);
 
 }  // namespace dikin::viz

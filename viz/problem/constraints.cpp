@@ -5,16 +5,6 @@
 namespace dikin::viz {
 namespace {
 
-Matrix to_dense(const SparseMatrix& sparse) {
-  Matrix dense = Matrix::Zero(sparse.rows, sparse.columns);
-  for (Index j = 0; j < sparse.columns; ++j) {
-    for (Offset p = sparse.start[j]; p < sparse.start[j + 1]; ++p) {
-      dense(sparse.index[p], j) = sparse.value[p];
-    }
-  }
-  return dense;
-}
-
 std::vector<Constraint> bounds_of(const Model& model, Index column) {
   const Vector unit = Vector::Unit(model.columns(), column);
   const std::string name = model.column_name(column);

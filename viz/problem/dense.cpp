@@ -28,6 +28,16 @@ Curve columns_of(const Matrix& matrix) {
   return columns;
 }
 
+Matrix to_dense(const SparseMatrix& sparse) {
+  Matrix dense = Matrix::Zero(sparse.rows, sparse.columns);
+  for (Index j = 0; j < sparse.columns; ++j) {
+    for (Offset p = sparse.start[j]; p < sparse.start[j + 1]; ++p) {
+      dense(sparse.index[p], j) = sparse.value[p];
+    }
+  }
+  return dense;
+}
+
 Vector times(const Matrix& matrix, const Vector& vector) {
   Vector sum = Vector::Zero(matrix.rows());
   for (Index j = 0; j < matrix.cols(); ++j) {
@@ -156,7 +166,9 @@ void eliminate(Matrix& matrix, Index row, Index column) {
   for (Index j = 0; j < matrix.cols(); ++j) {
     if (matrix(row, j) == 0) continue;
     const double factor = matrix(row, j) / pivot_column[row];
-    matrix.col(j) -= factor * pivot_column;
+    for (Index i = 0; i < matrix.rows(); ++i) {
+      matrix(i, j) = difference(matrix(i, j), factor * pivot_column[i]);
+    }
     matrix(row, j) = factor;
   }
 }

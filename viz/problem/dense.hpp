@@ -1,6 +1,7 @@
 #pragma once
 
 #include <Eigen/Core>
+#include <cmath>
 #include <memory>
 #include <vector>
 
@@ -16,6 +17,7 @@ using Matrix = Eigen::MatrixXd;
 Point to_point(const Vector& vector);
 Vector to_vector(const Point& point);
 Curve columns_of(const Matrix& matrix);
+Matrix to_dense(const SparseMatrix& sparse);
 
 Vector times(const Matrix& matrix, const Vector& vector);
 Vector transpose_times(const Matrix& matrix, const Vector& vector);
@@ -46,6 +48,13 @@ Vector solve_square(const Matrix& matrix, const Vector& rhs);
 Matrix semi_axes(const Matrix& map);
 
 bool is_positive_semidefinite(const Matrix& symmetric);
+
+/// value - part, or exactly zero if the two cancel to within rounding. Unlike a fixed tolerance,
+/// this does not depend on units.
+inline double difference(double value, double part) {
+  constexpr double kCancellation = 1e-11;
+  return std::abs(value - part) <= kCancellation * std::abs(value) ? 0 : value - part;
+}
 
 /// One Gauss-Jordan step, after which `column` is the unit vector of `row`.
 void eliminate(Matrix& matrix, Index row, Index column);

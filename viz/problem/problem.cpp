@@ -17,11 +17,12 @@ std::optional<Index> column_to_eliminate(const Vector& row, double first_size) {
   return column;
 }
 
-void choose_variables(const std::vector<Constraint>& constraints, Problem& problem) {
+void choose_variables(const std::vector<Constraint>& constraints, Eliminate when,
+                      Problem& problem) {
   const Index columns = problem.model.columns();
   Rows equations{Matrix(0, columns), {}, {}};
   for (const Constraint& constraint : constraints) {
-    if (constraint.equation && columns > kLargestDrawnDimension) {
+    if (constraint.equation && (when == Eliminate::always || columns > kLargestDrawnDimension)) {
       equations.append(constraint.normal, constraint.limit, constraint.name);
     }
   }
@@ -81,6 +82,13 @@ void Rows::append(const Vector& normal, double limit, const std::string& name) {
   names.push_back(name);
 }
 
+std::vector<std::string> Problem::names() const {
+  std::vector<std::string> all;
+  all.reserve(variables.size());
+  for (const Index column : variables) all.push_back(model.column_name(column));
+  return all;
+}
+
 Vector Problem::from_model(const Vector& columns) const {
   return columns(variables);
 }
@@ -103,11 +111,11 @@ double Problem::cost_of(double objective_value) const {
   return (model.sense == Sense::maximize ? -objective_value : objective_value) - objective.constant;
 }
 
-Problem make_problem(const Model& model) {
+Problem make_problem(const Model& model, Eliminate when) {
   Problem problem;
   problem.model = model;
   const std::vector<Constraint> constraints = constraints_of(model);
-  choose_variables(constraints, problem);
+  choose_variables(constraints, when, problem);
   substitute(constraints, problem);
   problem.objective = minimised_objective(model, problem.to_model);
   problem.standard = make_standard_form(model);

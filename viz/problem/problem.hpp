@@ -38,6 +38,7 @@ struct Problem {
   [[nodiscard]] bool is_drawn() const {
     return dimension() >= 2 && dimension() <= kLargestDrawnDimension;
   }
+  [[nodiscard]] std::vector<std::string> names() const;  ///< Of the variables.
   [[nodiscard]] Vector from_model(const Vector& columns) const;
   [[nodiscard]] Vector from_standard(const Vector& x) const;
 
@@ -48,6 +49,8 @@ struct Problem {
   [[nodiscard]] double cost_of(double objective_value) const;
 };
 
-Problem make_problem(const Model& model);
+enum class Eliminate { to_draw, always };
+
+Problem make_problem(const Model& model, Eliminate when = Eliminate::to_draw);
 
 }  // namespace dikin::viz

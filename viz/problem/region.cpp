@@ -15,27 +15,6 @@ constexpr double kEquationTolerance = 1e-9;
 constexpr double kRayTolerance = 1e-11;
 constexpr std::size_t kMostNamesListed = 6;
 
-std::string listed(std::vector<std::string> names) {
-  if (names.size() > kMostNamesListed) {
-    const std::size_t others = names.size() - kMostNamesListed + 1;
-    names.resize(kMostNamesListed);
-    names.back() = fmt::format("{} more", others);
-  }
-  if (names.size() <= 1) return names.empty() ? "the constraints" : names.front();
-  return fmt::format("{} and {}", fmt::join(names.begin(), names.end() - 1, ", "), names.back());
-}
-
-/// The same constraints with normals of length 1, so that a slack is a distance.
-Rows normalised(Rows rows) {
-  for (Index i = 0; i < rows.size(); ++i) {
-    const double length = rows.a.row(i).norm();
-    if (length == 0) continue;
-    rows.a.row(i) /= length;
-    rows.b[i] /= length;
-  }
-  return rows;
-}
-
 /// Maximises r subject to Ax + r <= b and the equations: the largest ball in the region. A
 /// negative r is the least violation. The first variables of the LP are the slacks of A.
 Vertex largest_ball(const Rows& walls, const Rows& equations) {
@@ -67,6 +46,7 @@ void examine_width(const Rows& walls, const Rows& equations, Region& region) {
   for (Index i = 0; i < walls.size(); ++i) {
     if (ball.reduced_costs[i] <= kZero) continue;
     culprits.push_back(walls.names[i]);
+    region.tight_walls.push_back(i);
     scale = std::max(scale, std::abs(walls.b[i]));
   }
   const Eigen::Index dimension = walls.a.cols();
@@ -79,6 +59,7 @@ void examine_width(const Rows& walls, const Rows& equations, Region& region) {
   if (radius > kThinnest * (1 + scale)) {
     region.interior = ball.columns.head(dimension);
     culprits.clear();
+    region.tight_walls.clear();
   }
   culprits.insert(culprits.end(), equations.names.begin(), equations.names.end());
   if (!region.interior || equations.size() > 0) {
@@ -127,6 +108,26 @@ std::string describe_ray(const Problem& problem, const Vector& ray) {
 
 }  // namespace
 
+std::string listed(std::vector<std::string> names) {
+  if (names.size() > kMostNamesListed) {
+    const std::size_t others = names.size() - kMostNamesListed + 1;
+    names.resize(kMostNamesListed);
+    names.back() = fmt::format("{} more", others);
+  }
+  if (names.size() <= 1) return names.empty() ? "the constraints" : names.front();
+  return fmt::format("{} and {}", fmt::join(names.begin(), names.end() - 1, ", "), names.back());
+}
+
+Rows normalised(Rows rows) {
+  for (Index i = 0; i < rows.size(); ++i) {
+    const double length = rows.a.row(i).norm();
+    if (length == 0) continue;
+    rows.a.row(i) /= length;
+    rows.b[i] /= length;
+  }
+  return rows;
+}
+
 Region examine_region(const Problem& problem) {
   Rows walls = normalised(problem.inequalities);
   const Rows equations = normalised(problem.equations);
@@ -150,7 +151,7 @@ std::string start_fault(const Problem& problem, const Vector& columns) {
   for (const Constraint& constraint : constraints_of(problem.model)) {
     const double slack = constraint.limit - constraint.normal.dot(columns);
     const double scale = 1 + constraint.normal.cwiseAbs().dot(columns.cwiseAbs());
-    if (constraint.equation ? std::abs(slack) > kEquationTolerance * scale : slack < 0) {
+    if ((constraint.equation ? std::abs(slack) : -slack) > kEquationTolerance * scale) {
       broken.push_back(constraint.name);
     }
   }

@@ -16,7 +16,14 @@ struct Region {
   bool has_corners = true;         ///< False if the region holds a whole line.
   bool has_bounded_slices = true;  ///< The linear cost rises along every ray of the region.
   std::optional<Vector> interior;  ///< Satisfies the equations, and the inequalities strictly.
+  std::vector<Index> tight_walls;  ///< Without such a point: inequalities that always hold exactly.
 };
+
+/// "a, b and c", with a count in place of the end of a long list.
+std::string listed(std::vector<std::string> names);
+
+/// The same constraints with normals of length 1, so that a slack is a distance.
+Rows normalised(Rows rows);
 
 Region examine_region(const Problem& problem);
 

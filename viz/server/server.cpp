@@ -53,14 +53,15 @@ Verdict screen(const httplib::Request& request, httplib::Response& response, int
   return Verdict::Unhandled;
 }
 
-void answer_run(const httplib::Request& request, httplib::Response& response) {
-  try {
-    // With a charset the type is one that httplib does not compress, which on loopback only delays.
-    response.set_content(to_json(run_sketch(parse_sketch(request.body))),
-                         "application/json; charset=utf-8");
-  } catch (const InputError& error) {
-    refuse(response, 400, error.what());
-  }
+/// With a charset the type is one that httplib does not compress, which on loopback only delays.
+httplib::Server::Handler run_and_answer(std::string (*render)(const Document&), const char* type) {
+  return [render, type](const httplib::Request& request, httplib::Response& response) {
+    try {
+      response.set_content(render(run_sketch(parse_sketch(request.body))), type);
+    } catch (const InputError& error) {
+      refuse(response, 400, error.what());
+    }
+  };
 }
 
 }  // namespace
@@ -85,7 +86,9 @@ void serve(const Sketch& first, int port, const std::function<void(int port)>& o
   server.Get("/", [&](const httplib::Request&, httplib::Response& response) {
     response.set_content(page, "text/html; charset=utf-8");
   });
-  server.Post("/run", answer_run);
+  server.Post("/run", run_and_answer(to_json, "application/json; charset=utf-8"));
+  server.Post("/replay", run_and_answer([](const Document& runs) { return replay_page(runs); },
+                                        "text/html; charset=utf-8"));
 
   const int wanted = port;
   if (wanted == 0) port = server.bind_to_any_port(kLoopback);

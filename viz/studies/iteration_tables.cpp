@@ -55,7 +55,7 @@ Study klee_minty_study() {
       {"predictor-corrector-infeasible:mu=1e-6",
        "Infeasible predictor-corrector",
        {11, 15, 19, 22, 25, 28, 31, 34, 37, 40, 43, 45, 48, 51}},
-      {"homogeneous:mu=1e-6",
+      {"homogeneous:scale=0:mu=1e-6",
        "Homogeneous",
        {9, 12, 15, 17, 19, 20, 20, 20, 20, 20, 20, 21, 21, 21}}};
   Study study;
@@ -88,8 +88,9 @@ Study farm_study() {
        "Infeasible predictor-corrector, to μ < 1e-6",
        {53, 30}},
       {"predictor-corrector-infeasible", "Infeasible predictor-corrector, to the optimum"},
-      {"homogeneous:mu=1e-6", "Homogeneous, to μ < 1e-6", {25, 22}},
-      {"homogeneous", "Homogeneous, to the optimum"},
+      {"homogeneous:scale=0:mu=1e-6", "Homogeneous, to μ < 1e-6", {25, 22}},
+      {"homogeneous:scale=0", "Homogeneous, to the optimum"},
+      {"homogeneous", "Homogeneous, in units taken from the data"},
       {"mehrotra", "Dikin's Mehrotra"}};
   const std::array<std::string, 2> examples = {"farm", "farm-simplified"};
   Study study;

@@ -17,6 +17,9 @@ Study heat_map_study(int largest, int threads);
 Study klee_minty_study();
 Study farm_study();
 
+/// The Cholesky factors of two small problems' normal equations, in two orders.
+Study fill_study();
+
 /// As RFC 4180 has it.
 std::string to_csv(const Table& table);
 

@@ -62,6 +62,8 @@ class Chart {
     const [[left, bottom], [right, top]] = [this.pixel(this.lower), this.pixel(this.upper)];
     /** @param {{value: number}} tick */
     const isShown = ({value}) => !logarithmic || Number.isInteger(value);
+    /** @param {{value: number}} tick */
+    const isOnAxis = (tick) => isShown(tick) && (xName !== "step" || Number.isInteger(tick.value));
     for (const {value, label} of ticks(this.lower[1], this.upper[1], 6).filter(isShown)) {
       const y = this.pixel([0, value])[1];
       this.element.append(
@@ -72,12 +74,12 @@ class Chart {
              logarithmic ? "1" :
                            label]));
     }
-    for (const {value, label} of ticks(this.lower[0], this.upper[0], 8).filter(isShown)) {
+    for (const {value, label} of ticks(this.lower[0], this.upper[0], 7).filter(isOnAxis)) {
       const x = this.pixel([value, 0])[0];
       this.element.append(svg("text", {x, "y": bottom + 14, "text-anchor": "middle"}, [label]));
     }
     this.element.append(
-      svg("path", {d: `M${left} ${top}V${bottom}H${right}`, fill: "none", stroke: "#aab4c5"}),
+      svg("path", {d: `M${left} ${top}V${bottom}H${right}`, fill: "none", stroke: AXIS}),
       svg("text", {"x": (left + right) / 2, "y": bottom + 28, "text-anchor": "middle"}, [xName]));
   }
 }

@@ -59,6 +59,24 @@ function checkbox(id, label, checked, action) {
 }
 
 /**
+ * A list to choose an action from.
+ * @param {string} id
+ * @param {string} label
+ * @param {string[][]} choices Pairs of a value and its label.
+ * @param {(value: string) => void} action
+ */
+function menu(id, label, choices, action) {
+  const options = [["", label], ...choices].map(([value, text]) => html("option", {value}, [text]));
+  const element = html("select", {id, "aria-label": label}, options);
+  element.addEventListener("change", () => {
+    const {value} = element;
+    element.value = "";
+    action(value);
+  });
+  return element;
+}
+
+/**
  * @param {string} title
  * @param {Node[]} content
  * @param {Node[]} tools
@@ -68,25 +86,64 @@ function card(title, content, tools = []) {
   return html("section", {class: "card"}, [head, ...content]);
 }
 
+/** @type {(text: string) => HTMLElement} */
+const remark = (text) => html("p", {class: "remark"}, [text]);
+
+/** @param {string} id Returns the JSON that the program embedded under it. */
+function embedded(id) {
+  return JSON.parse(/** @type {HTMLElement} */ (document.getElementById(id)).textContent || "");
+}
+
 /**
+ * The heading, and on a page of the gallery the way back and on.
  * @param {string} title
  * @param {string} caption
  */
 function masthead(title, caption) {
   document.title = `${title} · Dikin`;
-  return html("header", {}, [html("h1", {}, [title]), html("p", {}, [caption])]);
+  /** @type {Link[]} */
+  const links = embedded("links");
+  /** @type {Record<string, Attributes>} */
+  const relations = {back: {rel: "prev"}, next: {rel: "next"}};
+  /** @type {Record<string, string>} */
+  const words = {back: "‹ Back", next: "Next ›"};
+  const course = links.map(
+    ({role, title: to, file}) =>
+      html("a", {href: file, title: to, ...relations[role]}, [words[role] || to]));
+  return html("header", {}, [
+    html("div", {}, [html("h1", {}, [title]), html("p", {}, [caption])]),
+    ...(course.length > 0 ? [html("nav", {"aria-label": "The course"}, course)] : []),
+  ]);
 }
 
 /**
- * Offers a picture as a file. Pictures carry their style in attributes, so it stands alone.
+ * Offers a text as a file.
+ * @param {string} text
+ * @param {string} name
+ * @param {string} type
+ */
+function saveFile(text, name, type) {
+  const url = URL.createObjectURL(new Blob([text], {type}));
+  html("a", {href: url, download: name.replace(/[^\w.-]+/g, "-")}).click();
+  setTimeout(() => URL.revokeObjectURL(url), 10000);
+}
+
+/**
+ * Offers a picture as a file that stands alone, in the light scheme's colours.
  * @param {SVGSVGElement} picture
  * @param {string} name
  */
 function saveSvg(picture, name) {
-  const text = new XMLSerializer().serializeToString(picture);
+  const copy = /** @type {SVGSVGElement} */ (picture.cloneNode(true));
+  const holder = document.body.appendChild(html("div", {class: "light", hidden: ""}, [copy]));
+  for (const element of [copy, ...copy.querySelectorAll("*")]) {
+    for (const paint of ["fill", "stroke"]) {
+      if (!(element.getAttribute(paint) || "").includes("var(")) continue;
+      element.setAttribute(paint, getComputedStyle(element).getPropertyValue(paint));
+    }
+  }
+  holder.remove();
+  const text = new XMLSerializer().serializeToString(copy);
   // XML cannot hold most control characters, which a model's names can.
-  const legal = Array.from(text, (c) => (c < " " ? " " : c)).join("");
-  const url = URL.createObjectURL(new Blob([legal], {type: "image/svg+xml"}));
-  html("a", {href: url, download: `${name.replace(/[^\w.-]+/g, "-")}.svg`}).click();
-  setTimeout(() => URL.revokeObjectURL(url), 10000);
+  saveFile(Array.from(text, (c) => (c < " " ? " " : c)).join(""), `${name}.svg`, "image/svg+xml");
 }

@@ -1,28 +1,54 @@
-// The live page: handles for the polygon, the start and the cost. The server runs the methods.
+// The live page's handles for a problem in the plane: its corners, its start and its cost.
 
 const MOST_CORNERS = 64;
-const COST_ARROW_PIXELS = 48;
+const COST_ARROW_PIXELS = 40;
+/** A finger that lands this near to a handle takes it. */
+const TOUCH_PIXELS = 22;
+
+/** @type {(value: number, digits: number) => number} */
+const rounded = (value, digits) => Number(value.toPrecision(digits));
+
+/**
+ * The walls of a polygon. An edge that has not moved keeps its wall, with its name and numbers.
+ * @param {Curve} hull
+ * @param {Wall[]} known
+ * @returns {Wall[]}
+ */
+function wallsAround(hull, known) {
+  return hull.map((from, k) => {
+    const to = hull[(k + 1) % hull.length];
+    const outward = [to[1] - from[1], from[0] - to[0]];
+    const holds = (/** @type {Wall} */ {normal, limit}) => dot(normal, outward) > 0 && [
+      from, to
+    ].every((x) => Math.abs(dot(normal, x) - limit) < 1e-9 * norm(normal) * norm(outward));
+    const normal = outward.map((value) => rounded(value / Math.max(...outward.map(Math.abs)), 4));
+    const limit = rounded(dot(normal, between(from, to, 0.5)), 5);
+    return known.find(holds) || {name: "", normal, limit, equation: false};
+  });
+}
 
 class Editor {
   /**
-   * @param {Player} player
+   * @param {Workbench} bench
    * @param {Picture} picture
-   * @param {Sketch} sketch
    */
-  constructor(player, picture, sketch) {
-    this.player = player;
+  constructor(bench, picture) {
+    this.bench = bench;
     this.picture = picture;
-    this.sketch = sketch;
+    /**
+     * The corners while they are dragged or drawn, inner ones included.
+     * @type {Curve | null}
+     */
+    this.corners = null;
     /** While set, each click adds a corner. */
     this.isDrawing = false;
-    this.cornersBefore = sketch.corners;
     /**
      * Moves the handle that is held.
      * @type {((pixel: Point) => void) | null}
      */
     this.drag = null;
-    this.isWaiting = false;
-    this.isStale = false;
+    /** @type {{role: string, index: number, pixel: Point}[]} */
+    this.handles = [];
     this.drawButton =
       button("draw", "Draw a polygon", "Click to place its corners", () => this.toggleDrawing());
     picture.overlay = (painter) => this.drawHandles(painter);
@@ -31,123 +57,168 @@ class Editor {
     // In the capture phase, so that a press on a handle is claimed before it can pan the view.
     element.addEventListener("pointerdown", (event) => this.press(event), true);
     element.addEventListener("pointermove", (event) => {
-      if (!this.drag) return;
-      this.drag(pixelOf(picture, event));
-      this.changed();
+      if (this.drag) this.drag(pixelOf(picture, event));
     });
-    element.addEventListener("lostpointercapture", () => (this.drag = null));
+    element.addEventListener("lostpointercapture", () => this.release());
     element.addEventListener("contextmenu", (event) => event.preventDefault());
+  }
+
+  /** Whether the picture shows the typed variables themselves, in the plane. */
+  isPlanar() {
+    return !this.picture.camera.isSolid && this.bench.program.variables.length === 2;
   }
 
   toggleDrawing() {
     this.isDrawing = !this.isDrawing;
     this.drawButton.textContent = this.isDrawing ? "Done" : "Draw a polygon";
-    if (this.isDrawing) {
-      this.cornersBefore = this.sketch.corners;
-      this.sketch.corners = [];
-      this.sketch.start = undefined;
-    } else if (this.sketch.corners.length === 0) {
-      this.sketch.corners = this.cornersBefore;
-    }
-    this.changed();
+    this.corners = this.isDrawing ? [] : null;
+    const {player} = this.bench;
+    if (this.isDrawing)
+      player.load(blankReplay(player.stage.replay));
+    else
+      this.bench.edit({}, "dragging");
+  }
+
+  /** The corners of the region, if it is a polygon. */
+  outline() {
+    const {outline = [], faces = []} = this.picture.scene;
+    return outline.length >= 3 && faces.every(({wall}) => wall !== undefined) ? outline : [];
   }
 
   /** The cost's arrow turns on a dial in the corner. Returns its middle, in pixels. */
   costFoot() {
-    return [this.picture.camera.size[0] - COST_ARROW_PIXELS - 36, COST_ARROW_PIXELS + 24];
+    return [this.picture.camera.size[0] - COST_ARROW_PIXELS - 30, COST_ARROW_PIXELS + 16];
+  }
+
+  /**
+   * @param {Painter} painter
+   * @param {SVGElement} shape
+   * @param {{role: string, index: number, pixel: Point}} handle
+   * @param {string} hint
+   */
+  offer(painter, shape, handle, hint) {
+    this.handles.push(handle);
+    painter.labels.reserve(handle.pixel, handle.role === "edge" ? 3 : 8);
+    furnish(shape, {"class": "handle", "data-role": handle.role}, [svg("title", {}, [hint])]);
+  }
+
+  /** @param {Painter} painter Returns whether it drew the cost's dial. */
+  drawHandles(painter) {
+    this.handles = [];
+    this.drawButton.disabled = !this.isPlanar();
+    if (!this.isPlanar()) return false;
+    /** @type {(role: string, index: number, at: Point, shape: SVGElement, hint: string) => void} */
+    const place = (role, index, at, shape, hint) =>
+      this.offer(painter, shape, {role, index, pixel: painter.pixel(at)}, hint);
+    const outline = this.outline();
+    for (const [k, from] of outline.length < MOST_CORNERS ? outline.entries() : []) {
+      const at = between(from, outline[(k + 1) % outline.length], 0.5);
+      place("edge", k, at, painter.marker(at, "circle", AXIS, 4.5), "Drag to add a corner");
+    }
+    for (const [k, at] of (this.corners || outline).entries()) {
+      const shape = painter.marker(at, "circle", REGION_EDGE, 7.5);
+      place("corner", k, at, shape, "Drag to move; right-click to remove");
+    }
+    const {start} = this.bench.player.stage.replay;
+    if (start) {
+      place("start", 0, start, painter.marker(start, "dot", INK, 8.5), "Drag to move the start");
+      painter.labelBeside(
+        plus(painter.pixel(start), [0, 5]), [0, 1], "start", {"font-weight": 600});
+    }
+    if (!this.bench.program.hessian) this.drawDial(painter);
+    return true;
   }
 
   /** @param {Painter} painter */
-  drawHandles(painter) {
-    if (painter.camera.isSolid) return;
-    const {corners, cost, maximize} = this.sketch;
-    const outline = this.picture.scene.outline || [];
-    /** @type {(element: SVGElement, role: string, hint: string, index?: number) => void} */
-    const handle = (element, role, hint, index = 0) => {
-      furnish(
-        element, {"class": "handle", "data-role": role, "data-index": index},
-        [svg("title", {}, [hint])]);
-    };
-    for (const [k, from] of corners.length < MOST_CORNERS ? outline.entries() : []) {
-      const middle = between(from, outline[(k + 1) % outline.length], 0.5);
-      handle(painter.marker(middle, "circle", "#aab4c5", 4.5), "edge", "Drag to add a corner");
-    }
-    corners.forEach(
-      (corner, k) => handle(
-        painter.marker(corner, "circle", REGION_EDGE, 7.5), "corner",
-        "Drag to move; right-click to remove", k));
-
+  drawDial(painter) {
+    const {cost, maximize, variables} = this.bench.program;
     const [right, up] = painter.camera.facing(scaled(cost, maximize ? 1 : -1));
-    const tip = plus(this.costFoot(), [right, -up], COST_ARROW_PIXELS);
     const [cx, cy] = this.costFoot();
-    painter.group.append(
-      svg("circle", {cx, cy, r: COST_ARROW_PIXELS, fill: "white", stroke: "#cfd6e2"}));
-    painter.arrow(this.costFoot(), plus(tip, [right, -up], -8), SLICE_COLOUR, 3);
-    handle(
-      painter.group.appendChild(markerShape(tip, "circle", SLICE_COLOUR, 7.5)), "cost",
-      "Drag to turn the cost");
-    const text = `${maximize ? "max" : "min"} ${formatLinear(cost, ["x", "y"])}`;
+    const tip = plus([cx, cy], [right, -up], COST_ARROW_PIXELS);
+    painter.group.append(svg("circle", {cx, cy, r: COST_ARROW_PIXELS, fill: PAPER, stroke: RULE}));
+    painter.labels.reserve([cx, cy], COST_ARROW_PIXELS);
+    painter.arrow([cx, cy], plus(tip, [right, -up], -8), SLICE_COLOUR, 3);
+    const shape = painter.group.appendChild(markerShape(tip, "circle", SLICE_COLOUR, 7.5));
+    this.offer(painter, shape, {role: "cost", index: 0, pixel: tip}, "Drag to turn the cost");
     painter.labelBeside(
-      [cx, cy + COST_ARROW_PIXELS + 6], [0, 1], text, {"fill": "#7c5c1b", "font-weight": 600});
+      [cx, cy + COST_ARROW_PIXELS + 6], [0, 1],
+      `${maximize ? "max" : "min"} ${formatLinear(cost, variables)}`,
+      {"fill": SLICE_COLOUR, "font-weight": 600}, KEY_RANK);
+  }
 
-    const start = this.sketch.start || this.player.stage.replay.start;
-    if (!start) return;
-    handle(painter.marker(start, "dot", INK, 8.5), "start", "Drag to move the start");
-    painter.labelBeside(plus(painter.pixel(start), [0, 5]), [0, 1], "start", {"font-weight": 600});
+  /** @param {Point} pixel Returns the point under it, with no more digits than the screen shows. */
+  pointAt(pixel) {
+    const {camera} = this.picture;
+    const grain = camera.unprojectVector([1, -1]).map((size) => 10 ** Math.floor(Math.log10(size)));
+    return camera.unproject(pixel).map((x, j) => rounded(Math.round(x / grain[j]) * grain[j], 15));
+  }
+
+  /** @param {Partial<Program>} change */
+  rewrite(change) {
+    this.bench.edit({text: writeProgram({...this.bench.program, ...change})}, "dragging");
+  }
+
+  /**
+   * @param {Curve} corners
+   * @param {Wall[]} known
+   */
+  reshape(corners, known) {
+    this.corners = corners;
+    const hull = convexHull(corners);
+    const start = this.isDrawing ? undefined : this.bench.program.start;
+    if (hull.length >= 3) this.rewrite({walls: wallsAround(hull, known), start});
+    this.bench.player.drawPicture();
   }
 
   /** @param {PointerEvent} event */
   press(event) {
-    const {camera, element} = this.picture;
-    const {sketch} = this;
-    const {role = this.isDrawing ? "edge" : "", index} =
-      /** @type {SVGElement} */ (event.target).dataset;
-    if (!role || camera.isSolid) return;
+    const pixel = pixelOf(this.picture, event);
+    const distance = (/** @type {{pixel: Point}} */ handle) => norm(minus(handle.pixel, pixel));
+    const reach = event.pointerType === "touch" ? TOUCH_PIXELS : 10;
+    const [nearest] = this.handles.filter((handle) => distance(handle) <= reach)
+                        .reverse()
+                        .sort((a, b) => distance(a) - distance(b));
+    const {role, index} = nearest || {role: this.isDrawing ? "edge" : "", index: 0};
+    if (!role || !this.isPlanar()) return;
     event.preventDefault();
+    this.bench.history.endGesture();
+    const corners = (this.corners || this.outline()).slice();
+    const {walls = []} = this.bench.program;
     if (event.button === 2 || event.altKey) {
-      if (role === "corner" && sketch.corners.length > 3) sketch.corners.splice(Number(index), 1);
+      if (role !== "corner" || corners.length <= 3) return;
+      this.reshape(corners.filter((_, k) => k !== index), walls);
     } else if (role === "start") {
-      this.drag = (pixel) => (sketch.start = camera.unproject(pixel));
+      this.drag = (to) => this.rewrite({start: this.pointAt(to)});
     } else if (role === "cost") {
-      this.drag = (pixel) => this.turnCost(minus(pixel, this.costFoot()));
-    } else if (role === "corner" || sketch.corners.length < MOST_CORNERS) {
-      const k = role === "corner" ?
-        Number(index) :
-        sketch.corners.push(camera.unproject(pixelOf(this.picture, event))) - 1;
-      this.drag = (pixel) => (sketch.corners[k] = camera.unproject(pixel));
+      const size = norm(this.bench.program.cost) || 1;
+      this.drag = (to) => this.turnCost(minus(to, this.costFoot()), size);
+    } else if (role === "corner" || corners.length < MOST_CORNERS) {
+      const moved = role === "corner" ? index : corners.length;
+      this.drag = (to) => {
+        corners[moved] = this.pointAt(to);
+        this.reshape(corners, walls);
+      };
+      if (this.isDrawing) this.drag(pixel);
     }
-    element.setPointerCapture(event.pointerId);
-    this.changed();
+    this.picture.element.setPointerCapture(event.pointerId);
   }
 
-  /** @param {Point} pixels The way in which the objective is to improve. */
-  turnCost(pixels) {
+  release() {
+    this.drag = null;
+    if (!this.isDrawing) this.corners = null;
+    this.bench.player.drawPicture();
+  }
+
+  /**
+   * @param {Point} pixels The way in which the objective is to improve.
+   * @param {number} size The length of the cost vector.
+   */
+  turnCost(pixels, size) {
     if (norm(pixels) === 0) return;
     const {units} = this.picture.camera;
     const direction = unit([pixels[0] / units[0], -pixels[1] / units[1]]);
-    this.sketch.cost =
-      scaled(direction, (this.sketch.maximize ? 1 : -1) * (norm(this.sketch.cost) || 1));
-  }
-
-  /** Runs the sketch. Changes made meanwhile wait, and only the last of them is sent. */
-  async changed() {
-    this.player.drawPicture();
-    this.isStale = true;
-    if (this.isWaiting) return;
-    this.isWaiting = true;
-    while (this.isStale) {
-      this.isStale = false;
-      if (this.sketch.corners.length < 3) {
-        this.player.load(blankReplay(this.player.stage.replay));
-        continue;
-      }
-      try {
-        this.player.load(await runSketch(this.sketch));
-      } catch (error) {
-        this.player.say([/** @type {Error} */ (error).message]);
-      }
-    }
-    this.isWaiting = false;
+    const cost = scaled(direction, this.bench.program.maximize ? size : -size);
+    this.rewrite({cost: cost.map((value) => rounded(value, 3))});
   }
 }
 
@@ -159,21 +230,4 @@ function blankReplay({title, caption, variables, maximize, view, scene}) {
   const frame = scene && {lower: scene.lower, upper: scene.upper, cost: scene.cost, offset: 0};
   const notes = ["Click in the picture to place three or more corners, then press Done."];
   return {title, caption, variables, maximize, view, notes, scene: frame};
-}
-
-/**
- * @param {Sketch} sketch
- * @returns {Promise<Replay>}
- */
-async function runSketch(sketch) {
-  const request = {
-    method: "POST",
-    headers: {"Content-Type": "application/json"},
-    body: JSON.stringify(sketch)
-  };
-  const response = await fetch("run", request).catch(() => {
-    throw new Error("The server does not answer. Is dikin viz --serve still running?");
-  });
-  if (!response.ok) throw new Error(await response.text());
-  return response.json();
 }

@@ -1,29 +1,24 @@
 // Numbers and colours as the reader sees them.
 
-const INK = "#1c2433";
-const MUTED = "#667085";
-const GRID = "#e9edf3";
-const GOLD = "#f5b301";
+// The colours are those of theme.css, so that a picture follows the light or dark scheme.
+const INK = "var(--ink)";
+const PAPER = "var(--paper)";
+const MUTED = "var(--muted)";
+const GRID = "var(--grid)";
+const RULE = "var(--rule)";
+const AXIS = "var(--axis)";
+const GOLD = "var(--gold)";
 const FONT = "Inter, 'Segoe UI', system-ui, sans-serif";
-
-/** The first five stay distinct for colour-blind readers (after Okabe and Ito). */
-const PALETTE = [
-  "#0a66c2",
-  "#dd5500",
-  "#009468",
-  "#b8439a",
-  "#8a6d00",
-  "#00a3c4",
-  "#6a3fc8",
-  "#c81e45",
-  "#5b8c00",
-  "#475569",
-];
+const PALETTE_SIZE = 10;
 
 /** @param {number} index */
 function colourOf(index) {
-  return PALETTE[index] || `hsl(${Math.round(index * 137.5) % 360}, 60%, ${index % 2 ? 32 : 48}%)`;
+  return index < PALETTE_SIZE ? `var(--colour-${index})` :
+                                `hsl(${Math.round(index * 137.5) % 360}, 60%, 50%)`;
 }
+
+/** @type {(count: number, noun: string) => string} */
+const counted = (count, noun) => `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 
 /**
  * @param {number | null | undefined} value

@@ -117,3 +117,22 @@ function ellipseCurve(centre, u, v, count) {
     return plus(plus(centre, u, Math.cos(angle)), v, Math.sin(angle));
   });
 }
+
+/** @param {Curve} points Returns their convex hull, anticlockwise, by Andrew's monotone chain. */
+function convexHull(points) {
+  const chain = (/** @type {Curve} */ sorted) =>
+    sorted
+      .reduce(
+        (hull, point) => {
+          while (hull.length >= 2) {
+            const [a, b] = hull.slice(-2).map((corner) => minus(point, corner));
+            if (a[0] * b[1] - a[1] * b[0] > 0) break;
+            hull.pop();
+          }
+          return [...hull, point];
+        },
+        /** @type {Curve} */ ([]))
+      .slice(0, -1);
+  const sorted = points.slice().sort((a, b) => a[0] - b[0] || a[1] - b[1]);
+  return [...chain(sorted), ...chain(sorted.reverse())];
+}

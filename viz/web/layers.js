@@ -1,7 +1,7 @@
 // The layers that the viewer can switch, apart from those tied to single iterates.
 
-const LEVEL_COLOUR = "#7d93b8";
-const SLICE_COLOUR = "#b08a3e";
+const LEVEL_COLOUR = "var(--level)";
+const SLICE_COLOUR = "var(--slice)";
 
 /** @type {(stage: Stage, test: (step: Step) => unknown) => boolean} */
 const anyStep = (stage, test) => stage.traces().some((trace) => (trace.steps || []).some(test));
@@ -11,13 +11,13 @@ const LAYERS = [
   {id: "ellipses", name: "Ellipses", offered: (stage) => anyStep(stage, (step) => step.ellipse)},
   {
     id: "levels",
-    name: "Level curves",
+    name: "Barrier levels",
     offered: (stage, scene) => scene.level_curves || anyStep(stage, (step) => step.curves)
   },
   {id: "path", name: "Central path", offered: (_, scene) => scene.central_path},
   {
     id: "slices",
-    name: "Cost slices",
+    name: "Cost contours",
     offered: (_, scene) => (scene.hessian ? scene.objective_curves : scene.faces)
   },
   {id: "cut", name: "Renegar’s cut", offered: (stage) => anyStep(stage, (step) => "cut" in step)},
@@ -28,7 +28,7 @@ const LAYERS = [
   },
   {
     id: "points",
-    name: "Predictor and inner points",
+    name: "Inner points",
     offered: (stage) => anyStep(stage, (step) => step.kind in INNER_SHAPES)
   },
 ];
@@ -44,7 +44,18 @@ function sliceAt(painter, scene, value) {
   const plane = {normal: scene.cost, limit: value - scene.offset};
   if (!painter.camera.isSolid) return visibleLine(painter.camera, plane, scene.walls || []);
   if (scene.lower.length === 2) return crossings(scene.outline || [], plane);
-  const points = (scene.faces || []).flatMap((face) => crossings(face.corners, plane));
+  return planeSection(painter, (scene.faces || []).map((face) => face.corners), plane);
+}
+
+/**
+ * The closed polygon in which a plane cuts a polytope with these faces.
+ * @param {Painter} painter
+ * @param {Curve[]} faces
+ * @param {HalfSpace} plane
+ * @returns {Curve}
+ */
+function planeSection(painter, faces, plane) {
+  const points = faces.flatMap((corners) => crossings(corners, plane));
   if (points.length === 0) return [];
   const middle = painter.pixel(centroid(points));
   /** @param {Point} point */

@@ -1,72 +1,104 @@
-// The live page's form: which methods run, and with what parameters.
+// The live page: a replay, with the problem beside it as text.
 
-/**
- * One method of the form.
- * @param {MethodEntry} entry
- * @param {string} text As on the command line: "name:parameter=value:...".
- * @param {(text: string | null) => void} changed Hears the new text, or null on removal.
- */
-function methodRow(entry, text, changed) {
-  const given =
-    new Map(text.split(":").slice(1).map((pair) => [pair.split("=")[0], pair.split("=")[1]]));
-  const fields = entry.parameters.map(({name, meaning, value, lowest, highest}) => {
-    const input = html("input", {type: "number", name, min: lowest, max: highest, step: "any"});
-    input.value = given.get(name) || (value === null ? "" : String(value));
-    input.addEventListener("input", () => {
-      if (!input.validity.valid) return;
-      if (input.value === "" || Number(input.value) === value)
-        given.delete(name);
-      else
-        given.set(name, String(Number(input.value)));
-      changed([entry.name, ...[...given].map((pair) => pair.join("="))].join(":"));
-    });
-    return html("label", {title: meaning}, [name, input]);
+/** Problems to start from, by title. */
+const PRESETS = [
+  ["A polygon", "max 3x + 5y\n3x + 2y <= 18\n0 <= x <= 4\n0 <= y <= 6\nstart 1, 1"],
+  ["A diet", "min 2x + 3y\nprotein: x + 3y >= 9\nenergy: x + y >= 5\niron: 3x + y >= 7\nx, y >= 0"],
+  ["In 3D", "max 2x + 3y + 4z\nx + y + z <= 10\nx + 2z <= 12\n0 <= x, y, z <= 6"],
+  ["An equation", "max x + 2y + 4z\nx + y + z = 10\nx + 2z <= 12\ny <= 7\nx, y, z >= 0"],
+  ["Unbounded", "max x + y\nx - y <= 1\ny <= 2x + 2\nx, y >= 0"],
+  ["Empty", "min x + y\nx + y <= 1\nx + 2y >= 4\nx, y >= 0"],
+  ["Quadratic", "min (x - 4)^2 + 2(y - 3)^2\nx + y <= 5\nx, y >= 0"],
+];
+
+const SYNTAX_HINTS = [
+  ["max 3x + 5y", "or min; it may hold x^2 and x*y"],
+  ["wood: 3x + 2y <= 18", "or >= or =; the name is optional"],
+  ["0 <= x, y <= 6", "a variable has no sign unless you give it one"],
+  ["start 1, 1", "for the interior methods; optional"],
+  ["`any name`", "in backquotes; # starts a comment"],
+];
+
+/** @param {Workbench} bench */
+function copyLinkButton(bench) {
+  const copy = button("copy-link", "Copy link", "An address that restores this problem", () => {
+    const say = (/** @type {string} */ text) => () => {
+      copy.textContent = text;
+      setTimeout(() => (copy.textContent = "Copy link"), 2000);
+    };
+    navigator.clipboard.writeText(linkTo(bench.history.present()))
+      .then(say("Copied"), say("Copy the address above"));
   });
-  const remove = html("button", {"type": "button", "aria-label": `Remove ${entry.title}`}, ["×"]);
-  remove.addEventListener("click", () => changed(null));
-  return html("li", {}, [html("strong", {}, [entry.title]), remove, html("div", {}, fields)]);
+  return copy;
 }
 
 /**
+ * @param {Workbench} bench
  * @param {Editor} editor
- * @param {MethodEntry[]} catalogue
  */
-function methodForm(editor, catalogue) {
-  const {methods} = editor.sketch;
-  const list = html("ul", {id: "parameters"});
-  const rebuild = () => list.replaceChildren(...methods.flatMap(
-    (text, k) => catalogue.filter(({name}) => name === text.split(":")[0])
-                   .map((entry) => methodRow(entry, text, (edited) => {
-                          if (edited !== null)
-                            methods[k] = edited;
-                          else if (methods.length > 1)
-                            methods.splice(k, 1);
-                          if (edited === null) rebuild();
-                          editor.changed();
-                        }))));
-  const adder = html("select", {"id": "add-method", "aria-label": "Add a method"}, [
-    html("option", {value: ""}, ["Add a method…"]),
-    ...catalogue.map(({name, title}) => html("option", {value: name}, [title])),
-  ]);
-  adder.addEventListener("change", () => {
-    methods.push(adder.value);
-    adder.value = "";
-    rebuild();
-    editor.changed();
+function problemCard(bench, editor) {
+  const text = html("textarea", {
+    "id": "program",
+    "aria-label": "The problem",
+    "aria-describedby": "fault",
+    "spellcheck": "false",
+    "autocapitalize": "off",
+    "autocorrect": "off",
   });
-  rebuild();
-  return card("Edit", [list], [editor.drawButton, adder]);
+  text.addEventListener("input", () => bench.edit({text: text.value}, "typing"));
+  const fault = html("p", {id: "fault", role: "alert"});
+  const undo = button("undo", "Undo", "Ctrl-Z", () => bench.revisit(-1));
+  const redo = button("redo", "Redo", "Ctrl-Shift-Z", () => bench.revisit(1));
+  bench.listeners.push(() => {
+    const draft = bench.history.present();
+    if (text.value !== draft.text) text.value = draft.text;
+    text.rows = clamp(draft.text.split("\n").length + 1, 6, 14);
+    text.setAttribute("aria-invalid", String(Boolean(bench.fault)));
+    if (fault.textContent !== bench.fault) fault.textContent = bench.fault;
+    undo.disabled = !bench.history.canMove(-1);
+    redo.disabled = !bench.history.canMove(1);
+  });
+  const presets = menu(
+    "presets", "Examples…", PRESETS.map(([title, problem]) => [problem, title]),
+    (problem) => bench.edit({text: problem, methods: []}));
+  const hints =
+    SYNTAX_HINTS.map(([code, hint]) => html("li", {}, [html("code", {}, [code]), ` ${hint}`]));
+  const syntax = html(
+    "details", {id: "syntax", class: "remark"},
+    [html("summary", {}, ["What can I type?"]), html("ul", {}, hints)]);
+  const actions = html("div", {class: "actions"}, [
+    editor.drawButton,
+    copyLinkButton(bench),
+    button("save-lp", "LP file", "Save the problem as an LP file", () => bench.saveLpFile()),
+    button("save-replay", "Replay", "Save a page that works offline", () => bench.saveReplay()),
+  ]);
+  return card("Problem", [text, fault, syntax, actions], [undo, redo, presets]);
 }
 
-/** @param {{sketch: Sketch, catalogue: MethodEntry[]}} data */
+/** @param {{sketch: Program & {methods: string[]}, catalogue: MethodEntry[]}} data */
 async function showLive({sketch, catalogue}) {
-  const player = new Player(await runSketch(sketch));
+  const first = {text: writeProgram(sketch), methods: sketch.methods};
+  const replay = await (await askServer("run", readProgram(first.text), first.methods)).json();
+  const player = new Player(
+    {...replay, caption: "Type a problem, or drag its corners, its start and its arrow."});
   if (!player.picture) return;
-  const editor = new Editor(player, player.picture, sketch);
-  player.panels.legendCard.after(methodForm(editor, catalogue));
-  // Over the picture, notes that come and go do not move it from under the pointer.
-  player.frame.append(player.notes);
-  document.body.classList.add("live");
-  player.picture.camera.magnify(0.8, player.picture.camera.focus);
+  const bench = new Workbench(player, first);
+  const editor = new Editor(bench, player.picture);
+  player.side.prepend(problemCard(bench, editor));
+  player.panels.tableaux.after(methodForm(bench, catalogue));
+  bench.tell("");
   player.drawPicture();
+
+  const followLink = () => {
+    const draft = linkedDraft();
+    if (draft) bench.edit(draft);
+  };
+  followLink();
+  window.addEventListener("hashchange", followLink);
+  document.addEventListener("keydown", (event) => {
+    const key = event.key.toLowerCase();
+    if (!(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y")) return;
+    event.preventDefault();
+    bench.revisit(key === "y" || event.shiftKey ? 1 : -1);
+  });
 }

@@ -2,11 +2,15 @@
 
 (async () => {
   /** @type {Record<string, (data: any) => unknown>} */
-  const pages =
-    {replay: (data) => new Player(data), live: showLive, study: showStudy, index: showIndex};
+  const pages = {
+    replay: (data) => new Player(data),
+    live: showLive,
+    study: showStudy,
+    index: showIndex,
+    report: showReport,
+  };
   try {
-    const data = /** @type {HTMLElement} */ (document.getElementById("data"));
-    await pages[document.body.dataset.page || ""](JSON.parse(data.textContent || ""));
+    await pages[document.body.dataset.page || ""](embedded("data"));
   } catch (error) {
     const cause = /** @type {Error} */ (error).message;
     document.body.prepend(html("p", {class: "failure"}, [`This page cannot be shown: ${cause}`]));

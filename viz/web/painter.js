@@ -6,8 +6,10 @@ class Painter {
    * @param {Camera} camera
    * @param {SVGElement} group
    * @param {(point: Point) => Point} lift Gives a 2D point its height, if it is to have one.
+   * @param {Labels} labels Shared by all layers of the picture.
    */
-  constructor(camera, group, lift) {
+  constructor(camera, group, lift, labels) {
+    this.labels = labels;
     this.camera = camera;
     this.group = group;
     this.lift = lift;
@@ -27,7 +29,8 @@ class Painter {
 
   /** @param {string} name Returns a painter for a new group on top. */
   layer(name) {
-    return new Painter(this.camera, this.group.appendChild(svg("g", {class: name})), this.lift);
+    return new Painter(
+      this.camera, this.group.appendChild(svg("g", {class: name})), this.lift, this.labels);
   }
 
   /** @param {Point} point */
@@ -91,22 +94,24 @@ class Painter {
    * @param {Point} pixel
    * @param {string} text
    * @param {Attributes} style
+   * @param {number} rank Where labels meet, the one of lower rank moves or goes.
    */
-  label(pixel, text, style = {}) {
+  label(pixel, text, style = {}, rank = NAME_RANK) {
     if (!text || this.isSmall || !this.sees(pixel)) return;
-    this.group.append(svg(
+    const element = this.group.appendChild(svg(
       "text", {
         "x": pixel[0].toFixed(1),
         "y": pixel[1].toFixed(1),
         "dy": "0.35em",
         "fill": INK,
-        "stroke": "white",
+        "stroke": PAPER,
         "stroke-width": 3.5,
         "stroke-opacity": 0.85,
         "paint-order": "stroke",
         ...style,
       },
       [text]));
+    this.labels.add(element, rank);
   }
 
   /**
@@ -115,11 +120,12 @@ class Painter {
    * @param {Point} direction
    * @param {string} text
    * @param {Attributes} style
+   * @param {number} rank
    */
-  labelBeside(pixel, direction, text, style = {}) {
+  labelBeside(pixel, direction, text, style = {}, rank = NAME_RANK) {
     const side = unit(direction);
     const anchor = side[0] > 0.3 ? "start" : side[0] < -0.3 ? "end" : "middle";
-    this.label(plus(pixel, side, 14), text, {"text-anchor": anchor, ...style});
+    this.label(plus(pixel, side, 14), text, {"text-anchor": anchor, ...style}, rank);
   }
 
   /**
@@ -174,8 +180,8 @@ class Painter {
  */
 function markerShape(pixel, shape, colour, radius) {
   const transform = `translate(${pixel[0].toFixed(1)} ${pixel[1].toFixed(1)})`;
-  const solid = {transform, "fill": colour, "stroke": "white", "stroke-width": 1.2};
-  const hollow = {transform, "fill": "white", "stroke": colour, "stroke-width": 2};
+  const solid = {transform, "fill": colour, "stroke": PAPER, "stroke-width": 1.2};
+  const hollow = {transform, "fill": PAPER, "stroke": colour, "stroke-width": 2};
   /** @type {(count: number, phase: number, reach: (k: number) => number) => string} */
   const ring = (count, phase, reach) => range(count)
                                           .map((k) => {

@@ -1,5 +1,21 @@
 // The cards beside the picture, which follow the present step.
 
+/**
+ * @param {Element} box Scrolls its tableau so that the pivot is clear of the edges and headings.
+ */
+function revealPivot(box) {
+  const cell = box.querySelector(".pivot") || box.querySelector(".crossed");
+  const parts = [cell, box, box.querySelector("th"), box.querySelector(".value")];
+  if (parts.includes(null)) return;
+  const [at, frame, heading, values] =
+    parts.map((part) => /** @type {Element} */ (part).getBoundingClientRect());
+  const [left, top] = [frame.left + heading.width, frame.top + heading.height];
+  const right = frame.left + box.clientWidth - values.width;
+  const bottom = frame.top + box.clientHeight;
+  if (at.left < left || at.right > right) box.scrollLeft += (at.left + at.right - left - right) / 2;
+  if (at.top < top || at.bottom > bottom) box.scrollTop += (at.top + at.bottom - top - bottom) / 2;
+}
+
 class Panels {
   /**
    * @param {Stage} stage
@@ -14,6 +30,10 @@ class Panels {
     this.table = html("div", {id: "iterations", class: "scroller"});
     this.section = html("div", {id: "section"});
     this.tableaux = html("div", {id: "tableaux"});
+    this.narration = html("p", {"id": "narration", "aria-live": "polite"});
+    this.about = html("div", {id: "about"});
+    /** The method that `about` describes. */
+    this.described = "";
     this.table.addEventListener("click", (event) => {
       const row = /** @type {HTMLElement} */ (event.target).closest("tr");
       if (row && row.dataset.step) transport.seek(Number(row.dataset.step));
@@ -25,7 +45,6 @@ class Panels {
     this.legendCard = card("Methods", [this.legend]);
     this.plotCard = card("Convergence", [this.plot], [measures]);
     this.tableCard = card("Iterations", [this.table]);
-    this.tableCard.classList.add("grows");
   }
 
   /** To be called when the traces change. */
@@ -37,14 +56,26 @@ class Panels {
     const {stage} = this;
     [...this.legend.children].forEach(
       (row, k) => row.classList.toggle("selected", k === stage.selected));
+    this.showWords();
     this.showPlot();
     this.showTable();
     this.showTableaux();
     const {section} = stage.replay;
-    if (section) {
-      this.section.replaceChildren(
-        card("The objective along the line", [sectionChart(stage, section).element]));
-    }
+    this.section.replaceChildren(
+      ...section ? [card("The objective along the line", [sectionChart(stage, section).element])] :
+                   []);
+  }
+
+  showWords() {
+    const {stage} = this;
+    const trace = stage.traces()[stage.selected];
+    this.narration.hidden = this.about.hidden = !trace;
+    if (!trace) return;
+    const name =
+      html("strong", {style: `color: ${colourOf(stage.selected)}`}, [`${trace.title}. `]);
+    this.narration.replaceChildren(name, narrate(trace, stage.positionIn(stage.selected)));
+    if (this.described !== trace.method) this.about.replaceChildren(...lessonCards(trace));
+    this.described = trace.method;
   }
 
   showPlot() {
@@ -93,6 +124,7 @@ class Panels {
     }));
     this.tableaux.querySelectorAll(".scroller").forEach((box, k) => {
       if (offsets[k]) box.scrollTo(offsets[k][0], offsets[k][1]);
+      revealPivot(box);
     });
   }
 }

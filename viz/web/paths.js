@@ -7,7 +7,8 @@
 const INNER_SHAPES = {
   predictor: "circle",
   corrector: "cross",
-  centring: "circle"
+  centring: "circle",
+  restart: "diamond"
 };
 /**
  * The markers of other steps that are not plain dots.
@@ -24,7 +25,8 @@ const STEP_SHAPES = {
   "crossover": "diamond",
 };
 /** Moves that are not the method's main kind are dashed. */
-const SIDE_MOVES = new Set(["centring", "corrector", "phase 1", "big M", "purify", "crossover"]);
+const SIDE_MOVES =
+  new Set(["restart", "centring", "corrector", "phase 1", "big M", "purify", "crossover"]);
 /**
  * Shown alone, a method draws its stages in further colours.
  * @type {Record<string, number>}
@@ -34,11 +36,16 @@ const STAGE_COLOURS = {
   corrector: 1,
   purify: 1,
   crossover: 1,
+  restart: 1,
   pivot: 2,
   simplex: 2
 };
 const MOST_ELLIPSES = 40;
 const LEAST_MARKER_GAP = 7;
+const RAY_MARGIN = 55;
+
+/** @type {(kind: string) => string} */
+const shapeOf = (kind) => INNER_SHAPES[kind] || STEP_SHAPES[kind] || "dot";
 
 /**
  * @param {Stage} stage
@@ -75,6 +82,49 @@ function drawEllipses(painter, steps, colour) {
 }
 
 /**
+ * @param {Painter} painter
+ * @param {Scene} scene
+ * @param {Wall} row
+ * @param {string} colour
+ */
+function drawBoundingRow(painter, scene, row, colour) {
+  const style = {"stroke": colour, "stroke-width": 1.4, "stroke-dasharray": "3 5"};
+  if (!painter.camera.isSolid) {
+    const line = visibleLine(painter.camera, row, []);
+    painter.lines([line], style);
+    labelAlong(painter, line, row.normal, "bounding row", colour);
+  } else if (scene.lower.length === 3) {
+    const faces = (scene.faces || []).map((face) => face.corners);
+    painter.lines([planeSection(painter, faces, row)], style);
+  }
+}
+
+/**
+ * An arrow to the edge of the view, from the run's last point in it.
+ * @param {Painter} painter
+ * @param {Stage} stage
+ * @param {number} trace
+ * @param {Point} ray
+ */
+function drawRay(painter, stage, trace, ray) {
+  const {camera} = painter;
+  const inside = painter.screen.map(({normal, limit}) => ({normal, limit: limit - RAY_MARGIN}));
+  const hasRoom = (/** @type {Point} */ x) =>
+    inside.every(({normal, limit}) => dot(normal, painter.pixel(x)) < limit - RAY_MARGIN / 2);
+  const points = stage.stepsOf(trace).map(({x}) => x);
+  const foot = points.filter(hasRoom).pop() || stage.replay.start || points[0];
+  const onward = scaled(ray, 1 / norm(ray.map((value, j) => value / camera.units[j])));
+  const from = painter.pixel(foot);
+  const direction = unit(minus(painter.pixel(plus(foot, onward)), from));
+  const [start, tip] = clipSegment(from, plus(from, direction, 1e5), inside);
+  if (!tip) return;
+  painter.arrow(start, tip, colourOf(trace), 3.2);
+  painter.labelBeside(
+    between(start, tip, 0.8), [direction[1], -direction[0]], "ray",
+    {"fill": colourOf(trace), "font-weight": 600});
+}
+
+/**
  * What the present step adds beneath the paths.
  * @param {Painter} painter
  * @param {Stage} stage
@@ -96,6 +146,8 @@ function drawStepLayers(painter, stage, scene, trace) {
     painter.lines(
       [sliceAt(painter, scene, objective)], {"stroke": SLICE_COLOUR, "stroke-width": 2});
   }
+  const row = stage.traces()[trace].bounding_row;
+  if (row) drawBoundingRow(painter.layer("bounding-row"), scene, row, colour);
   if (!stage.layers.has("ellipses")) return;
   // The trails of several methods would hide each other.
   drawEllipses(
@@ -125,6 +177,10 @@ function drawPath(painter, stage, trace) {
     });
   }
 
+  const {ray} = stage.traces()[trace];
+  if (ray && steps.length === stage.stepsOf(trace).length) {
+    drawRay(painter.layer("ray"), stage, trace, ray);
+  }
   drawIterates(painter, stage, trace);
 }
 
@@ -142,12 +198,17 @@ function drawIterates(painter, stage, trace) {
     const pixel = painter.pixel(x);
     const isInner = kind in INNER_SHAPES;
     const isPresent = k === steps.length - 1;
-    const shape = INNER_SHAPES[kind] || STEP_SHAPES[kind] || "dot";
+    const shape = shapeOf(kind);
     const isCrowded = shape in lastDrawn && norm(minus(pixel, lastDrawn[shape])) < LEAST_MARKER_GAP;
     if (!isPresent && (isCrowded || (isInner && !stage.layers.has("points")))) return;
     lastDrawn[shape] = pixel;
     const colour = stageColour(stage, trace, kind);
-    const marker = painter.marker(x, shape, colour, isPresent ? 6 : isInner ? 5 : 4.2);
+    const marker = painter.marker(
+      x, shape, colour,
+      isPresent             ? 6 :
+        isInner             ? 5 :
+        kind === "gradient" ? 2.6 :
+                              4.2);
     const place = x.map((value) => formatNumber(value, 7)).join(", ");
     marker.append(svg("title", {}, [`${kind} ${steps[k].iteration}: ${place}`]));
     furnish(marker, {"class": "iterate", "data-trace": trace, "data-step": k});

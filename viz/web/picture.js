@@ -18,8 +18,8 @@ class Picture {
       "stroke-linecap": "round",
     });
     /**
-     * Draws the live page's handles, which replace the objective's arrow and the walls' names.
-     * @type {((painter: Painter) => void) | null}
+     * Draws the live page's handles. Returns true if they replace the objective's arrow.
+     * @type {((painter: Painter) => boolean) | null}
      */
     this.overlay = null;
     this.camera = new Camera(scene.lower, scene.upper, false);
@@ -99,8 +99,9 @@ class Picture {
     const {stage, scene, camera} = this;
     camera.size = [width, height];
     furnish(this.element, {viewBox: `0 0 ${width} ${height}`}, []);
-    this.element.replaceChildren(svg("rect", {width, height, fill: "white"}));
-    const painter = new Painter(camera, this.element, (point) => this.lift(point));
+    this.element.replaceChildren(svg("rect", {width, height, fill: PAPER}));
+    const labels = new Labels(camera.size);
+    const painter = new Painter(camera, this.element, (point) => this.lift(point), labels);
     this.drawBackdrop(painter.layer("region"));
     this.drawLayers(painter);
     for (const trace of stage.visible()) drawStepLayers(painter, stage, scene, trace);
@@ -109,10 +110,10 @@ class Picture {
     for (const trace of stage.visible()) drawPath(painter.layer("path"), stage, trace);
     for (const mark of scene.marks || []) drawMark(painter, scene, mark);
     if (!camera.isSolid) drawGrid(painter.layer("axes"), stage.replay.variables, "labels");
-    if (this.overlay)
-      this.overlay(painter.layer("handles"));
-    else
+    if (!(this.overlay && this.overlay(painter.layer("handles")))) {
       this.drawObjective(painter.layer("objective"));
+    }
+    labels.settle();
   }
 
   /** @param {Painter} painter */
@@ -121,14 +122,16 @@ class Picture {
     const [lower, upper] = this.box();
     if (!this.camera.isSolid) {
       drawGrid(painter, variables, "lines");
-      drawPlaneRegion(painter, this.scene, variables, !this.overlay);
+      drawPlaneRegion(painter, this.scene, variables);
       return;
     }
     drawFloor(painter, lower, upper, [...variables, "objective"]);
     if (this.stage.height)
       drawRaisedRegion(painter, this.scene, lower[2]);
+    else if (this.scene.faces)
+      drawFaces(painter, this.scene.faces, "far");
     else
-      drawFaces(painter, this.scene.faces || [], "far");
+      drawSolidConflict(painter, this.scene, variables);
   }
 
   /** @param {Painter} painter */
@@ -155,12 +158,14 @@ class Picture {
     if (!optimum || this.stage.layers.has("bare")) return;
     painter.marker(optimum, "star", GOLD, 15);
     const pixel = painter.pixel(optimum);
+    painter.labels.reserve(pixel, 11);
     const middle = painter.pixel(centroid(cornersOf(this.scene)));
     const outward = plus(unit(minus(pixel, middle)), [0, -0.8]);
     // A barrier method ends a little way from the optimum of a QP.
     const text = formatNumber(this.scene.hessian ? Number((value || 0).toFixed(6)) : value, 7);
     painter.labelBeside(
-      plus(pixel, unit(outward), 10), outward, text, {"font-weight": 600, "font-size": 14});
+      plus(pixel, unit(outward), 10), outward, text, {"font-weight": 600, "font-size": 14},
+      KEY_RANK);
   }
 
   /** @param {Painter} painter A compass in the corner, for the way that the objective improves. */
@@ -169,12 +174,13 @@ class Picture {
     if (painter.isSmall || this.scene.hessian || this.stage.layers.has("bare")) return;
     const right = this.camera.size[0];
     const text = `${maximize ? "max" : "min"} ${formatLinear(this.scene.cost, variables)}`;
-    painter.label([right - 14, 20], text, {"text-anchor": "end", "font-size": 14});
+    painter.label([right - 14, 20], text, {"text-anchor": "end", "font-size": 14}, KEY_RANK);
     if (this.stage.height) return;
     const [across, up] = this.camera.facing(scaled(this.scene.cost, maximize ? 1 : -1));
     const middle = [right - 44, 64];
+    painter.labels.reserve(middle, 28);
     painter.group.append(
-      svg("circle", {cx: middle[0], cy: middle[1], r: 28, fill: "white", stroke: "#cfd6e2"}));
+      svg("circle", {cx: middle[0], cy: middle[1], r: 28, fill: PAPER, stroke: RULE}));
     painter.arrow(plus(middle, [across, -up], -20), plus(middle, [across, -up], 22), INK, 2.2);
   }
 
@@ -185,7 +191,7 @@ class Picture {
     const traces = this.stage.visible();
     const total = height + 22 * traces.length + 12;
     furnish(copy, {width, height: total, viewBox: `0 0 ${width} ${total}`}, [
-      svg("rect", {y: height, width, height: total - height, fill: "white"}),
+      svg("rect", {y: height, width, height: total - height, fill: PAPER}),
       ...traces.flatMap(
         (trace, row) =>
           [markerShape([20, height + 17 + 22 * row], "dot", colourOf(trace), 6),

@@ -1,7 +1,5 @@
 // The page of one replay: lays out its parts and keeps them in step.
 
-const TABLEAU_PIXELS = 215;
-
 class Player {
   /** @param {Replay} replay */
   constructor(replay) {
@@ -13,6 +11,7 @@ class Player {
     this.switches = html("div", {class: "switches"});
     this.frame = html("div", {class: "frame"});
     this.zoomLabel = html("output", {id: "magnification"});
+    this.key = html("div", {id: "key"});
     this.side = html("aside");
     this.columns = html("main", {class: "replay"});
     this.layOut();
@@ -25,12 +24,14 @@ class Player {
   layOut() {
     const {picture, panels, stage} = this;
     const figure = html("div", {class: "figure"});
+    const controls = html("div", {class: "controls"}, [this.transport.element]);
     if (picture) {
       this.frame.append(picture.element);
-      const options = html("div", {class: "options"}, [this.switches, this.viewTools(picture)]);
+      controls.append(this.viewTools(picture));
+      const options = html("div", {class: "options"}, [this.switches, this.key]);
+      figure.classList.add("pinned");
       figure.append(
-        html("section", {class: "card view"}, [this.frame, this.transport.element, options]),
-        panels.tableaux);
+        html("section", {class: "card view"}, [this.frame, controls, panels.narration, options]));
       new ResizeObserver(() => this.drawPicture()).observe(this.frame);
       enableGestures(picture, () => this.drawPicture(), (trace, step) => {
         stage.selected = trace;
@@ -38,23 +39,22 @@ class Player {
       });
     } else {
       figure.append(
-        html("section", {class: "card bar"}, [this.transport.element]), panels.tableaux);
+        html("section", {class: "card bar"}, [controls, panels.narration]), panels.tableaux);
       if (!anyStep(stage, (step) => step.tableau)) figure.append(panels.plotCard);
     }
-    const cards = [panels.legendCard, panels.section, panels.plotCard, panels.tableCard];
-    this.side.append(...cards.filter((element) => !figure.contains(element)));
-    this.side.hidden = stage.traces().length === 0;
+    const {legendCard, tableaux, about, section, plotCard, tableCard} = panels;
+    const cards = stage.traces().length === 0 ?
+      [] :
+      [legendCard, tableaux, about, section, plotCard, tableCard];
+    this.side.append(this.notes, ...cards.filter((element) => !figure.contains(element)));
+    this.side.hidden = cards.length === 0 && !stage.replay.notes;
     this.columns.append(figure, this.side);
-    document.body.append(
-      masthead(stage.replay.title, stage.replay.caption), this.notes, this.columns);
+    document.body.append(masthead(stage.replay.title, stage.replay.caption), this.columns);
   }
 
-  /** Tells the style how much of the window the heading takes, and a tableau below the picture. */
+  /** Tells the style how much of the window the heading takes. */
   fillWindow() {
-    const above = this.columns.offsetTop;
-    const below = anyStep(this.stage, (step) => step.tableau) ? TABLEAU_PIXELS : 0;
-    document.body.style.setProperty("--above", `${above}px`);
-    document.body.style.setProperty("--below", `${below}px`);
+    document.body.style.setProperty("--above", `${this.columns.offsetTop}px`);
   }
 
   /** @param {Picture} picture */
@@ -76,16 +76,22 @@ class Player {
     ]);
   }
 
-  /** @param {Replay} replay Shows it in the present view, at its end if the last one was. */
-  load(replay) {
+  /**
+   * @param {Replay} replay Shows it, at its end if the last one was.
+   * @param {boolean} refits Whether the view starts afresh.
+   */
+  load(replay, refits = false) {
     const {stage, picture} = this;
     const wasAtEnd = stage.position >= stage.lastPosition();
     stage.replay = replay;
     stage.selected = clamp(stage.selected, 0, Math.max(stage.traces().length - 1, 0));
     if (picture && replay.scene) {
       picture.scene = replay.scene;
+      if (replay.scene.lower.length === 3) stage.height = false;
+      if (refits) picture.home();
       this.rebuildSwitches(picture);
     }
+    this.frame.classList.toggle("blank", !replay.scene);
     this.say(replay.notes || []);
     this.panels.rebuildLegend();
     this.transport.seek(wasAtEnd ? Infinity : stage.position);
@@ -120,8 +126,9 @@ class Player {
   }
 
   drawPicture() {
-    if (!this.picture || this.frame.clientWidth === 0) return;
+    if (!this.picture || !this.stage.replay.scene || this.frame.clientWidth === 0) return;
     this.picture.draw(this.frame.clientWidth, this.frame.clientHeight);
+    this.key.replaceChildren(...markerKey(this.stage, this.picture.scene));
     const {zoom} = this.picture.camera;
     this.zoomLabel.textContent = zoom === 1 ? "" : `×${formatNumber(zoom, 2)}`;
   }
@@ -129,7 +136,7 @@ class Player {
   /** @param {KeyboardEvent} event */
   onKey(event) {
     const target = /** @type {HTMLElement} */ (event.target);
-    const isTaken = target.matches("input[type=number], select") ||
+    const isTaken = target.matches("input[type=number], select, textarea") ||
       (event.key === " " && target.matches("button, input[type=checkbox], summary"));
     if (isTaken || event.ctrlKey || event.metaKey || event.altKey) return;
     /** @type {Record<string, Point>} */

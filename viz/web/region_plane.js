@@ -1,7 +1,7 @@
 // A region in the plane, with its grid and its walls.
 
-const REGION_FILL = "#e8f0fb";
-const REGION_EDGE = "#33415c";
+const REGION_FILL = "var(--region)";
+const REGION_EDGE = "var(--edge)";
 const MOST_NAMED_WALLS = 12;
 
 /** @param {Camera} camera Returns the lower and upper corners of what it sees. */
@@ -33,11 +33,11 @@ function drawGrid(painter, variables, part) {
   for (const {value, label} of across) {
     const x = painter.pixel([value, lower[1]])[0];
     if (x > 40 && x < width - 60)
-      painter.label([x, height - 12], label, {...style, "text-anchor": "middle"});
+      painter.label([x, height - 12], label, {...style, "text-anchor": "middle"}, TICK_RANK);
   }
   for (const {value, label} of up) {
     const y = painter.pixel([lower[0], value])[1];
-    if (y > 36 && y < height - 28) painter.label([10, y], label, style);
+    if (y > 36 && y < height - 28) painter.label([10, y], label, style, TICK_RANK);
   }
   const name = {"font-style": "italic", "font-size": 15};
   painter.label([width - 12, height - 14], variables[0], {...name, "text-anchor": "end"});
@@ -69,7 +69,7 @@ function labelAlong(painter, segment, outward, text, colour, place = 0.5) {
   if (segment.length < 2) return;
   const [from, to] = segment.map((point) => painter.pixel(point)).sort((a, b) => a[0] - b[0]);
   const along = minus(to, from);
-  if (norm(along) < 7.5 * text.length) return;
+  if (norm(along) < 6 * text.length) return;
   const [right, up] = painter.camera.facing(outward);
   const at = plus(between(from, to, place), [right, -up], 13);
   const degrees = Math.abs(along[0]) < 1 ? -90 : (Math.atan2(along[1], along[0]) * 180) / Math.PI;
@@ -79,6 +79,16 @@ function labelAlong(painter, segment, outward, text, colour, place = 0.5) {
     "font-size": 13,
     "transform": `rotate(${degrees.toFixed(1)} ${at[0].toFixed(1)} ${at[1].toFixed(1)})`,
   });
+}
+
+/**
+ * A wall's inequality, after the name by which sentences and tableaux know it, if it is a row.
+ * @param {Wall} wall
+ * @param {string[]} variables
+ */
+function wallLabel(wall, variables) {
+  const isBound = wall.name.includes("= ");
+  return (isBound ? "" : `${wall.name}: `) + formatWall(wall, variables);
 }
 
 /**
@@ -92,10 +102,11 @@ function drawConflict(painter, walls, variables) {
   for (const wall of walls) {
     const beyond = {normal: scaled(wall.normal, -1), limit: -wall.limit};
     painter.polygon(
-      clipPolygon(rectangle(lower, upper), [beyond]), {"fill": "#c81e45", "fill-opacity": 0.06});
+      clipPolygon(rectangle(lower, upper), [beyond]),
+      {"fill": "var(--alarm)", "fill-opacity": 0.06});
     const line = visibleLine(painter.camera, wall, []);
     painter.lines([line], {"stroke": REGION_EDGE, "stroke-width": 1.5});
-    labelAlong(painter, line, beyond.normal, formatWall(wall, variables), MUTED, 0.25);
+    labelAlong(painter, line, beyond.normal, wallLabel(wall, variables), MUTED, 0.25);
   }
 }
 
@@ -103,9 +114,8 @@ function drawConflict(painter, walls, variables) {
  * @param {Painter} painter
  * @param {Scene} scene
  * @param {string[]} variables
- * @param {boolean} named Whether the walls are labelled.
  */
-function drawPlaneRegion(painter, scene, variables, named) {
+function drawPlaneRegion(painter, scene, variables) {
   const {outline, walls = []} = scene;
   if (!outline) {
     drawConflict(painter, walls, variables);
@@ -118,7 +128,7 @@ function drawPlaneRegion(painter, scene, variables, named) {
 
   const bounding = new Set((scene.faces || []).map((face) => face.wall));
   const texts = walls.map((wall) => formatWall(wall, variables));
-  const isLabelled = named && new Set(texts).size <= MOST_NAMED_WALLS;
+  const isLabelled = new Set(texts).size <= MOST_NAMED_WALLS;
   walls.forEach((wall, i) => {
     // An edge must not be cut away by a copy of its wall, nor by the far side of a flat region.
     const direction = unit(wall.normal);
@@ -130,7 +140,8 @@ function drawPlaneRegion(painter, scene, variables, named) {
                         {"stroke": MUTED, "stroke-opacity": 0.6, "stroke-dasharray": "2 5"});
     line.append(svg("title", {}, [`${wall.name}: ${texts[i]}`]));
     if (isLabelled && texts.indexOf(texts[i]) === i) {
-      labelAlong(painter, edge, wall.normal, texts[i], MUTED, isFlat ? 0.15 : 0.5);
+      labelAlong(
+        painter, edge, wall.normal, wallLabel(wall, variables), MUTED, isFlat ? 0.15 : 0.5);
     }
   });
   // A polygon of many sides would pass for a circle.

@@ -12,7 +12,7 @@ const SURFACE_CELLS = 26;
 function shade(camera, normal) {
   const facing = camera.facing(normal);
   const brightness = (1 + Math.sign(facing[2] || 1) * dot(facing, LIGHT)) / 2;
-  return `hsl(215, 62%, ${(70 + 23 * brightness).toFixed(1)}%)`;
+  return `hsl(215, var(--tint), calc(var(--shadow) + ${(23 * brightness).toFixed(1)}%))`;
 }
 
 /**
@@ -39,6 +39,26 @@ function drawFaces(painter, faces, side) {
 }
 
 /**
+ * With no region to show, each wall is drawn across the box.
+ * @param {Painter} painter
+ * @param {Scene} scene
+ * @param {string[]} variables
+ */
+function drawSolidConflict(painter, {lower, upper, walls = []}, variables) {
+  const floor = rectangle(lower.slice(0, 2), upper.slice(0, 2));
+  const sides = floor.map((from, k) => {
+    const to = floor[(k + 1) % 4];
+    return [[...from, lower[2]], [...to, lower[2]], [...to, upper[2]], [...from, upper[2]]];
+  });
+  for (const wall of walls) {
+    const sheet = planeSection(painter, sides, wall);
+    if (sheet.length === 0) continue;
+    painter.polygon(sheet, {"fill": "var(--alarm)", "fill-opacity": 0.07, "stroke": REGION_EDGE});
+    painter.labelBeside(painter.pixel(sheet[0]), [-1, 0], wallLabel(wall, variables));
+  }
+}
+
+/**
  * A floor with a grid under the box, and a vertical scale at its leftmost corner.
  * @param {Painter} painter
  * @param {Point} lower
@@ -49,7 +69,7 @@ function drawFloor(painter, lower, upper, names) {
   const {camera} = painter;
   const corners = rectangle(lower.slice(0, 2), upper.slice(0, 2)).map((p) => [...p, lower[2]]);
   const middle = painter.pixel(centroid(corners));
-  painter.polygon(corners, {fill: "#f8fafc", stroke: "#cfd6e2"});
+  painter.polygon(corners, {fill: "var(--stripe)", stroke: RULE});
   const byDepth = corners.slice().sort((a, b) => camera.turn(minus(b, a))[2]);
   const byPlace = corners.slice().sort((a, b) => camera.turn(minus(a, b))[0]);
   for (const axis of range(3)) {
@@ -59,13 +79,13 @@ function drawFloor(painter, lower, upper, names) {
     const centre = painter.pixel(at((lower[axis] + upper[axis]) / 2));
     const outward = axis === 2 ? [-1, 0] : unit(minus(centre, middle));
     const length = norm(minus(painter.pixel(at(upper[axis])), painter.pixel(at(lower[axis]))));
-    if (axis === 2) painter.lines([[base, at(upper[2])]], {stroke: "#aab4c5"});
+    if (axis === 2) painter.lines([[base, at(upper[2])]], {stroke: AXIS});
     if (length < 40) continue;
     for (const {value, label} of ticks(lower[axis], upper[axis], clamp(length / 70, 2, 6))) {
-      if (axis < 2) painter.lines([[at(value), at(value, byDepth[3])]], {stroke: "#e2e7ef"});
+      if (axis < 2) painter.lines([[at(value), at(value, byDepth[3])]], {stroke: GRID});
       if (axis === 2 && value - lower[2] < 0.05 * (upper[2] - lower[2])) continue;
       painter.labelBeside(
-        painter.pixel(at(value)), outward, label, {"fill": MUTED, "font-size": 12});
+        painter.pixel(at(value)), outward, label, {"fill": MUTED, "font-size": 12}, TICK_RANK);
     }
     const style = {"font-style": "italic", "font-size": 15};
     if (axis === 2)
@@ -112,11 +132,10 @@ function drawRaisedRegion(painter, scene, floor) {
   /** @param {Point} point */
   const grounded = (point) => [point[0], point[1], floor];
   const outline = scene.outline || [];
-  painter.polygon(
-    outline.map(grounded), {"fill": "#e6ebf3", "stroke": MUTED, "stroke-opacity": 0.7});
+  painter.polygon(outline.map(grounded), {"fill": GRID, "stroke": MUTED, "stroke-opacity": 0.7});
   for (const edge of rimOf(scene)) {
     const curtain = [...edge, grounded(edge[edge.length - 1]), grounded(edge[0])];
-    painter.polygon(curtain, {"fill": "#7f9cc9", "fill-opacity": 0.08});
+    painter.polygon(curtain, {"fill": LEVEL_COLOUR, "fill-opacity": 0.08});
   }
   painter.lines(
     outline.map((corner) => [grounded(corner), corner]),

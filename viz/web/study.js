@@ -47,7 +47,7 @@ function heatPicture(map, [low, high]) {
   const picture = chartFrame([410, 350]);
   picture.append(
     svg("g", {"shape-rendering": "crispEdges"}, cells),
-    svg("path", {d: `M${left} ${top}v${side}h${side}`, fill: "none", stroke: "#aab4c5"}),
+    svg("path", {d: `M${left} ${top}v${side}h${side}`, fill: "none", stroke: AXIS}),
     label(left + side / 2, top + side + 30, "variables n", "middle"),
     label(left + 12, top + 10, map.scale, "start"),
     label(left + 12, top + 27, `darkest: ${formatNumber(high, 3)} or more`, "start"));
@@ -82,7 +82,7 @@ function studyTable({columns, rows = []}) {
 }
 
 /** @param {Study} study */
-function showStudy({title, caption, maps = [], tables = []}) {
+function showStudy({title, caption, maps = [], patterns = [], tables = []}) {
   const mapCards = maps.map((map, k) => {
     const peers = maps.filter(({scale}) => scale === map.scale);
     const picture = heatPicture(map, colourLimits(peers));
@@ -94,6 +94,9 @@ function showStudy({title, caption, maps = [], tables = []}) {
     (table) => card(table.title, [html("div", {class: "scroller"}, [studyTable(table)])]));
   document.body.classList.add("narrow");
   document.body.append(
-    masthead(title, caption),
-    html("main", {class: "studies"}, [html("div", {class: "maps"}, mapCards), ...tableCards]));
+    masthead(title, caption), html("main", {class: "studies"}, [
+      html(
+        "div", {class: "maps"}, [...mapCards, ...patterns.map((pattern) => patternCard(pattern))]),
+      ...tableCards
+    ]));
 }

@@ -30,14 +30,15 @@ function legendRows(stage, changed) {
       if (!stage.hidden.delete(trace.method)) stage.hidden.add(trace.method);
       changed();
     });
-    const name = button(`method-${k}`, trace.title, "Show its iterations", () => {
+    const name = button(`method-${k}`, trace.title, "Explain this method and its steps", () => {
       stage.selected = k;
       changed();
     });
     name.style.color = trace.steps ? colourOf(k) : MUTED;
     const outcome =
       html("span", {class: "outcome", title: "Status and iterations"}, [outcomeOf(trace)]);
-    const message = trace.message ? [html("p", {}, [trace.message])] : [];
+    const said = [trace.message, trace.cause].filter(Boolean).join(" ");
+    const message = said ? [html("p", {}, [said])] : [];
     return html("li", {}, [shown, name, outcome, ...message, ...stageKey(stage, k)]);
   });
 }

@@ -3,6 +3,7 @@
 
 /** @typedef {number[]} Point */
 /** @typedef {Point[]} Curve */
+/** @typedef {{name: string, value: number}} Measure */
 
 /**
  * @typedef {object} Tableau
@@ -30,6 +31,7 @@
  * @property {Curve[]} [curves]
  * @property {Tableau} [tableau]
  * @property {{x: Point, y?: Point, s: Point}} [iterate]
+ * @property {Measure[]} [blockers]
  */
 
 /**
@@ -40,6 +42,9 @@
  * @property {string} message
  * @property {number} iterations
  * @property {Step[]} [steps]
+ * @property {string} cause
+ * @property {Point} [ray]
+ * @property {Wall} [bounding_row]
  */
 
 /** @typedef {{name: string, normal: Point, limit: number, equation: boolean}} Wall */
@@ -90,16 +95,39 @@
 
 /** @typedef {{title: string, columns: string[], rows?: string[][]}} Table */
 /** @typedef {{title: string, scale: string, cells: Curve}} HeatMap */
-/** @typedef {{title: string, caption: string, maps?: HeatMap[], tables?: Table[]}} Study */
+
+/**
+ * @typedef {object} Pattern
+ * @property {string} title
+ * @property {number} rows
+ * @property {number} columns
+ * @property {number} nonzeros
+ * @property {number} width
+ * @property {string} cells
+ */
+
+/**
+ * @typedef {object} Study
+ * @property {string} title
+ * @property {string} caption
+ * @property {HeatMap[]} [maps]
+ * @property {Pattern[]} [patterns]
+ * @property {Table[]} [tables]
+ */
+
+/** @typedef {{role: string, title: string, file: string}} Link */
 /** @typedef {{topic: string, file: string, document?: Replay, study?: Study}} Exhibit */
 
 /**
- * @typedef {object} Sketch
- * @property {Curve} corners
- * @property {Point} cost
+ * A typed sketch, without its methods.
+ * @typedef {object} Program
+ * @property {string[]} variables
  * @property {boolean} maximize
+ * @property {Point} cost
+ * @property {Curve} [hessian]
+ * @property {number} offset
+ * @property {Wall[]} [walls]
  * @property {Point} [start]
- * @property {string[]} methods
  */
 
 /**

@@ -21,9 +21,9 @@ DIKIN = Path(os.environ.get("DIKIN", ROOT / "build" / "dikin")).resolve()
 PATIENCE = 120  # Seconds. Only a failing test waits this long.
 
 
-def dikin_viz(*arguments: str | Path, folder: Path) -> subprocess.CompletedProcess[str]:
+def dikin(*arguments: str | Path, folder: Path) -> subprocess.CompletedProcess[str]:
     return subprocess.run(
-        [DIKIN, "viz", *arguments], cwd=folder, capture_output=True, text=True, check=False
+        [DIKIN, *arguments], cwd=folder, capture_output=True, text=True, check=False
     )
 
 
@@ -71,7 +71,7 @@ class FolderTest(unittest.TestCase):
         self.folder = Path(folder.name)
 
     def viz(self, *arguments: str | Path) -> subprocess.CompletedProcess[str]:
-        return dikin_viz(*arguments, folder=self.folder)
+        return dikin("viz", *arguments, folder=self.folder)
 
 
 class PageTest(FolderTest):
@@ -80,6 +80,7 @@ class PageTest(FolderTest):
     def setUp(self) -> None:
         super().setUp()
         self.browser = chromium()
+        self.addCleanup(self.browser.execute_cdp_cmd, "Emulation.clearDeviceMetricsOverride", {})
 
     def tearDown(self) -> None:
         self.assertEqual(self.browser.get_log("browser"), [])
@@ -109,6 +110,22 @@ class PageTest(FolderTest):
     def drag(self, selector: str, right: int, down: int) -> None:
         actions = webdriver.ActionChains(self.browser, duration=0)
         actions.drag_and_drop_by_offset(self.find(selector), right, down).perform()
+
+    def download(self, selector: str, name: str, ending: str) -> Path:
+        """Presses a button, and returns the file that it saves."""
+        behaviour = {"behavior": "allow", "downloadPath": str(self.folder)}
+        self.browser.execute_cdp_cmd("Browser.setDownloadBehavior", behaviour)
+        self.find(selector).click()
+        saved = self.folder / name
+        self.wait_until(lambda: saved.exists() and saved.read_text().rstrip().endswith(ending))
+        return saved
+
+    def use_phone(self) -> None:
+        screen = {"width": 400, "height": 800, "deviceScaleFactor": 1, "mobile": False}
+        self.browser.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", screen)
+
+    def assert_fits_the_window(self) -> None:
+        self.assertEqual(self.read("html", "e.scrollWidth <= innerWidth"), [True])
 
     def wait_until(self, condition: Callable[[], object]) -> None:
         WebDriverWait(self.browser, PATIENCE, poll_frequency=0.05).until(lambda _: condition())

@@ -40,7 +40,7 @@ class CommandTest(FolderTest):
             "beale.lp --output beale.lp": "replace the input",
             "beale.lp --output a --trace ./a": "share",
             "beale.lp --example gem": "excludes",
-            "beale.lp --serve": "two variables",
+            "beale.lp --serve": "two or three variables",
             "--example textbook --start 1,one": "finite number",
             "--example textbook --start 9,9 --method affine": "breaks R1, R2 and R3",
             "--study maps": "choose from heatmap",

@@ -80,11 +80,8 @@ class ReplayTest(PageTest):
         self.assertEqual(self.count("img, b"), 0)
         self.assertIn(name, self.read(".tableau th"))
 
-        download = {"behavior": "allow", "downloadPath": str(self.folder)}
-        self.browser.execute_cdp_cmd("Browser.setDownloadBehavior", download)
-        self.find("#save").click()
-        saved = self.folder / "names.svg"
-        self.wait_until(lambda: saved.exists() and saved.read_text().endswith("</svg>"))
+        saved = self.download("#save", "names.svg", "</svg>")
+        self.assertNotIn("var(", saved.read_text())
         texts = list(ElementTree.parse(saved).getroot().itertext())
         self.assertIn(name, texts)
         self.assertIn("Primal simplex, Bland", texts)
@@ -100,12 +97,19 @@ class ReplayTest(PageTest):
     def test_opens_a_stored_trace(self) -> None:
         self.open_replay(ROOT / "tests" / "viz" / "trace-version-1.json")
         self.assertEqual(self.count(".iterate.present"), 3)
+        self.assertIn("gap to the bound", self.find("#narration").text)
 
     def test_draws_the_whole_gallery_in_its_index(self) -> None:
         self.assertEqual(self.viz("--gallery", "gallery", "--size", "5").returncode, 0)
         pages = {page.name for page in (self.folder / "gallery").glob("*.html")} - {"index.html"}
         self.browser.get((self.folder / "gallery" / "index.html").as_uri())
         self.assertEqual(set(self.read("a", "e.getAttribute('href')")), pages)
-        self.assertEqual(self.count(".thumbnail > svg, .thumbnail > table"), len(pages))
+        self.assertEqual(self.count(".thumbnail > :is(svg, table, canvas)"), len(pages))
         self.find("a[href='study-heatmap.html']").click()
         self.wait_until(lambda: self.count(".maps svg") == 8)
+        self.assertEqual(self.count("a[rel=next]"), 0)
+        for page in ("study-klee-minty", "study-farm", "study-fill", "qp-concave"):
+            self.find("a[rel=prev]").click()
+            self.assertTrue(self.browser.current_url.endswith(f"/{page}.html"))
+        self.find("a[rel=next]").click()
+        self.assertEqual(self.count("canvas.pattern"), 6)

@@ -35,6 +35,10 @@ class ServerTest(FolderTest):
         self.assertEqual(status, 200)
         self.assertAlmostEqual(json.loads(text)["optimal_value"], -2)
 
+    def test_returns_a_page_under_the_same_guards(self) -> None:
+        self.assertIn('data-page="replay"', self.ask("/replay", SKETCH)[1])
+        self.assertEqual(self.ask("/replay", SKETCH, Origin="null")[0], 403)
+
     def test_refuses_other_hosts_and_origins(self) -> None:
         self.assertEqual(self.ask("/", Host="other.invalid")[0], 403)
         self.assertEqual(self.ask("/run", "", Origin="http://other.invalid")[0], 403)

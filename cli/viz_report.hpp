@@ -1,0 +1,19 @@
+#pragma once
+
+#include "cli/solve_command.hpp"
+#include "dikin/report.hpp"
+
+/// `dikin solve --report`.
+namespace dikin::cli {
+
+/// Throws InputError if the report that the request names cannot be written, or would replace one
+/// of its other files.
+void check_report_path(const SolveRequest& request);
+
+void write_report(const SolveRequest& request, const Report& report, const Result& result,
+                  const Analyses& analyses, double read_seconds);
+
+/// Leaves all of `content` at `path`, or nothing.
+void write_whole_file(const std::string& path, const std::string& content);
+
+}  // namespace dikin::cli

@@ -1,0 +1,115 @@
+#include <algorithm>
+#include <cmath>
+#include <functional>
+
+#include "solver/core/dense.hpp"
+#include "viz/report/parts.hpp"
+#include "viz/report/room.hpp"
+
+namespace dikin::viz {
+namespace {
+
+/// More lines than this never fit in a table's room.
+constexpr std::ptrdiff_t kMostLines = 8000;
+/// An interior point meets a bound, or has a value of zero, only to about this accuracy.
+constexpr double kInteriorZero = 1e-6;
+constexpr double kVertexZero = 1e-9;
+
+double zero_of(const Solution& solution) {
+  return solution.basis.empty() ? kInteriorZero : kVertexZero;
+}
+
+/// Lists items by falling weight while there is room. Those of negative weight are not notable.
+void rank_into(Listing& listing, const std::vector<double>& weights,
+               const std::function<Line(Index)>& line_of) {
+  std::vector<std::pair<double, Index>> order;
+  order.reserve(weights.size());
+  for (Index k = 0; k < std::ssize(weights); ++k) {
+    const bool is_notable = weights[k] >= 0;
+    listing.notable += is_notable ? 1 : 0;
+    order.emplace_back(is_notable ? -weights[k] : kInfinity, k);
+  }
+  listing.total = static_cast<Index>(order.size());
+  const auto end = order.begin() + std::min(kMostLines, std::ssize(order));
+  std::nth_element(order.begin(), end, order.end());
+  std::sort(order.begin(), end);
+  Room room;
+  for (auto item = order.begin(); item != end; ++item) {
+    Line line = line_of(item->second);
+    line.name = clipped(line.name);
+    if (!room.take(line.name, line.figures.size())) break;
+    listing.lines.push_back(std::move(line));
+  }
+}
+
+double finite_or_infinite(double bound) {
+  return std::abs(bound) < kInfiniteBound ? bound : std::copysign(kInfinity, bound);
+}
+
+}  // namespace
+
+Listing row_listing(const Model& model, const Solution& solution, const Ranging* ranging) {
+  Listing listing{"rows", {"Row", "Dual", "Activity", "Lower", "Upper"}};
+  if (ranging != nullptr) listing.headings.insert(listing.headings.end(), {"Bound from", "to"});
+  const auto nearer_is_upper = [&](Index i) {
+    const double activity = solution.row_activity[i];
+    return model.row_upper[i] - activity < activity - model.row_lower[i];
+  };
+  std::vector<double> weights(model.rows(), -1);
+  for (Index i = 0; i < model.rows(); ++i) {
+    const double activity = solution.row_activity[i];
+    const double slack = std::min(model.row_upper[i] - activity, activity - model.row_lower[i]);
+    const double dual = std::abs(solution.row_dual[i]);
+    // At an interior point, the smaller of a slack and its dual is the one that tends to zero.
+    if (slack <= zero_of(solution) * (1 + std::abs(activity)) || slack < dual) weights[i] = dual;
+  }
+  rank_into(listing, weights, [&](Index i) {
+    Line line{model.row_name(i),
+              {solution.row_dual[i], solution.row_activity[i],
+               finite_or_infinite(model.row_lower[i]), finite_or_infinite(model.row_upper[i])}};
+    if (ranging != nullptr) {
+      const Interval range = nearer_is_upper(i) ? ranging->row_upper[i] : ranging->row_lower[i];
+      line.figures.insert(line.figures.end(), {range.low, range.high});
+    }
+    return line;
+  });
+  return listing;
+}
+
+Listing column_listing(const Model& model, const Solution& solution, const Ranging* ranging) {
+  Listing listing{"columns", {"Column", "Value", "Reduced cost", "Cost", "Lower", "Upper"}};
+  if (ranging != nullptr) listing.headings.insert(listing.headings.end(), {"Cost from", "to"});
+  std::vector<double> weights;
+  weights.reserve(model.columns());
+  for (const double value : solution.column_value) {
+    weights.push_back(std::abs(value) > zero_of(solution) ? std::abs(value) : -1);
+  }
+  rank_into(listing, weights, [&](Index j) {
+    Line line{
+        model.column_name(j),
+        {solution.column_value[j], solution.reduced_cost[j], model.cost[j],
+         finite_or_infinite(model.column_lower[j]), finite_or_infinite(model.column_upper[j])}};
+    if (ranging != nullptr) {
+      line.figures.insert(line.figures.end(), {ranging->cost[j].low, ranging->cost[j].high});
+    }
+    return line;
+  });
+  return listing;
+}
+
+void add_ray(const Model& model, const Result& result, ReportContent& content) {
+  std::vector<double> ray = result.certificate.primal_ray;
+  scale(ray, 1 / largest_magnitude(ray));
+  std::vector<double> weights;
+  weights.reserve(ray.size());
+  for (const double rate : ray) weights.push_back(rate != 0 ? std::abs(rate) : -1);
+  Listing listing{"ray", {"Column", "Rate", "Starts at", "Cost", "Cost × rate"}};
+  rank_into(listing, weights, [&](Index j) {
+    return Line{model.column_name(j),
+                {ray[j], result.solution.column_value[j], model.cost[j], model.cost[j] * ray[j]}};
+  });
+  content.listings.push_back(std::move(listing));
+  content.ray_slope = dot(model.cost, ray);
+}
+
+}  // namespace dikin::viz

@@ -1,0 +1,74 @@
+// The data of a report: see viz/report/content.hpp.
+
+/** @typedef {{name: string, begin: number, end: number, beside: boolean}} Span */
+/** @typedef {{phase: string, samples: Curve}} Convergence */
+/** @typedef {{value: number, row: string, column: string}} Extreme */
+
+/**
+ * @typedef {object} Reduction
+ * @property {string} name
+ * @property {number} rows
+ * @property {number} columns
+ * @property {number} nonzeros
+ * @property {string[]} [examples]
+ */
+
+/**
+ * @typedef {object} Histogram
+ * @property {string} title
+ * @property {number} first_power
+ * @property {number[]} counts
+ * @property {Extreme} smallest
+ * @property {Extreme} largest
+ */
+
+/**
+ * @typedef {object} Listing
+ * @property {string} id
+ * @property {string[]} headings
+ * @property {number} total
+ * @property {number} notable
+ * @property {{name: string, figures: (number | null)[]}[]} [lines]
+ */
+
+/**
+ * @typedef {object} Inequality
+ * @property {string} name
+ * @property {Measure[]} [terms]
+ * @property {number} more_terms
+ * @property {boolean} upper
+ * @property {number | null} limit
+ */
+
+/**
+ * @typedef {{minimal: boolean, rows: number, bounds: number, inequalities?: Inequality[]}}
+ * Conflict
+ */
+
+/**
+ * @typedef {object} SolveReport
+ * @property {string} title
+ * @property {string} status
+ * @property {string} message
+ * @property {string} method
+ * @property {boolean} maximize
+ * @property {boolean} quadratic
+ * @property {number} [objective]
+ * @property {Measure[]} residuals
+ * @property {Measure[]} iterations
+ * @property {number} seconds
+ * @property {number} read_seconds
+ * @property {string[]} [advice]
+ * @property {Span[]} [timeline]
+ * @property {Convergence[]} [convergence]
+ * @property {string[]} [log]
+ * @property {Pattern} matrix
+ * @property {Pattern} [presolved]
+ * @property {Reduction[]} [reductions]
+ * @property {Pattern[]} [factor]
+ * @property {boolean} factor_was_used
+ * @property {Histogram[]} [histograms]
+ * @property {Listing[]} [listings]
+ * @property {Conflict} [conflict]
+ * @property {number} [ray_slope]
+ */

@@ -1,0 +1,128 @@
+// The live page's state. The typed text is the problem: dragging rewrites it, and the server runs
+// it.
+
+/** A browser allows only so many changes of its address each second. */
+const ADDRESS_MILLISECONDS = 150;
+
+/**
+ * @param {string} route
+ * @param {Program} program
+ * @param {string[]} methods
+ */
+async function askServer(route, program, methods) {
+  const request = {
+    method: "POST",
+    headers: {"Content-Type": "application/json"},
+    body: JSON.stringify({...program, methods})
+  };
+  const response = await fetch(route, request).catch(() => {
+    throw new Error("The server does not answer. Is dikin viz --serve still running?");
+  });
+  if (!response.ok) throw new Error((await response.text()) || "The problem is too long to send.");
+  return response;
+}
+
+class Workbench {
+  /**
+   * @param {Player} player
+   * @param {Draft} draft
+   */
+  constructor(player, draft) {
+    this.player = player;
+    this.history = new DraftHistory(draft);
+    /** The problem in the picture. It lags behind a text that has a fault. */
+    this.program = readProgram(draft.text);
+    this.fault = "";
+    this.isWaiting = false;
+    this.isStale = false;
+    this.keepsView = false;
+    this.addressTimer = 0;
+    /**
+     * Each is called when the draft or the fault changes.
+     * @type {(() => void)[]}
+     */
+    this.listeners = [];
+  }
+
+  /**
+   * @param {Partial<Draft>} change
+   * @param {string} gesture See DraftHistory.
+   */
+  edit(change, gesture = "") {
+    this.history.record({...this.history.present(), ...change}, gesture);
+    this.keepsView = gesture === "dragging";
+    this.refresh();
+  }
+
+  /** @param {number} steps -1 to undo, and 1 to redo. */
+  revisit(steps) {
+    this.history.move(steps);
+    this.keepsView = false;
+    this.refresh();
+  }
+
+  /** @param {string} fault */
+  tell(fault) {
+    this.fault = fault;
+    for (const listener of this.listeners) listener();
+  }
+
+  /** Runs the draft. Changes made meanwhile wait, and only the last of them is sent. */
+  async refresh() {
+    this.tell(this.fault);
+    clearTimeout(this.addressTimer);
+    this.addressTimer = setTimeout(
+      () => window.history.replaceState(null, "", linkTo(this.history.present())),
+      ADDRESS_MILLISECONDS);
+    this.isStale = true;
+    if (this.isWaiting) return;
+    this.isWaiting = true;
+    while (this.isStale) {
+      this.isStale = false;
+      await this.attempt(() => this.run());
+    }
+    this.isWaiting = false;
+  }
+
+  /** @param {() => unknown} action Its failure becomes the fault on show. */
+  async attempt(action) {
+    try {
+      await action();
+      this.tell("");
+    } catch (error) {
+      this.tell(/** @type {Error} */ (error).message);
+    }
+  }
+
+  async run() {
+    const draft = this.history.present();
+    const program = readProgram(draft.text);
+    /** @type {(methods: string[]) => Promise<Replay>} */
+    const runWith = async (methods) => (await askServer("run", program, methods)).json();
+    let replay = await runWith(draft.methods);
+    const isNewKind = Boolean(program.hessian) !== Boolean(this.program.hessian);
+    const isIdle = (replay.traces || []).every(({status}) => status === "not_run");
+    if (isNewKind && isIdle) replay = await runWith([]);
+    if (isNewKind && program.hessian) this.player.stage.layers.add("slices");
+    draft.methods = (replay.traces || []).map(({method}) => method);
+
+    const shape = (/** @type {Replay} */ {scene}) =>
+      JSON.stringify(scene && [scene.lower, scene.upper]);
+    const refits = !this.keepsView && shape(replay) !== shape(this.player.stage.replay);
+    this.program = program;
+    this.player.load(replay, refits);
+  }
+
+  saveLpFile() {
+    const {text} = this.history.present();
+    this.attempt(() => saveFile(writeLpFile(readProgram(text)), "problem.lp", "text/plain"));
+  }
+
+  saveReplay() {
+    const {text, methods} = this.history.present();
+    this.attempt(async () => {
+      const response = await askServer("replay", readProgram(text), methods);
+      saveFile(await response.text(), "replay.html", "text/html");
+    });
+  }
+}
