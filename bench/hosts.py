@@ -61,7 +61,7 @@ def in_pypsa(snapshots: int) -> None:
     ours, theirs = power_network(snapshots), power_network(snapshots)
     for network, name in ((ours, "dikin"), (theirs, "highs")):
         network.optimize.create_model(include_objective_constant=False)
-        _, seconds = timed(network.optimize.solve_model, name, io_api="direct", output_flag=False)
+        _, seconds = timed(network.optimize.solve_model, solver_name=name, io_api="direct", output_flag=False)
         inside = network.model.solver.report.runtime
         print(f"{name}: {seconds:.2f} s, {inside:.2f} s in the solver", flush=True)
     prices = [network.buses_t.marginal_price.to_numpy() for network in (ours, theirs)]

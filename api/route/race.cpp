@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "solver/core/thread_poll.hpp"
 #include "solver/simplex/simplex.hpp"
 
 namespace dikin {
@@ -9,13 +10,13 @@ namespace dikin {
 SimplexRace::SimplexRace(const Model& model, const Options& options, Context& context)
     : context_(context), side_(Context::beside(context)), start_(context.work()) {
   const std::lock_guard lock(mutex_);
-  thread_ = std::thread([this, &model, &options] { run(model, options); });
+  simplex_ = std::async(std::launch::async, [this, &model, &options] { run(model, options); });
   context.pool().set_active(context.pool().threads() - 1);
 }
 
 SimplexRace::~SimplexRace() {
   side_.limit_work(-1);
-  if (thread_.joinable()) thread_.join();
+  if (simplex_.valid()) simplex_.wait();
   context_.limit_work(kInfinity);
 }
 
@@ -51,7 +52,7 @@ void SimplexRace::set_budget(double further_work) {
 
 std::optional<Outcome> SimplexRace::finish() {
   set_budget(0);
-  thread_.join();
+  ThreadPoll::wait_for(simplex_);
   return simplex_is_within_budget() ? std::move(verdict_) : std::nullopt;
 }
 

@@ -1,8 +1,8 @@
 #pragma once
 
+#include <future>
 #include <mutex>
 #include <optional>
-#include <thread>
 
 #include "solver/core/context.hpp"
 #include "solver/core/outcome.hpp"
@@ -40,7 +40,7 @@ class SimplexRace {
   std::mutex mutex_;  // Guards the next two.
   double budget_ = kInfinity;
   std::optional<Outcome> verdict_;
-  std::thread thread_;
+  std::future<void> simplex_;
 };
 
 }  // namespace dikin

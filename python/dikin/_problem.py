@@ -74,7 +74,7 @@ class Problem:
         return model_from_fields(self._native.model())
 
     def basis(self) -> Basis | None:
-        """Where the next solve starts. None until a solve ends at a vertex."""
+        """That of the last solve, fitted to later edits. None until a solve ends at a vertex."""
         return basis_from_codes(self._native.basis())
 
     def set_basis(self, basis: Basis | None) -> None:
@@ -82,7 +82,10 @@ class Problem:
         self._native.set_basis(None if basis is None else basis_codes(basis))
 
     def solve(self, *, basis: Basis | None = None, **options: Unpack[Options]) -> Result:
-        """As `dikin.solve`. Later edits do not change the result."""
+        """As `dikin.solve`. Later edits do not change the result.
+
+        Where bounds have been changed and then taken back, it starts from the basis before that.
+        """
         if basis is not None:
             self.set_basis(basis)
         return result_from_fields(run(self._native.solve, options))

@@ -53,6 +53,7 @@ void Job::check_signals() {
 
 void Job::call_python(const std::function<void()>& call) {
   const nb::gil_scoped_acquire held;
+  if (!held) return;  // Python is shutting down.
   try {
     if (!failure_) call();
   } catch (...) {

@@ -1,6 +1,7 @@
 #include <utility>
 
 #include "python/native/job.hpp"
+#include "python/native/way_back.hpp"
 
 /// The edits of a Problem, for one index and for arrays. Python has checked the arrays, so that an
 /// edit cannot fail halfway.
@@ -17,8 +18,16 @@ class GuardedProblem {
     return &problem_;
   }
 
+  /// For an edit after which earlier bases are no guide.
+  Problem& afresh() {
+    Problem& problem = *operator->();
+    way_back_.forget();
+    return problem;
+  }
+
   nb::dict solve(Job& job) {
     Problem* const problem = operator->();
+    way_back_.choose_start(*problem);
     solving_ = true;
     const std::unique_ptr<bool, void (*)(bool*)> reset(&solving_, [](bool* on) { *on = false; });
     return from_result(job.run([&] { return problem->solve(job.options()); }));
@@ -26,6 +35,7 @@ class GuardedProblem {
 
  private:
   Problem problem_;
+  WayBack way_back_;
   bool solving_ = false;
 };
 
@@ -106,9 +116,10 @@ void bind_array_edits(nb::class_<GuardedProblem>& type) {
                              names.empty() ? "" : names[k]);
              }
            })
-      .def("remove_rows", [](Guarded p, nb::handle i) { p->remove_rows(to_vector<Index>(i)); })
+      .def("remove_rows",
+           [](Guarded p, nb::handle i) { p.afresh().remove_rows(to_vector<Index>(i)); })
       .def("remove_columns",
-           [](Guarded p, nb::handle j) { p->remove_columns(to_vector<Index>(j)); });
+           [](Guarded p, nb::handle j) { p.afresh().remove_columns(to_vector<Index>(j)); });
 }
 
 }  // namespace
@@ -123,7 +134,7 @@ void bind_problem(nb::module_& module) {
       .def("model", [](Guarded p) { return from_model(p->model()); })
       .def("basis", [](Guarded p) { return from_basis(p->basis()); })
       .def(
-          "set_basis", [](Guarded p, nb::handle codes) { p->set_basis(to_basis(codes)); },
+          "set_basis", [](Guarded p, nb::handle codes) { p.afresh().set_basis(to_basis(codes)); },
           nb::arg("codes").none())
       .def("solve", &GuardedProblem::solve);
   bind_single_edits(type);

@@ -26,4 +26,10 @@ void ThreadPoll::run_if_due() {
   current->since_last_ = {};
 }
 
+void ThreadPoll::wait_for(std::future<void>& task) {
+  const std::chrono::duration<double> interval(kSecondsBetweenPolls);
+  while (task.wait_for(interval) != std::future_status::ready) run_if_due();
+  task.get();
+}
+
 }  // namespace dikin

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <future>
 
 #include "solver/core/stopwatch.hpp"
 
@@ -20,6 +21,8 @@ class ThreadPoll {
 
   /// Calls this thread's poll, if it has one that is due.
   static void run_if_due();
+  /// As `task.get()`, with this thread's poll called meanwhile.
+  static void wait_for(std::future<void>& task);
 
  private:
   std::function<void()> poll_;

@@ -26,6 +26,16 @@ def test_is_built_row_by_row_and_re_solves_from_its_basis():
     assert first.column_value is first.column_value
 
 
+def test_returns_to_the_earlier_basis_when_a_change_is_taken_back(workshop):
+    problem = dikin.Problem(workshop)
+    problem.solve()
+    problem.set_column_bounds(1, 0, 0)
+    assert problem.solve().iterations.simplex > 0
+    problem.set_column_bounds([0, 1], 0, [99, np.inf])
+    result = problem.solve()
+    assert (result.objective, result.iterations) == (approx(1050), (0, 0, 0))
+
+
 def test_random_edits_agree_with_another_solver():
     rng = np.random.default_rng(0)
     cost, matrix = rng.normal(size=6), rng.normal(size=(4, 6))
