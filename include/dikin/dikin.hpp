@@ -10,5 +10,6 @@
 #include "dikin/problem.hpp"
 #include "dikin/ranging.hpp"
 #include "dikin/replay.hpp"
+#include "dikin/report.hpp"
 #include "dikin/solve.hpp"
 #include "dikin/verify.hpp"

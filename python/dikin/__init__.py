@@ -23,6 +23,7 @@ from dikin._model import Model
 from dikin._native import VERSION as __version__
 from dikin._problem import Problem
 from dikin._replay import Replay, replay
+from dikin._report import Report, report
 from dikin._solve import ActiveSet, Basis, Result, Status, solve
 
 __all__ = [
@@ -38,6 +39,7 @@ __all__ = [
     "Progress",
     "Ranging",
     "Replay",
+    "Report",
     "Result",
     "Status",
     "Verdict",
@@ -49,6 +51,7 @@ __all__ = [
     "read",
     "read_basis",
     "replay",
+    "report",
     "solve",
     "solve_exact",
     "verify",

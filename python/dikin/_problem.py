@@ -88,7 +88,9 @@ class Problem:
         """
         if basis is not None:
             self.set_basis(basis)
-        return result_from_fields(run(self._native.solve, options))
+        solved = run(self._native.solve, options)
+        solved["_origin"] = self, None, options
+        return result_from_fields(solved)
 
     def set_sense(self, sense: Literal["minimize", "maximize", "min", "max"]) -> None:
         self._native.set_maximize(own_sense(sense) == "maximize")

@@ -16,7 +16,7 @@ FRAME_HEIGHT = 760
 
 
 @dataclass(frozen=True)
-class Replay:
+class Page:
     """A self-contained page, which a notebook shows inline."""
 
     html: str = field(repr=False)
@@ -27,10 +27,15 @@ class Replay:
     def _repr_html_(self) -> str:
         # The frame keeps the page's styles and scripts apart from the notebook's.
         return (
-            f'<iframe title="Dikin replay" srcdoc="{html.escape(self.html)}" '
+            f'<iframe title="Dikin {type(self).__name__}" srcdoc="{html.escape(self.html)}" '
             f'sandbox="allow-scripts allow-downloads" '
             f'style="width: 100%; height: {FRAME_HEIGHT}px; border: 0"></iframe>'
         )
+
+
+@dataclass(frozen=True)
+class Replay(Page):
+    """Classical methods on a small problem, step by step."""
 
 
 def replay(

@@ -16,6 +16,8 @@ from dikin._model import Model, model_fields
 if TYPE_CHECKING:
     from typing_extensions import Unpack
 
+    from dikin._report import Report
+
 Status: TypeAlias = Literal[
     "optimal",
     "infeasible",
@@ -118,9 +120,20 @@ class Result:
                 name, basis_from_codes(value) if name == "basis" else value
             )
 
+    def report(self, *, ranging: bool = False) -> Report:
+        """A page about this solve, which a notebook shows inline. The model must be unchanged.
+
+        A quick solve is repeated, to plot its convergence. Of a longer one only the presolve and
+        the ordering are; `dikin.report` watches a solve of any length as it runs.
+        """
+        from dikin._report import report_of  # That module imports this one.
+
+        return report_of(self, ranging)
+
     def __getstate__(self) -> dict[str, Any]:
         state = vars(self) | {name: getattr(self, name) for name in MADE_WHEN_READ}
         state.pop("_vectors", None)
+        state.pop("_origin", None)
         return state
 
 
@@ -132,7 +145,8 @@ def solve(model: Model, *, basis: Basis | None = None, **options: Unpack[Options
     """
     fields = relaxation_fields(model)
     codes = None if basis is None else basis_codes(basis)
-    return result_from_fields(run(lambda job: _native.solve(job, fields, codes), options))
+    solved = run(lambda job: _native.solve(job, fields, codes), options)
+    return result_from_fields(solved | {"_origin": (model, basis, options)})
 
 
 def relaxation_fields(model: Model) -> dict[str, Any]:

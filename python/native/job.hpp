@@ -50,5 +50,6 @@ class Job {
 /// Adds verify, exact proofs, ranging and infeasible subsets to the module.
 void bind_analysis(nb::module_& module);
 void bind_problem(nb::module_& module);
+void bind_report(nb::module_& module);
 
 }  // namespace dikin::python

@@ -84,6 +84,7 @@ void bind(nb::module_& module) {
   bind_files(module);
   bind_analysis(module);
   bind_problem(module);
+  bind_report(module);
 }
 
 }  // namespace
