@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "dikin/solve.hpp"
+#include "solver/analysis/check.hpp"
 
 namespace dikin {
 namespace {
@@ -47,6 +48,26 @@ Model flat_cone_of(const Model& model) {
   return cone;
 }
 
+Model widened_constraints_of(const Model& model, double tolerance) {
+  Model wide = constraints_of(model);
+  for (auto* bounds : {&wide.column_lower, &wide.row_lower}) {
+    for (double& bound : *bounds) bound -= tolerance;
+  }
+  for (auto* bounds : {&wide.column_upper, &wide.row_upper}) {
+    for (double& bound : *bounds) bound += tolerance;
+  }
+  return wide;
+}
+
+void move_bounds_to(std::span<const double> values, std::span<double> lower,
+                    std::span<double> upper) {
+  for (std::size_t k = 0; k < values.size(); ++k) {
+    if (lower[k] == upper[k]) lower[k] = upper[k] = values[k];
+    lower[k] = std::min(lower[k], values[k]);
+    upper[k] = std::max(upper[k], values[k]);
+  }
+}
+
 }  // namespace
 
 const Result& LinearTests::solve_once(std::optional<Result>& result, Model (*build)(const Model&),
@@ -88,6 +109,18 @@ std::optional<Outcome> LinearTests::unboundedness() {
   Outcome outcome{Status::unbounded, constraints().solution, cone.certificate, {}};
   outcome.solution.basis = {};
   return outcome;
+}
+
+std::optional<Model> LinearTests::nearest_feasible_model(std::span<const double> dual_ray) {
+  const double tolerance = job_.options.feasibility_tolerance;
+  if (proves_infeasible(widened_constraints_of(job_.model, tolerance), dual_ray))
+    return std::nullopt;
+  const Result& result = constraints();
+  if (result.status != Status::optimal || result.largest_violation.amount == 0) return std::nullopt;
+  Model moved = job_.model;
+  move_bounds_to(result.solution.column_value, moved.column_lower, moved.column_upper);
+  move_bounds_to(result.solution.row_activity, moved.row_lower, moved.row_upper);
+  return moved;
 }
 
 }  // namespace dikin

@@ -115,12 +115,26 @@ Outcome solve_convex(const Job& job, bool presolves, LinearTests& tests) {
   return outcome;
 }
 
-Outcome solve_convex(const Job& job) {
-  LinearTests tests(job);
+Outcome solve_exact_data(const Job& job, LinearTests& tests) {
   Outcome outcome = solve_convex(job, job.options.presolve, tests);
   if (outcome.status != Status::numerical_trouble || !job.options.presolve) return outcome;
   job.context.info("No verdict; solving again without presolve");
   return solve_convex(job, false, tests);
+}
+
+Outcome solve_convex(const Job& job) {
+  LinearTests tests(job);
+  Outcome outcome = solve_exact_data(job, tests);
+  if (outcome.status != Status::infeasible && outcome.status != Status::numerical_trouble) {
+    return outcome;
+  }
+  const std::optional<Model> moved = tests.nearest_feasible_model(outcome.certificate.dual_ray);
+  if (!moved) return outcome;
+  job.context.info("The constraints hold only to the tolerance, so the bounds are moved that far");
+  Outcome nearby = solve_exact_data({*moved, job.options, job.context, job.account}, tests);
+  if (confirm(job, nearby)) return nearby;
+  job.account.active_set = {};
+  return outcome;
 }
 
 }  // namespace

@@ -10,11 +10,11 @@ namespace dikin {
 namespace {
 
 // All of these are relative to a variable's own terms.
-/// The residuals are refined to the first. If they stop falling, the second will do, unless they
-/// are worth more than the third in the objective.
+/// The residuals are refined to the first. If they stop falling, the second will do. Either way
+/// they may be worth at most the third in the objective.
 constexpr double kRoundingLevel = 1e-15;
 constexpr double kAcceptableError = 1e-11;
-constexpr double kAcceptableWorth = 1e-10;
+constexpr double kAcceptableWorth = 1e-9;
 /// A bound or a sign may be missed by this much, and by this share of the error that a step starts
 /// from, which the next step will know better.
 constexpr double kLeastOvershoot = 1e-13;
@@ -22,6 +22,8 @@ constexpr double kMostOvershoot = 1e-9;
 constexpr double kOvershootShare = 1e-2;
 /// After a longer step, the rounding of the step itself calls for another.
 constexpr double kSettledStep = 1e-3;
+/// After a shorter one the residuals are updated, so refinement goes on below the rounding of x.
+constexpr double kTinyStep = 1e-8;
 /// The share of the error that one solve may leave.
 constexpr double kSolveShare = 1e-4;
 
@@ -60,7 +62,6 @@ class ActiveSetRun {
       progress = Progress::refining;
       for (int k = 0; k < kMostSolvesOnFace && progress == Progress::refining; ++k) {
         progress = step();
-        if (progress != Progress::optimal) equations_ = Equations(program_, point_);
       }
     }
     outcome.optimal = progress == Progress::optimal;
@@ -86,11 +87,12 @@ class ActiveSetRun {
     const double before = step.before.worst();
     const double after = step.after.worst();
     if (!std::isfinite(after + step.length)) return Progress::failed;
-    const bool is_slow =
-        after > std::max(kSlowStep * std::min(before, last_error_), kRoundingLevel);
+    const bool is_slow = after > kSlowStep * std::min(before, last_error_) &&
+                         (after > kRoundingLevel || step.worth > kAcceptableWorth);
     last_error_ = after;
-    const bool is_last = is_slow ? after <= kAcceptableError && step.worth <= kAcceptableWorth
-                                 : after <= kRoundingLevel && step.length <= kSettledStep;
+    const bool is_last = step.worth <= kAcceptableWorth &&
+                         (is_slow ? after <= kAcceptableError
+                                  : after <= kRoundingLevel && step.length <= kSettledStep);
     const std::vector<Crossing> crossings = step.crossings(
         is_last ? kLeastOvershoot
                 : std::clamp(kOvershootShare * before, kLeastOvershoot, kMostOvershoot));
@@ -104,10 +106,16 @@ class ActiveSetRun {
         return Progress::failed;
       }
       change_sides(step, crossings);
+      equations_ = Equations(program_, point_);
       return Progress::changed;
     }
     step.advance(point_, 1);
     if (is_last) return Progress::optimal;
+    if (step.length <= kTinyStep) {
+      equations_.residual = step.remaining;
+    } else {
+      equations_ = Equations(program_, point_);
+    }
     if (!is_slow) return Progress::refining;
     if (step.after.columns > kSlowStep * after) column_weight_ *= kWeakening;
     if (step.after.rows > kSlowStep * after) row_weight_ *= kWeakening;

@@ -2,51 +2,17 @@
 
 #include <cmath>
 
-#include "solver/core/double_double.hpp"
 #include "solver/core/sparse.hpp"
 #include "solver/kkt/curvature.hpp"
+#include "solver/kkt/exact_product.hpp"
 
 namespace dikin {
-namespace {
-
-/// The terms of Qx may cancel far below their size and still decide a sign, so only this share of
-/// them counts beside their sum.
-constexpr double kCurvatureTermShare = 1e-6;
-
-struct ExactSum {
-  double high = 0;
-  double low = 0;  // The rounding errors of the products and of their sum.
-  double terms = 0;
-
-  void add(double factor, double other) {
-    const DoubleDouble product = DoubleDouble::product(factor, other);
-    const DoubleDouble sum = DoubleDouble::sum(high, product.high);
-    high = sum.high;
-    low += sum.low + product.low;
-    terms += std::abs(product.high);
-  }
-  [[nodiscard]] double less(double value) const { return (high - value) + low; }
-};
-
-/// Skips the zeros of x, which are most of it where most columns are on a bound.
-std::vector<ExactSum> exact_product(const SparseMatrix& matrix, Index rows,
-                                    std::span<const double> x) {
-  std::vector<ExactSum> sums(rows);
-  for (Index j = 0; j < matrix.columns; ++j) {
-    if (x[j] == 0) continue;
-    for (Offset p = matrix.start[j]; p < matrix.start[j + 1]; ++p) {
-      sums[matrix.index[p]].add(matrix.value[p], x[j]);
-    }
-  }
-  return sums;
-}
-
-}  // namespace
 
 Equations::Equations(const QuadraticProgram& program, const ActivePoint& point)
     : residual(program.variables()),
       value_size(program.variables()),
       multiplier_size(program.variables()),
+      curvature_terms(program.columns()),
       columns(program.columns()) {
   const SparseMatrix& matrix = program.matrix;
   const std::span<const double> y = std::span(point.multiplier).subspan(columns);
@@ -59,7 +25,8 @@ Equations::Equations(const QuadraticProgram& program, const ActivePoint& point)
       if (y[matrix.index[p]] != 0) gradient.add(-matrix.value[p], y[matrix.index[p]]);
     }
     residual[j] = gradient.less(point.multiplier[j]);
-    multiplier_size[j] = 1 + gradient.terms + kCurvatureTermShare * curvature[j].terms;
+    multiplier_size[j] = 1 + gradient.terms;
+    curvature_terms[j] = curvature[j].terms;
     value_size[j] = 1 + std::abs(point.value[j]);
     objective += (program.cost[j] + bend / 2) * point.value[j];
   }

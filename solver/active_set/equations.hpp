@@ -14,14 +14,18 @@ struct Equations {
   Equations(const QuadraticProgram& program, const ActivePoint& point);
 
   std::vector<double> residual;
-  /// What each variable's value and multiplier are measured against: 1 plus their own terms.
+  /// What each variable's value and multiplier are measured against: 1 plus their own terms, of
+  /// which Qx is one.
   std::vector<double> value_size;
   std::vector<double> multiplier_size;
+  std::vector<double> curvature_terms;  ///< |Q| |x|.
   double objective = 0;
   Index columns;
 
   [[nodiscard]] double residual_size(Index variable) const {
-    return variable < columns ? multiplier_size[variable] : value_size[variable];
+    constexpr double kCurvatureTermShare = 1e-7;  // What refinement can resolve of them.
+    if (variable >= columns) return value_size[variable];
+    return multiplier_size[variable] + kCurvatureTermShare * curvature_terms[variable];
   }
 };
 

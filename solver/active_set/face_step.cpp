@@ -1,12 +1,14 @@
 #include "solver/active_set/face_step.hpp"
 
 #include <cmath>
+#include <utility>
 
 namespace dikin {
 namespace {
 
 /// No solve is asked for a smaller relative residual.
 constexpr double kLeastResidual = 1e-17;
+constexpr double kUnitRounding = 0x1p-53;
 
 FaceStep::Errors errors_of(std::span<const double> residual, const Equations& equations,
                            const FaceSystem& system) {
@@ -41,7 +43,7 @@ FaceStep::FaceStep(const QuadraticProgram& program, const ActivePoint& point,
                    {.dual = goal * harmonic_mean(std::span(equations.multiplier_size).first(n)),
                     .primal = goal * harmonic_mean(std::span(equations.value_size).subspan(n))});
 
-  std::vector<double> remaining = residual_change(program, change_);
+  remaining = residual_change(program, change_);
   for (Index k = 0; k < program.variables(); ++k) {
     remaining[k] += equations.residual[k];
     if (!std::isfinite(remaining[k])) length = kInfinity;
@@ -49,8 +51,9 @@ FaceStep::FaceStep(const QuadraticProgram& program, const ActivePoint& point,
       const double size = k < n ? equations.value_size[k] : equations.multiplier_size[k];
       length = std::max(length, std::abs(change_[k]) / size);
       worth += std::abs(remaining[k]) * size;
+      if (k < n) worth += kUnitRounding * std::abs(change_[k]) * equations.curvature_terms[k];
     } else {
-      change_[k] = k < n ? remaining[k] : -remaining[k];  // z or s takes up the residual.
+      change_[k] = std::exchange(remaining[k], 0) * (k < n ? 1 : -1);  // z or s takes it up.
     }
   }
   worth /= 1 + std::abs(equations.objective);

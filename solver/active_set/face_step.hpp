@@ -33,7 +33,9 @@ class FaceStep {
   Errors before;
   Errors after;
   double length = 0;  ///< The largest change in x or y. Not finite if the solve failed.
-  double worth = 0;   ///< Of the residuals that remain, in the objective.
+  double worth = 0;   ///< Of the residuals that remain and their rounding, in the objective.
+  std::vector<double>
+      remaining;  ///< The residuals after the whole step, before its end is rounded.
 
   /// Those that overshoot by more than `tolerance`, the first in front.
   [[nodiscard]] std::vector<Crossing> crossings(double tolerance) const;

@@ -5,9 +5,14 @@
 #include "solver/core/dense.hpp"
 #include "solver/core/sparse.hpp"
 #include "solver/kkt/curvature.hpp"
+#include "solver/kkt/exact_product.hpp"
 
 namespace dikin {
 namespace {
+
+/// Where the terms of Qx exceed the gradient by more than this, their rounding would misguide a
+/// step.
+constexpr double kMostCancellation = 1e6;
 
 /// A bound that the point is far from says nothing about the size of its errors.
 double reached_bounds_norm(const StandardForm& form, const Iterate& point) {
@@ -30,6 +35,15 @@ Measures::Measures(const StandardForm& form)
       rhs_norm(std::hypot(norm(form.rhs), norm(form.upper))),
       cost_norm(norm(form.cost)) {}
 
+void Measures::update_curvature(const SparseMatrix& hessian, std::span<const double> x,
+                                double cost_size) {
+  for (Index j = 0; j < hessian.columns; ++j) curvature[j] = curvature_dot(hessian, j, x);
+  // Q is scaled to entries of at most about 1, so x stands for the terms of Qx.
+  if (norm(x) <= kMostCancellation * (cost_size + norm(curvature))) return;
+  const std::vector<ExactSum> sums = exact_product(hessian, hessian.columns, x);
+  for (Index j = 0; j < hessian.columns; ++j) curvature[j] = sums[j].less(0);
+}
+
 void Measures::update(const StandardForm& form, const SparseMatrix& by_row, const Iterate& point,
                       ThreadPool& pool) {
   const bool has_values = !point.value.empty();
@@ -51,8 +65,7 @@ void Measures::update(const StandardForm& form, const SparseMatrix& by_row, cons
   });
   for (Index j = 0; j < form.layout.boxed; ++j)
     upper_residual[j] = form.upper[j] - distance[j] - w[j];
-  for (Index j = 0; j < std::ssize(curvature); ++j)
-    curvature[j] = curvature_dot(form.hessian, j, x);
+  if (form.is_quadratic()) update_curvature(form.hessian, x, cost_norm);
 
   const auto [dual_squares, x_squares, linear, products] =
       sum_blocks(pool, columns_of(form.matrix), [&](Index begin, Index end) {

@@ -50,6 +50,9 @@ struct Measures {
   double primal_ray_error = kInfinity;
 
   [[nodiscard]] double worst_error() const { return std::max({primal_error, dual_error, gap}); }
+
+ private:
+  void update_curvature(const SparseMatrix& hessian, std::span<const double> x, double cost_size);
 };
 
 }  // namespace dikin

@@ -15,7 +15,6 @@ namespace {
 
 using ::testing::HasSubstr;
 using ::testing::UnorderedElementsAre;
-using Rows = std::vector<std::vector<double>>;
 
 Convexity assess(const Rows& rows) {
   Context context;

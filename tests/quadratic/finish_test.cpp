@@ -1,5 +1,7 @@
 #include <gmock/gmock.h>
 
+#include <random>
+
 #include "dikin/solve.hpp"
 #include "solver/core/dense.hpp"
 #include "tests/quadratic/optimality.hpp"
@@ -8,8 +10,7 @@
 namespace dikin::testing {
 namespace {
 
-Model without_rows(const std::vector<std::vector<double>>& hessian, std::vector<double> cost,
-                   double bound) {
+Model without_rows(const Rows& hessian, std::vector<double> cost, double bound) {
   Model model;
   model.hessian = dense_matrix(hessian);
   model.matrix = SparseMatrix::from_triplets(0, model.hessian.columns, {});
@@ -83,6 +84,65 @@ TEST(StiffQ, IsNotSingular) {
     ASSERT_EQ(result.status, Status::optimal) << k;
     EXPECT_NEAR(result.solution.column_value[0], 2 + 1 / (2 * k + 1), 1e-14 + 1e-19 * k) << k;
   }
+}
+
+TEST(StiffQ, AnSvmWithOneHugeFeatureHasTheMarginOfItsPrimal) {
+  constexpr Index kPoints = 120;
+  std::mt19937 random(3);
+  Rows features(kPoints);  // Each times its label.
+  std::vector<double> labels;
+  for (auto& point : features) {
+    for (const unsigned size : {40, 2000000, 6})
+      point.push_back(static_cast<double>(random() % size));
+    labels.push_back(point[0] + point[1] / 5e4 + static_cast<double>(random() % 20) > 50 ? 1 : -1);
+    scale(point, labels.back());
+  }
+  Rows gram(kPoints);
+  for (Index i = 0; i < kPoints; ++i) {
+    for (const auto& other : features) gram[i].push_back(dot(features[i], other));
+  }
+  Model dual = without_rows(gram, std::vector<double>(kPoints, -1), 10);
+  dual.column_lower.assign(kPoints, 0);
+  dual.matrix = dense_matrix({labels});
+  dual.row_lower = dual.row_upper = {0};
+
+  // Three weights, an intercept, and a hinge loss for each point.
+  Model primal;
+  Rows margins = features;
+  for (Index i = 0; i < kPoints; ++i) {
+    margins[i].push_back(labels[i]);
+    margins[i].resize(4 + kPoints);
+    margins[i][4 + i] = 1;
+  }
+  primal.matrix = dense_matrix(margins);
+  primal.hessian = SparseMatrix::from_triplets(
+      4 + kPoints, 4 + kPoints, std::vector<Triplet>{{0, 0, 1}, {1, 1, 1}, {2, 2, 1}});
+  primal.cost.assign(4, 0);
+  primal.cost.resize(4 + kPoints, 10);
+  primal.column_lower.assign(4, -kInfinity);
+  primal.column_lower.resize(4 + kPoints, 0);
+  primal.column_upper.assign(4 + kPoints, kInfinity);
+  primal.row_lower.assign(kPoints, 1);
+  primal.row_upper.assign(kPoints, kInfinity);
+
+  const Result from_dual = solve(dual);
+  const Result from_primal = solve(primal);
+  ASSERT_EQ(from_dual.status, Status::optimal);
+  ASSERT_EQ(from_primal.status, Status::optimal);
+  EXPECT_NEAR(-*from_dual.objective, *from_primal.objective, 1e-9 * *from_primal.objective);
+}
+
+TEST(RoundedData, AreFeasibleWithinTheTolerance) {
+  Model model = without_rows({{1, 0}, {0, 1}}, {0, -1}, 5);
+  model.matrix = dense_matrix({{1, 0}, {3, 0}});
+  model.row_lower = model.row_upper = {0.33333333, 1};
+  Options options;
+  options.presolve = false;
+  const Result result = solve(model, options);
+  ASSERT_EQ(result.status, Status::optimal);
+  EXPECT_NEAR(*result.objective, 1.0 / 18 - 0.5, 1e-7);
+  model.row_lower = model.row_upper = {0.3333, 1};
+  EXPECT_EQ(solve(model, options).status, Status::infeasible);
 }
 
 TEST(Rays, AreFoundBesideALargeCost) {

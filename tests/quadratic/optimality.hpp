@@ -9,6 +9,8 @@
 
 namespace dikin::testing {
 
+using Rows = std::vector<std::vector<double>>;
+
 /// The optimality conditions on the result's own active set, which suffice for a convex model.
 inline void expect_exact_optimum(const Model& model, const Result& result) {
   constexpr double kError = 1e-9;
