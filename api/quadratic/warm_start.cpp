@@ -97,6 +97,7 @@ std::optional<Outcome> PreparedQuadratic::resume(const Job& job, const Solution&
                                                  const ActiveSet& active) const {
   QuadraticProgram program(scaled_.matrix, scaled_.hessian, scaling_.apply_to_vectors(job.model));
   scale(program.cost, objective_factor_);
+  program.offset *= objective_factor_;
   std::optional<KktSystem> system;
   const auto embed = [&] {
     if (!system) {

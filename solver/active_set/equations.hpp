@@ -19,7 +19,7 @@ struct Equations {
   std::vector<double> value_size;
   std::vector<double> multiplier_size;
   std::vector<double> curvature_terms;  ///< |Q| |x|.
-  double objective = 0;
+  double objective = 0;                 ///< Without the offset.
   Index columns;
 
   [[nodiscard]] double residual_size(Index variable) const {

@@ -56,7 +56,8 @@ FaceStep::FaceStep(const QuadraticProgram& program, const ActivePoint& point,
       change_[k] = std::exchange(remaining[k], 0) * (k < n ? 1 : -1);  // z or s takes it up.
     }
   }
-  worth /= 1 + std::abs(equations.objective);
+  worth /=
+      1 + std::min(std::abs(equations.objective), std::abs(equations.objective + program.offset));
   after = errors_of(remaining, equations, system);
 }
 

@@ -18,6 +18,7 @@ QuadraticProgram::QuadraticProgram(const SparseMatrix& constraints, const Sparse
                                    const Model& model)
     : matrix(constraints),
       hessian(curvature),
+      offset(model.offset),
       cost(model.cost),
       lower(joined(model.column_lower, model.row_lower)),
       upper(joined(model.column_upper, model.row_upper)) {}

@@ -16,6 +16,7 @@ struct QuadraticProgram {
 
   const SparseMatrix& matrix;
   const SparseMatrix& hessian;  ///< May be without entries, and then without columns.
+  double offset;
   std::vector<double> cost;
   std::vector<double> lower;
   std::vector<double> upper;
