@@ -21,6 +21,8 @@ constexpr double kShareOfLargest = 0x1p-240;
 constexpr double kCancelledEntry = 0x1p-30;
 /// Corrections that stop shrinking within this factor of those have gone as far as they can.
 constexpr double kStagnationReach = 0x1p16;
+constexpr double kNotableSensitivity = 0x1p-24;
+constexpr int kFurtherDraws = 3;
 
 /// The power of two that brings a magnitude into [1, 2).
 double equilibrating_factor(double magnitude) {
@@ -133,7 +135,12 @@ void RefinedSolve::gauge_noise() {
   if (!first_noise_.empty()) return;
   first_noise_ = draw_scaled_noise();
   const double largest = largest_magnitude(x_).high;
-  sensitivity_ = largest > 0 ? largest_magnitude(first_noise_) / largest : 0;
+  if (largest == 0) return;
+  sensitivity_ = largest_magnitude(first_noise_) / largest;
+  // One draw can cancel by chance, which matters only where the sensitivity is large.
+  for (int draw = 0; draw < kFurtherDraws && sensitivity_ > kNotableSensitivity; ++draw) {
+    sensitivity_ = std::max(sensitivity_, largest_magnitude(draw_scaled_noise()) / largest);
+  }
 }
 
 std::vector<DoubleDouble> RefinedSolve::residual() {
