@@ -19,7 +19,7 @@ from bench import figures, page
 from bench.cases import Case, find_cases
 from bench.measure import SHORT_SECONDS, Plan, measure
 from bench.run_record import PROGRAM, RunWriter
-from bench.solvers import CONFIGURATIONS, PEERS, Solver, highs, program
+from bench.solvers import CONFIGURATIONS, PEERS, Solver, commit, highs, program
 
 
 def make_parser() -> argparse.ArgumentParser:
@@ -39,6 +39,13 @@ def make_parser() -> argparse.ArgumentParser:
         default=[],
         metavar="NAME=OPTIONS",
         help="one more configuration of Dikin, such as 'cholmod=--linear-solver cholmod'",
+    )
+    add(
+        "--commit",
+        action="append",
+        default=[],
+        metavar="REVISION[=OPTIONS]",
+        help="race the build of this commit too, as a peer; it is kept in build/commits",
     )
     add(
         "--cut-off",
@@ -73,6 +80,9 @@ def make_plan(args: argparse.Namespace) -> Plan:
         name: partial(program.solve, args.program.resolve(), options)
         for name, options in ours.items()
     }
+    for revision, _, options in (text.partition("=") for text in args.commit):
+        name = f"{commit.PREFIX}{revision} {options}".strip()
+        solvers[name] = partial(program.solve, commit.build(revision), shlex.split(options))
     solvers |= {name: solver for name, solver in PEERS.items() if name in chosen}
     if not solvers:
         raise ValueError("no solver was chosen")
@@ -126,7 +136,7 @@ def main() -> int:
         runs = measure_all(cases, plan, RunWriter(file))
     if not all(runs.values()):
         return 1
-    ours = [name for name in runs if name not in PEERS]
+    ours = [name for name in runs if name not in PEERS and not name.startswith(commit.PREFIX)]
     tables = figures.summarise(runs, ours)
     title = f"Benchmark: {args.folder.resolve().name}"
     (output / "index.html").write_text(page.render(title, notes, runs, tables), encoding="utf-8")

@@ -46,7 +46,9 @@ def power_network(snapshots: int, buses: int = 4) -> Any:
         to_build("Generator", "sun", bus, 45e3, p_max_pu=sun, marginal_cost=rng.uniform(0.1, 0.2))
         to_build("Generator", "gas", bus, 50e3, marginal_cost=rng.uniform(80, 120, snapshots))
         losses = {"efficiency_store": 0.95, "efficiency_dispatch": 0.95, "standing_loss": 1e-3}
-        to_build("StorageUnit", "battery", bus, 50e3, max_hours=4, cyclic_state_of_charge=True, **losses)
+        to_build(
+            "StorageUnit", "battery", bus, 50e3, max_hours=4, cyclic_state_of_charge=True, **losses
+        )
     return network
 
 
@@ -61,7 +63,9 @@ def in_pypsa(snapshots: int) -> None:
     ours, theirs = power_network(snapshots), power_network(snapshots)
     for network, name in ((ours, "dikin"), (theirs, "highs")):
         network.optimize.create_model(include_objective_constant=False)
-        _, seconds = timed(network.optimize.solve_model, solver_name=name, io_api="direct", output_flag=False)
+        _, seconds = timed(
+            network.optimize.solve_model, solver_name=name, io_api="direct", output_flag=False
+        )
         inside = network.model.solver.report.runtime
         print(f"{name}: {seconds:.2f} s, {inside:.2f} s in the solver", flush=True)
     prices = [network.buses_t.marginal_price.to_numpy() for network in (ours, theirs)]

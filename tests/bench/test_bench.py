@@ -10,6 +10,7 @@ from bench.cases import Case
 from bench.generate import GENERATORS, generate
 from bench.measure import Plan, measure
 from bench.run_record import OUT_OF_TIME, Run
+from bench.solvers import commit
 
 ROOT = Path(__file__).parents[2]
 MAXIMIZING_QP = """Maximize
@@ -88,6 +89,25 @@ def test_every_qp_solver_agrees(tmp_path):
     (tmp_path / "small.lp").write_text(MAXIMIZING_QP)
     lines = benchmark(tmp_path, "dikin,hipo,piqp,clarabel")
     assert [float(line["objective"]) for line in lines] == pytest.approx([6] * 4)
+
+
+def test_a_commit_is_built_once_from_its_own_sources(tmp_path):
+    def git(*arguments):
+        identity = ["-c", "user.name=test", "-c", "user.email=test@example.org"]
+        subprocess.run(["git", *identity, *arguments], cwd=tmp_path, check=True)
+
+    git("init", "-q")
+    (tmp_path / "Makefile").write_text("program:\n\tmkdir build && cp version build/dikin\n")
+    for version in ("first", "second"):
+        (tmp_path / "version").write_text(version)
+        git("add", "Makefile", "version")
+        git("commit", "-qm", version)
+    program = commit.build("HEAD~", tmp_path)
+    assert program.read_text() == "first"
+    program.write_text("kept")
+    assert commit.build("HEAD~", tmp_path).read_text() == "kept"
+    with pytest.raises(ValueError, match="no commit 'missing'"):
+        commit.build("missing", tmp_path)
 
 
 def test_scaling_prints_the_growth(tmp_path):
