@@ -61,8 +61,8 @@ ExactResult solve_exact(const Model& model, const ExactOptions& exact, const Opt
 
   PivotCount pivots{options.iteration_limit};
   ExactProof proof = prove_or_stop([&] {
-    return prove_answer(with_infinite_bounds(model).value_or(model), exact, pivots, result,
-                        context);
+    return prove_answer(with_infinite_bounds(model).value_or(model), exact, shortest_decimal,
+                        pivots, result, context);
   });
   result.iterations.simplex += pivots.made;
   result.status = proof.status;

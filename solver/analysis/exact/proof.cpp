@@ -126,9 +126,9 @@ ExactProof prove_basis(const Model& model, const Basis& basis, const ExactOption
   return judge_vertex(model, exact, *vertex, options.values, context);
 }
 
-ExactProof prove_answer(const Model& model, const ExactOptions& options, PivotCount& pivots,
-                        Result& result, Context& context) {
-  const RationalModel exact(model, options.entries);
+ExactProof prove_answer(const Model& model, const ExactOptions& options, Reading reading,
+                        PivotCount& pivots, Result& result, Context& context) {
+  const RationalModel exact(model, options.entries, reading);
   if (const Index k = find_crossed(model, exact); k >= 0) {
     result.objective.reset();
     return bare_proof(Status::infeasible,

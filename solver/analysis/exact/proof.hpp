@@ -1,6 +1,7 @@
 #pragma once
 
 #include "dikin/exact.hpp"
+#include "solver/analysis/exact/rational.hpp"
 #include "solver/analysis/ladder/correction.hpp"
 
 /// verify_exact() and the second half of solve_exact(), for a valid LP. Both throw Stopped.
@@ -11,7 +12,7 @@ ExactProof prove_basis(const Model& model, const Basis& basis, const ExactOption
 
 /// Proves the exact answer, starting from the basis in `result` if it has one. Then replaces the
 /// objective, solution and certificate of `result` by that answer, rounded.
-ExactProof prove_answer(const Model& model, const ExactOptions& options, PivotCount& pivots,
-                        Result& result, Context& context);
+ExactProof prove_answer(const Model& model, const ExactOptions& options, Reading reading,
+                        PivotCount& pivots, Result& result, Context& context);
 
 }  // namespace dikin

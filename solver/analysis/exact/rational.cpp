@@ -76,6 +76,13 @@ mpq_class shortest_decimal(double value) {
   return parse_decimal(fmt::format("{}", value));
 }
 
+mpq_class typed_decimal(double value) {
+  const std::string text = fmt::format("{:.15g}", value);
+  double read_back = 0;
+  std::from_chars(text.data(), text.data() + text.size(), read_back);
+  return read_back == value ? parse_rational(text) : mpq_class(value);
+}
+
 double nearest_double(const mpz_class& numerator, const mpz_class& denominator, long exponent) {
   if (numerator == 0) return 0;
   // The quotient gets 62 or 63 bits. Setting the last for a remainder makes one rounding correct.

@@ -16,6 +16,13 @@ mpq_class parse_rational(std::string_view text);
 /// The shortest decimal that rounds to the finite `value`.
 mpq_class shortest_decimal(double value);
 
+/// The same if it has at most 15 digits, as one that was typed does. Otherwise the double itself,
+/// which a program must have computed.
+mpq_class typed_decimal(double value);
+
+/// What a double stands for: one of the two above.
+using Reading = mpq_class (*)(double);
+
 inline long bit_length(const mpz_class& value) {
   return static_cast<long>(mpz_sizeinbase(value.get_mpz_t(), 2));
 }

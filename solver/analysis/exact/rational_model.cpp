@@ -18,7 +18,8 @@ constexpr double kEntryAgreement = 1e-12;
 /// The exact value of each number of a model.
 class ExactNumbers {
  public:
-  ExactNumbers(const Model& model, std::span<const ExactEntry> entries) {
+  ExactNumbers(const Model& model, std::span<const ExactEntry> entries, Reading reading)
+      : reading_(reading) {
     for (const ExactEntry& entry : entries) {
       using enum ModelPart;
       const bool of_row = entry.part == row_lower || entry.part == row_upper;
@@ -35,7 +36,7 @@ class ExactNumbers {
 
   [[nodiscard]] mpq_class value(ModelPart part, Index row, Index column, double rounded) const {
     const auto found = entries_.find({part, column, row});
-    if (found == entries_.end()) return shortest_decimal(rounded);
+    if (found == entries_.end()) return reading_(rounded);
     mpq_class sum;
     double size = 0;
     for (const std::string& text : found->second->terms) {
@@ -72,6 +73,7 @@ class ExactNumbers {
   }
 
  private:
+  Reading reading_;
   std::map<std::tuple<ModelPart, Index, Index>, const ExactEntry*> entries_;  // Column, then row.
 };
 
@@ -103,9 +105,10 @@ IntegerMatrix integer_constraints(const SparseMatrix& rounded, const ExactNumber
 
 }  // namespace
 
-RationalModel::RationalModel(const Model& model, std::span<const ExactEntry> entries)
+RationalModel::RationalModel(const Model& model, std::span<const ExactEntry> entries,
+                             Reading reading)
     : sense(model.sense == Sense::maximize ? -1 : 1) {
-  const ExactNumbers numbers(model, entries);
+  const ExactNumbers numbers(model, entries, reading);
   matrix = integer_constraints(model.matrix, numbers);
   offset = numbers.value(ModelPart::offset, 0, 0, model.offset);
   std::vector<mpq_class> costs(model.columns() + model.rows());

@@ -15,7 +15,8 @@ namespace dikin {
 /// multiplied by its common denominator.
 struct RationalModel {
   /// Throws InputError for an entry outside the model, or one that the model's double belies.
-  RationalModel(const Model& model, std::span<const ExactEntry> entries);
+  RationalModel(const Model& model, std::span<const ExactEntry> entries,
+                Reading reading = shortest_decimal);
 
   [[nodiscard]] Index variables() const { return static_cast<Index>(lower.size()); }
   [[nodiscard]] bool is_fixed(Index k) const { return lower[k] && lower[k] == upper[k]; }

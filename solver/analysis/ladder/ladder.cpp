@@ -195,7 +195,8 @@ class Ladder {
     context_.info("The answer is in doubt: rational arithmetic");
     Result exact;
     exact.solution.basis = basis_;
-    const Status status = prove_answer(current(), {}, pivots_, exact, context_).status;
+    const Status status =
+        prove_answer(current(), {}, typed_decimal, pivots_, exact, context_).status;
     point_ = std::move(exact.solution);
     if (status == Status::infeasible) {
       dual_ray_ = proven_dual_ray(model_, exact.certificate.dual_ray);
