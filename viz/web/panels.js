@@ -11,7 +11,7 @@ function revealPivot(box) {
     parts.map((part) => /** @type {Element} */ (part).getBoundingClientRect());
   const [left, top] = [frame.left + heading.width, frame.top + heading.height];
   const right = frame.left + box.clientWidth - values.width;
-  const bottom = frame.top + box.clientHeight;
+  const bottom = frame.top + box.clientHeight - heading.height;
   if (at.left < left || at.right > right) box.scrollLeft += (at.left + at.right - left - right) / 2;
   if (at.top < top || at.bottom > bottom) box.scrollTop += (at.top + at.bottom - top - bottom) / 2;
 }

@@ -1,20 +1,27 @@
 // The picture of a sparse matrix.
 
 /** One colour that shows on both the light and the dark ground; fuller cells are more opaque. */
-const PATTERN_COLOUR = [38, 125, 230];
+const PATTERN_COLOUR = "#3585ea";
 const PATTERN_HEIGHT = 340;
+/** The cells of a small matrix are at most this large, and stand apart. */
+const LARGEST_CELL_PIXELS = 26;
+const MOST_SEPARATE_CELLS = 64;
 
 /** @param {Pattern} pattern */
 function patternCanvas({title, width, cells}) {
   const height = cells.length / width;
-  const canvas =
-    html("canvas", {"class": "pattern", width, height, "role": "img", "aria-label": title});
-  const image = new ImageData(width, height);
+  const [pitch, gap] = Math.max(width, height) <= MOST_SEPARATE_CELLS ? [24, 2] : [1, 0];
+  const size = {width: pitch * width, height: pitch * height};
+  const canvas = html("canvas", {"class": "pattern", ...size, "role": "img", "aria-label": title});
+  canvas.classList.toggle("dense", gap === 0);
+  const pen = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
+  pen.fillStyle = PATTERN_COLOUR;
   for (let k = 0; k < cells.length; k++) {
-    const shade = Number(cells[k]);
-    if (shade > 0) image.data.set([...PATTERN_COLOUR, 75 + 20 * shade], 4 * k);
+    if (cells[k] === "0") continue;
+    pen.globalAlpha = 0.55 + 0.05 * Number(cells[k]);
+    const [x, y] = [k % width, Math.floor(k / width)];
+    pen.fillRect(pitch * x + gap, pitch * y + gap, pitch - 2 * gap, pitch - 2 * gap);
   }
-  /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d")).putImageData(image, 0, 0);
   return canvas;
 }
 
@@ -32,9 +39,9 @@ function patternCard(pattern, comment = "") {
   if (!cells) return card(title, [remark(`${describeSize(pattern)}. ${comment}`)]);
   const canvas = patternCanvas(pattern);
   // True proportions, unless they would leave only a sliver.
-  const aspect = clamp(columns / rows, 0.8, 3);
+  const aspect = canvas.matches(".dense") ? clamp(columns / rows, 0.8, 3) : columns / rows;
   canvas.style.aspectRatio = String(aspect);
-  canvas.style.width = `min(100%, ${PATTERN_HEIGHT * aspect}px)`;
+  canvas.style.width = `min(100%, ${PATTERN_HEIGHT * aspect}px, ${LARGEST_CELL_PIXELS * width}px)`;
   const [down, across] = [rows / (cells.length / width), columns / width].map(Math.ceil);
   const scale = down * across > 1 ? `A dot stands for up to ${down} × ${across} places.` : "";
   return card(title, [remark(`${describeSize(pattern)}. ${comment} ${scale}`), canvas]);

@@ -107,7 +107,9 @@ class Picture {
     for (const trace of stage.visible()) drawStepLayers(painter, stage, scene, trace);
     if (scene.lower.length === 3) drawFaces(painter.layer("glass"), scene.faces || [], "near");
     this.drawOptimum(painter.layer("optimum"));
-    for (const trace of stage.visible()) drawPath(painter.layer("path"), stage, trace);
+    const rank = (/** @type {number} */ trace) => Number(trace === stage.selected);
+    const selectedLast = stage.visible().sort((a, b) => rank(a) - rank(b));
+    for (const trace of selectedLast) drawPath(painter.layer("path"), stage, trace);
     for (const mark of scene.marks || []) drawMark(painter, scene, mark);
     if (!camera.isSolid) drawGrid(painter.layer("axes"), stage.replay.variables, "labels");
     if (!(this.overlay && this.overlay(painter.layer("handles")))) {

@@ -94,7 +94,7 @@ function conflictCard({minimal, rows, bounds, inequalities = []}) {
     (inequality) => html(
       "li", {}, [html("strong", {}, [inequality.name || "bound"]), formatInequality(inequality)]));
   const words = [
-    `No point meets these ${counted(rows, "row")} and ${counted(bounds, "bound")} together.`,
+    `No point meets all of these: ${counted(rows, "row")} and ${counted(bounds, "bound")}.`,
     minimal ? "Drop any one, and the rest can be met." :
               "A smaller conflict may lie among them; --iis FILE searches on for it.",
     items.length < rows + bounds ? `${items.length} are shown; --iis FILE writes them all.` : "",
