@@ -26,6 +26,8 @@ constexpr Index kReportsPerPhase = 100;
 constexpr double kSampleShare = 0.15;
 /// Pushes get dearer as the basis fills in, so the barrier may cost this much more than forecast.
 constexpr double kForecastGrowth = 2;
+/// If it cannot do the job for that, it is asked again once the forecast has grown this much.
+constexpr double kGrowthBeforeRetry = 4;
 
 class Crossover {
  public:
@@ -75,20 +77,22 @@ class Crossover {
   }
 
   /// Pushes across the face until the rest would cost more than the barrier, with the new start
-  /// that follows it. Returns whether the barrier has then moved the point. It has one try a face.
+  /// that follows it. Returns whether the barrier has then moved the point, which it does once.
   bool approaches_instead(Face face) {
-    bool& tried = face == Face::primal ? tried_primal_face_ : tried_dual_face_;
-    if (tried || !solver_.solve) return false;
-    const double price =
+    bool& approached = face == Face::primal ? approached_primal_face_ : approached_dual_face_;
+    if (approached || !solver_.solve) return false;
+    double price =
         price_of_approach(model_, point_, face, solver_) + (context_.work() - work_at_start_);
-    const double work_left = push(face, PushScope::decided, price);
-    if (work_left <= price) return false;
-    tried = true;
-    refresh_fixed_reduced_costs(*basis_, point_);
-    const bool moved = approach_vertex(model_, point_, face, solver_, kForecastGrowth * work_left);
-    context_.detail("Crossover: the barrier {} a vertex of the {} face",
-                    moved ? "has approached" : "cannot cheaply approach", name(face));
-    return moved;
+    while (!approached) {
+      const double work_left = push(face, PushScope::decided, price);
+      if (work_left <= price) return false;
+      refresh_fixed_reduced_costs(*basis_, point_);
+      approached = approach_vertex(model_, point_, face, solver_, kForecastGrowth * work_left);
+      context_.detail("Crossover: the barrier {} a vertex of the {} face",
+                      approached ? "has approached" : "cannot cheaply approach", name(face));
+      price = kGrowthBeforeRetry * work_left;
+    }
+    return true;
   }
 
   /// Breaks off once the forecast of the work that is left exceeds `limit`. Returns the last one.
@@ -125,8 +129,8 @@ class Crossover {
   std::optional<FactoredBasis> basis_;
   double work_at_start_ = 0;         ///< Before the present basis was chosen.
   std::int64_t earlier_pivots_ = 0;  ///< Likewise.
-  bool tried_primal_face_ = false;
-  bool tried_dual_face_ = false;
+  bool approached_primal_face_ = false;
+  bool approached_dual_face_ = false;
 };
 
 }  // namespace

@@ -58,7 +58,9 @@ Reformulation::Reformulation(const Model& user, Depth depth, Context& context)
     minimizing_ = minimizing_copy(user, objective_factor_);
     model_ = &minimizing_;
   }
-  if (depth == Depth::presolved) model_ = &presolved_.emplace(presolve(*model_, context)).model();
+  if (depth >= Depth::foldable) {
+    model_ = &presolved_.emplace(presolve(*model_, context, depth == Depth::foldable)).model();
+  }
   if (depth != Depth::plain) {
     scaled_ = scaling_.emplace(*model_).apply(*model_);
     units_ = Units(scaled_);

@@ -13,7 +13,8 @@ namespace dikin {
 /// zeros, and is presolved and scaled as far as asked.
 class Reformulation {
  public:
-  enum class Depth { plain, scaled, presolved };
+  /// `foldable` is presolved, but keeps the dependent equations of a symmetric LP.
+  enum class Depth { plain, scaled, foldable, presolved };
 
   /// `user` is valid, has no crossed bounds, and must outlive this.
   Reformulation(const Model& user, Depth depth, Context& context);

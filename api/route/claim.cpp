@@ -1,5 +1,6 @@
 #include "api/route/claim.hpp"
 
+#include "api/route/folded_route.hpp"
 #include "api/route/route.hpp"
 #include "solver/core/distant_bounds.hpp"
 
@@ -20,9 +21,9 @@ Outcome reformulate_and(const Job& job, bool presolves,
                         const std::function<Outcome(const Reformulation&)>& solve) {
   job.context.enter("presolve");
   const Stopwatch watch;
-  const Reformulation form(
-      job.model, presolves ? Reformulation::Depth::presolved : Reformulation::Depth::scaled,
-      job.context);
+  using Depth = Reformulation::Depth;
+  const Depth reduced = may_fold(job) ? Depth::foldable : Depth::presolved;
+  const Reformulation form(job.model, presolves ? reduced : Depth::scaled, job.context);
   job.account.seconds.presolve += watch.seconds();
   if (auto verdict = form.early_verdict()) {
     job.context.info("Presolve: the model is infeasible");

@@ -4,6 +4,7 @@
 #include <system_error>
 
 #include "api/pipeline/progress_relay.hpp"
+#include "api/route/folded_route.hpp"
 #include "api/route/interior_route.hpp"
 #include "api/route/race.hpp"
 #include "api/route/vertex_route.hpp"
@@ -116,6 +117,9 @@ Outcome solve_reformulation(const Job& job, const Reformulation& form) {
   const Model& model = form.model();
   if (model.rows() == 0 && model.columns() == 0) return {Status::optimal, {}, {}, {}};
   const ProgressRelay relay(job.context, form);
+  if (may_fold(job)) {
+    if (auto outcome = solve_folded(job, form, take_route)) return std::move(*outcome);
+  }
   return take_route(job, form);
 }
 

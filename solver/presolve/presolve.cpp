@@ -86,7 +86,7 @@ class Sweep {
   double wake_below_ = kInfinity;
 };
 
-void reduce(Problem& problem) {
+void reduce(Problem& problem, bool will_fold) {
   settle(problem);
   Sweep sweeps[] = {{merge_duplicate_rows, "duplicate rows"},
                     {merge_duplicate_columns, "duplicate columns"},
@@ -102,16 +102,18 @@ void reduce(Problem& problem) {
       break;
     }
   }
-  Sweep(remove_dependent_equations, "dependent equations").run(problem);
+  Sweep(will_fold ? remove_dependent_equations_unless_symmetric : remove_dependent_equations,
+        "dependent equations")
+      .run(problem);
 }
 
 }  // namespace
 }  // namespace presolving
 
-Presolved presolve(const Model& model, Context& context) {
+Presolved presolve(const Model& model, Context& context, bool will_fold) {
   auto journal = std::make_shared<presolving::Journal>(model);
   presolving::Problem problem(model, *journal, context);
-  presolving::reduce(problem);
+  presolving::reduce(problem, will_fold);
   Model reduced = presolving::reduced_model(problem);
   if (Observer* observer = context.observer()) observer->presolved(reduced);
   Certificate proof;

@@ -41,7 +41,8 @@ class Presolved {
 
 /// The model minimises and has no crossed bounds or explicit zeros; it may be quadratic. An
 /// improving ray is left in the reduced model, so that its solver finds both a point and the ray.
-/// At a stop, returns the reductions made so far.
-Presolved presolve(const Model& model, Context& context);
+/// At a stop, returns the reductions made so far. With `will_fold`, a model that Folding takes
+/// keeps its dependent equations.
+Presolved presolve(const Model& model, Context& context, bool will_fold = false);
 
 }  // namespace dikin

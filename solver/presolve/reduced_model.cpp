@@ -56,6 +56,8 @@ Model reduced_model(const Problem& problem) {
   Journal& journal = problem.journal;
   Model model;
   model.offset = problem.offset();
+  journal.kept_rows.clear();
+  journal.kept_columns.clear();
   journal.kept_rows.reserve(problem.live_rows());
   for (auto* values : {&model.row_lower, &model.row_upper}) values->reserve(problem.live_rows());
   for (Index i = 0; i < problem.rows(); ++i) {

@@ -44,5 +44,7 @@ void remove_implied_rows(Problem& problem);
 void merge_duplicate_rows(Problem& problem);
 void merge_duplicate_columns(Problem& problem);
 void remove_dependent_equations(Problem& problem);
+/// Which of them go is arbitrary, and would hide a symmetry that is worth far more.
+void remove_dependent_equations_unless_symmetric(Problem& problem);
 
 }  // namespace dikin::presolving

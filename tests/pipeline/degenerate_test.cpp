@@ -46,7 +46,7 @@ Model covering(SparseMatrix matrix) {
 void expect_approach(const Model& model, const std::string& face) {
   std::string log;
   Options options;
-  options.method = Method::barrier;
+  options.method = Method::mehrotra;
   options.threads = 1;
   options.log = [&](LogLevel /*level*/, std::string_view line) { log += line; };
   options.progress = [&](const Progress& progress) {
@@ -61,7 +61,7 @@ void expect_approach(const Model& model, const std::string& face) {
   EXPECT_EQ(result.iterations.simplex, 0);
 
   options = {};
-  options.method = Method::barrier;
+  options.method = Method::mehrotra;
   options.threads = 2;
   EXPECT_EQ(solve(model, options).solution.basis, result.solution.basis);
 }
@@ -92,7 +92,7 @@ TEST_F(LargeFaceCentre, IsPushedToAVertexIfTheBarrierDeclines) {
     return std::optional<Solution>();
   };
   const Outcome vertex = cross_over(model, centre, context, {decline, 0});
-  EXPECT_EQ(calls, 1);
+  EXPECT_GE(calls, 1);
   const std::vector<double>& x = vertex.solution.column_value;
   EXPECT_LE(std::ranges::count_if(x, [](double value) { return value != 0; }), kPoints);
   EXPECT_GE(std::ranges::min(x), -1e-8);

@@ -2,6 +2,7 @@
 // back basic with a zero multiplier. One that contradicts the others stays, for the solver to
 // prove it. The barrier copes with dependent rows, so the search gets only a small budget.
 
+#include "solver/presolve/folding.hpp"
 #include "solver/presolve/reductions.hpp"
 #include "solver/presolve/tightening.hpp"
 
@@ -76,16 +77,18 @@ class Elimination {
   }
 
   /// Sweeps the variables with an ever higher limit on the Markowitz count of a pivot.
-  void run() {
+  /// Returns the rows that the others imply.
+  std::vector<Index> run() {
     std::vector<Index> variables(matrix_.rows().count());
     std::iota(variables.begin(), variables.end(), 0);
     for (Offset limit = 8; !variables.empty() && limit < last_visit_; limit *= 4) {
       for (const Index variable : variables) {
-        if (problem_.budget.spent() > last_visit_ || problem_.budget.exhausted()) return;
+        if (problem_.budget.spent() > last_visit_ || problem_.budget.exhausted()) return dependent_;
         eliminate_if_cheap(variable, limit);
       }
       std::erase_if(variables, [&](Index variable) { return matrix_.rows().size(variable) == 0; });
     }
+    return dependent_;
   }
 
  private:
@@ -124,7 +127,7 @@ class Elimination {
       side.scale = std::max(side.scale, std::abs(factor) * sides_[pivot.index].scale);
       const bool vanished = matrix_.columns().size(target.index) == 0;
       if (vanished && std::abs(side.value) <= kSameBound * side.scale) {
-        problem_.remove_row(equations_[target.index]);
+        dependent_.push_back(equations_[target.index]);
       }
     }
   }
@@ -136,13 +139,25 @@ class Elimination {
   std::vector<RightHandSide> sides_;
   std::vector<Entry> pivot_equation_;
   std::vector<Entry> targets_;
+  std::vector<Index> dependent_;
 };
+
+std::vector<Index> dependent_equations(Problem& problem) {
+  std::vector<Index> equations = entangled_equations(problem);
+  if (equations.empty()) return {};
+  return Elimination(problem, std::move(equations)).run();
+}
 
 }  // namespace
 
 void remove_dependent_equations(Problem& problem) {
-  std::vector<Index> equations = entangled_equations(problem);
-  if (!equations.empty()) Elimination(problem, std::move(equations)).run();
+  for (const Index row : dependent_equations(problem)) problem.remove_row(row);
+}
+
+void remove_dependent_equations_unless_symmetric(Problem& problem) {
+  const std::vector<Index> dependent = dependent_equations(problem);
+  if (dependent.empty() || Folding::of(reduced_model(problem))) return;
+  for (const Index row : dependent) problem.remove_row(row);
 }
 
 }  // namespace dikin::presolving
