@@ -9,8 +9,8 @@
 
 #include "api/matrix_edits.hpp"
 #include "api/quadratic/warm_start.hpp"
+#include "api/solve.hpp"
 #include "dikin/error.hpp"
-#include "dikin/solve.hpp"
 #include "solver/core/validate.hpp"
 
 namespace dikin {
@@ -98,6 +98,7 @@ const Model& Problem::model() {
   if (!pending_.empty() || model_.rows() != rows() || model_.columns() != columns()) {
     model_.matrix = with_entries(model_.matrix, rows(), columns(), pending_);
     pending_ = {};
+    workspace_.reset();
     same_matrices_ = false;
   }
   if (model_.is_quadratic() && model_.hessian.columns != columns()) {
@@ -146,6 +147,7 @@ void Problem::remove_columns(const std::vector<Index>& columns) {
   }
   kept.compact(model_.column_names);
   kept.compact(basis_.columns);
+  workspace_.reset();
   for (Index& column : model_.integer_columns) column = kept[column];
   std::erase(model_.integer_columns, Renumbering::kRemoved);
   same_matrices_ = false;
@@ -165,6 +167,7 @@ void Problem::remove_rows(const std::vector<Index>& rows) {
   kept.compact(model_.row_upper);
   kept.compact(model_.row_names);
   kept.compact(basis_.rows);
+  workspace_.reset();
   same_matrices_ = false;
   if (!start_) return;
   auto start = std::make_shared<QuadraticStart>(*start_);
@@ -251,7 +254,8 @@ Result Problem::solve(Options options) {
                            options.method == Method::dual_simplex ||
                            options.method == Method::primal_simplex;
   if (takes_basis && options.basis.empty()) options.basis = basis();
-  Result result = dikin::solve(model(), options);
+  if (workspace_.use_count() != 1) workspace_ = std::make_shared<Workspace>();
+  Result result = solve_valid(model_, options, *workspace_);
   if (!result.solution.basis.empty()) basis_ = result.solution.basis;
   return result;
 }

@@ -1,11 +1,14 @@
 #include "dikin/solve.hpp"
 
+#include <exception>
+
 #include "api/certify/certify.hpp"
 #include "api/certify/verdict.hpp"
 #include "api/pipeline/reformulation.hpp"
 #include "api/quadratic/convex_model.hpp"
 #include "api/quadratic/quadratic_route.hpp"
 #include "api/route/claim.hpp"
+#include "api/solve.hpp"
 #include "api/solve_log.hpp"
 #include "solver/core/validate.hpp"
 #include "solver/factor/factorization.hpp"
@@ -13,7 +16,18 @@
 namespace dikin {
 namespace {
 
-void run(const Job& job) {
+Outcome solve_linear(const Job& job, std::unique_ptr<WarmRoute>& warm) {
+  if (job.options.basis.empty()) return certify(job, find_claim(job));
+  if (!warm) warm = std::make_unique<WarmRoute>(job);
+  if (std::optional<Outcome> claim = warm->find_claim(job)) {
+    return certify(job, std::move(*claim), warm->factors());
+  }
+  Options afresh = job.options;
+  afresh.basis = {};
+  return certify(job, find_claim({job.model, afresh, job.context, job.account}));
+}
+
+void run(const Job& job, std::unique_ptr<WarmRoute>& warm) {
   Outcome outcome{Status::infeasible, resting_point(job.model), {}, {}};
   std::optional<Model> stand_in;
   try {
@@ -23,7 +37,7 @@ void run(const Job& job) {
     } else if (job.model.is_quadratic()) {
       outcome = solve_quadratic(job, stand_in);
     } else {
-      outcome = certify(job, find_claim(job));
+      outcome = solve_linear(job, warm);
     }
   } catch (const Stopped& stopped) {
     outcome.status = stopped.status;
@@ -31,17 +45,30 @@ void run(const Job& job) {
     outcome.status = Status::out_of_memory;
     job.account.message = error.what();
   } catch (const std::bad_alloc&) {
+    warm.reset();
     outcome.status = Status::out_of_memory;
   }
   conclude({stand_in ? *stand_in : job.model, job.options, job.context, job.account},
            std::move(outcome));
 }
 
+/// Joins the threads and lets go of the callbacks. An exception may have left half a pivot.
+void end_solve(Workspace* workspace) {
+  workspace->context.emplace();
+  if (std::uncaught_exceptions() > 0) workspace->warm.reset();
+}
+
 }  // namespace
 
 Result solve(const Model& model, const Options& options) {
-  Context context(options);
   validate(model);
+  Workspace workspace;
+  return solve_valid(model, options, workspace);
+}
+
+Result solve_valid(const Model& model, const Options& options, Workspace& workspace) {
+  Context& context = workspace.context.emplace(options);
+  const std::unique_ptr<Workspace, void (*)(Workspace*)> ending(&workspace, &end_solve);
   validate(options, model);
   require_available(options.linear_solver);
 
@@ -56,7 +83,7 @@ Result solve(const Model& model, const Options& options) {
   const std::optional<Model> widened = with_infinite_bounds(model);
   Result result;
   result.method = options.method;
-  run({widened ? *widened : model, options, context, result});
+  run({widened ? *widened : model, options, context, result}, workspace.warm);
   if (options.log) log_result(result, context);
   return result;
 }

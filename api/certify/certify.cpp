@@ -36,18 +36,20 @@ bool holds_outright(const Job& job, Outcome& claim) {
   const bool wants_ladder = claim.status == Status::infeasible
                                 ? Limits::of(job.model, job.options).waived_violation > 0
                                 : !claim.solution.basis.empty();
-  return (job.model.is_quadratic() || !wants_ladder) && confirm(job, claim);
+  return !wants_ladder && confirm(job, claim);
 }
 
-Outcome climb_ladder(const Job& job, Outcome claim) {
+Outcome climb_ladder(const Job& job, Outcome claim, BasisFactors* factors) {
   const ClaimRelay relay(job, claim.solution);
   const Stopwatch watch;
   const Limits limits = Limits::of(job.model, job.options);
   auto [verdict, judgement] =
-      settle(job.model, std::move(claim), limits, {job.options.iteration_limit}, job.context);
+      settle(job.model, std::move(claim), limits,
+             {.most_pivots = job.options.iteration_limit, .factors = factors}, job.context);
   if (verdict.status == Status::optimal) {
     verdict.iterations.simplex +=
         choose_duals(job.model, limits, verdict.solution, judgement, job.context);
+    job.account.residuals = judgement.residuals;
   }
   job.account.iterations.simplex += verdict.iterations.simplex;
   if (verdict.iterations.simplex > 0) job.account.seconds.simplex += watch.seconds();
@@ -58,17 +60,13 @@ Outcome climb_ladder(const Job& job, Outcome claim) {
 
 }  // namespace
 
-Outcome certify(const Job& job, Outcome claim) {
+Outcome certify(const Job& job, Outcome claim, BasisFactors* factors) {
   job.context.enter("check");
   const Status claimed = claim.status;
   const bool can_go_on = claimed == Status::numerical_trouble && !claim.solution.basis.empty();
   if ((!is_proven(claimed) && !can_go_on) || holds_outright(job, claim)) return claim;
 
-  if (job.model.is_quadratic()) {
-    claim.status = Status::numerical_trouble;
-  } else {
-    claim = climb_ladder(job, std::move(claim));
-  }
+  claim = climb_ladder(job, std::move(claim), factors);
   if (claim.status == Status::numerical_trouble && !can_go_on) {
     job.account.message = fmt::format(
         "the method found the model {}, but its proof failed the check", to_string(claimed));

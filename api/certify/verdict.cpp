@@ -74,7 +74,10 @@ void conclude(const Job& job, Outcome outcome) {
   result.status = outcome.status;
   if (is_proven(outcome.status)) result.certificate = std::move(outcome.certificate);
   result.solution = std::move(outcome.solution);
-  result.residuals = measure_residuals(job.model, result.solution);
+  // The ladder has measured an optimal vertex already.
+  if (result.status != Status::optimal || result.solution.basis.empty()) {
+    result.residuals = measure_residuals(job.model, result.solution);
+  }
   complete(job.model, result.active_set, result.solution);
   result.largest_violation = largest_violation(job.model, result.solution);
   if (result.status != Status::infeasible && result.status != Status::unbounded) {

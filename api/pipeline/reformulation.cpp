@@ -69,6 +69,23 @@ Reformulation::Reformulation(const Model& user, Depth depth, Context& context)
   }
 }
 
+void Reformulation::reread(const Model& user) {
+  objective_factor_ = objective_factor_of(user);
+  Model vectors = scaling_.value().apply_to_vectors(user);
+  vectors.sense = Sense::minimize;
+  vectors.offset *= objective_factor_;
+  scale(vectors.cost, objective_factor_);
+  vectors.matrix = std::move(scaled_.matrix);
+  scaled_ = std::move(vectors);
+  units_ = Units(scaled_);
+  units_.apply(scaled_);
+}
+
+Certificate Reformulation::scale_factors() const {
+  return restore(
+      Certificate{std::vector(model().rows(), 1.0), std::vector(model().columns(), 1.0)});
+}
+
 std::optional<Outcome> Reformulation::early_verdict() const {
   if (!presolved_ || presolved_->dual_ray().empty()) return std::nullopt;
   return Outcome{Status::infeasible, resting_point(user_), {presolved_->dual_ray(), {}}, {}};

@@ -27,6 +27,12 @@ class Reformulation {
     return objective_factor_ * units_.objective_factor();
   }
 
+  /// At Depth::scaled, takes the costs, bounds and sense of an LP with the first one's matrix.
+  /// The first need not outlive this then.
+  void reread(const Model& user);
+  /// At that depth, what takes the rows and the columns of model() to the user's units.
+  [[nodiscard]] Certificate scale_factors() const;
+
   /// The outcome on the user's model, if presolve found that it is infeasible.
   [[nodiscard]] std::optional<Outcome> early_verdict() const;
 

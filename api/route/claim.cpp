@@ -8,9 +8,7 @@ namespace dikin {
 namespace {
 
 Outcome solve_reformulated(const Job& job) {
-  // A basis belongs to the whole model, so a warm start goes without presolve.
-  const bool presolves = job.options.presolve && job.options.basis.empty();
-  return reformulate_and(job, presolves, [&](const Reformulation& form) {
+  return reformulate_and(job, job.options.presolve, [&](const Reformulation& form) {
     return form.restore(solve_reformulation(job, form));
   });
 }
@@ -42,8 +40,7 @@ Outcome reformulate_and(const Job& job, bool presolves,
 Outcome find_claim(const Job& job) {
   // Distant bounds slow the barrier and seldom bind. If the optimum breaks one, the ladder goes on
   // from its basis. An interior point's duals are too rough to prove anything about such a bound.
-  const bool may_open = job.wants_vertex() && job.options.basis.empty();
-  if (const auto open = may_open ? without_distant_bounds(job.model) : std::nullopt) {
+  if (const auto open = job.wants_vertex() ? without_distant_bounds(job.model) : std::nullopt) {
     job.context.info("Bounds of {:g} or more are set aside at first", kDistantBound);
     Outcome claim = solve_reformulated({*open, job.options, job.context, job.account});
     if (claim.status != Status::unbounded && claim.status != Status::numerical_trouble)

@@ -1,6 +1,5 @@
 #include "solver/simplex/driver.hpp"
 
-#include "solver/simplex/dual.hpp"
 #include "solver/simplex/implied_bounds.hpp"
 #include "solver/simplex/primal.hpp"
 #include "solver/simplex/rounding.hpp"
@@ -16,141 +15,140 @@ constexpr double kManyViolations = 0.05;
 constexpr double kLargeViolation = 1e-3;
 /// A violation that outlasts this many rounds may be rounding error.
 constexpr int kStrictRounds = 3;
-
-class Driver {
- public:
-  Driver(const Model& model, const Basis& start, const SimplexOptions& options, Context& context,
-         const Embedding& embedding)
-      : options_(options),
-        cold_(start.empty()),
-        tableau_(model, start, context),
-        monitor_(tableau_, options_, embedding),
-        perturbation_(tableau_) {}
-
-  Outcome solve(Algorithm first) {
-    try {
-      outcome_.status = run_rounds(first);
-    } catch (const Stopped& stop) {
-      outcome_.status = stop.status;
-    }
-    outcome_.solution = tableau_.solution();
-    outcome_.iterations.simplex = monitor_.iterations();
-    return std::move(outcome_);
-  }
-
- private:
-  Status run_rounds(Algorithm first) {
-    compute_true_point();
-    monitor_.report();
-    for (int round = 0; round < kMostRounds; ++round) {
-      if (round >= kStrictRounds) allow_for_rounding();
-      if (primal_feasible() && dual_feasible()) return Status::optimal;
-      const bool chosen = round == 0 && first != Algorithm::either;
-      const bool dual = chosen ? first == Algorithm::dual : !primal_feasible();
-      const std::int64_t before = monitor_.iterations();
-      const Status status =
-          dual ? run_dual(chosen || (round == 0 && far_from_dual_feasible())) : run_primal();
-      compute_true_point();
-      tableau_.context.detail("{} simplex: {} iterations, infeasibility {:.1e} primal, {:.1e} dual",
-                              dual ? "Dual" : "Primal", monitor_.iterations() - before,
-                              static_cast<double>(tableau_.largest_violation()),
-                              static_cast<double>(tableau_.largest_dual_violation()));
-
-      if (!is_proven(status) || !outcome_.certificate.dual_ray.empty()) return status;
-      if (status == Status::unbounded && nearly_primal_feasible(1)) {
-        outcome_.certificate.primal_ray = std::move(primal_ray_);
-        return status;
-      }
-      if (round > 0) perturbation_.weaken();
-    }
-    const bool close = nearly_primal_feasible(kLastResort) && dual_feasible(kLastResort);
-    return close ? Status::optimal : Status::numerical_trouble;
-  }
-
-  /// A clean-up does without phase 1: it shifts costs, and leaves them to the primal method.
-  Status run_dual(bool in_full) {
-    if (!dual_) dual_ = std::make_unique<DualSimplex>(tableau_, options_, monitor_, perturbation_);
-    if (in_full) {
-      tableau_.relax_distant_bounds();
-      if (cold_) {
-        add_implied_bounds(tableau_);
-        perturbation_.perturb_costs();
-      }
-      if (const auto reason = dual_->run_phase_one()) return *reason;
-    }
-    const Status status = dual_->run_phase_two(/*provisional_bounds=*/in_full);
-    if (status == Status::infeasible) outcome_.certificate.dual_ray = rounded(dual_->ray());
-    return status;
-  }
-
-  Status run_primal() {
-    PrimalSimplex primal(tableau_, options_, monitor_, perturbation_);
-    const Status status = primal.run();
-    if (status == Status::infeasible) outcome_.certificate.dual_ray = rounded(primal.ray());
-    if (status == Status::unbounded) primal_ray_ = rounded(primal.ray());
-    return status;
-  }
-
-  void compute_true_point() {
-    tableau_.restore_costs();
-    tableau_.restore_bounds();
-    tableau_.refactorize();
-    tableau_.compute_primal(/*refined=*/true);
-    tableau_.compute_dual(/*refined=*/true);
-  }
-
-  void allow_for_rounding() {
-    const auto raise = [](double& tolerance, Real violation, std::span<const Real> solution) {
-      if (may_be_rounding(violation, solution))
-        tolerance = std::max(tolerance, static_cast<double>(violation));
-    };
-    raise(options_.primal_tolerance, tableau_.largest_violation(), tableau_.basic_value);
-    raise(options_.dual_tolerance, tableau_.largest_dual_violation(), tableau_.row_dual);
-  }
-
-  [[nodiscard]] bool primal_feasible() const {
-    return tableau_.largest_violation() <= options_.primal_tolerance;
-  }
-  [[nodiscard]] bool nearly_primal_feasible(double leniency) const {
-    const Real tolerance = options_.primal_tolerance + rounding_error(tableau_.basic_value);
-    return tableau_.largest_violation() < leniency * tolerance;
-  }
-  [[nodiscard]] bool dual_feasible(double leniency = 1) const {
-    return tableau_.largest_dual_violation() <= leniency * options_.dual_tolerance;
-  }
-
-  [[nodiscard]] bool far_from_dual_feasible() const {
-    Index count = 0;
-    for (Index j = 0; j < tableau_.variables; ++j) {
-      const bool boxed = isfinite(tableau_.upper[j] - tableau_.lower[j]);
-      if (!boxed && tableau_.dual_violation(j) > kLargeViolation) ++count;
-    }
-    return cold_ || count > kManyViolations * tableau_.rows;
-  }
-
-  SimplexOptions options_;
-  const bool cold_;
-  Tableau tableau_;
-  Monitor monitor_;
-  Perturbation perturbation_;
-  std::unique_ptr<DualSimplex> dual_;  ///< Kept between rounds, for its weights.
-  std::vector<double> primal_ray_;
-  Outcome outcome_;
-};
+constexpr int kQuickRounds = 2;
 
 }  // namespace
+
+Driver::Driver(const Model& model, const Basis& start, Context& context)
+    : cold_(start.empty()), tableau_(model, start, context), perturbation_(tableau_) {}
+
+Outcome Driver::solve(Algorithm first, const SimplexOptions& options, const Embedding& embedding) {
+  options_ = options;
+  monitor_.emplace(tableau_, options_, embedding);
+  outcome_ = {};
+  try {
+    outcome_.status = run_rounds(first);
+  } catch (const Stopped& stop) {
+    outcome_.status = stop.status;
+  }
+  outcome_.solution = tableau_.solution();
+  outcome_.iterations.simplex = monitor_->iterations();
+  return std::move(outcome_);
+}
+
+Outcome Driver::resume(const Basis& start, Algorithm first, const SimplexOptions& options) {
+  cold_ = false;
+  resumed_ = true;
+  tableau_.change_basis(start);
+  perturbation_.restart();
+  if (dual_) dual_->restart();
+  return solve(first, options);
+}
+
+Status Driver::run_rounds(Algorithm first) {
+  compute_true_point(/*round=*/0);
+  monitor_->report();
+  for (int round = 0; round < kMostRounds; ++round) {
+    if (round >= kStrictRounds) allow_for_rounding();
+    if (primal_feasible() && dual_feasible()) return Status::optimal;
+    const bool chosen = round == 0 && first != Algorithm::either;
+    const bool dual = chosen ? first == Algorithm::dual : !primal_feasible();
+    const std::int64_t before = monitor_->iterations();
+    const Status status =
+        dual ? run_dual(chosen || (round == 0 && far_from_dual_feasible())) : run_primal();
+    compute_true_point(round);
+    tableau_.context.detail("{} simplex: {} iterations, infeasibility {:.1e} primal, {:.1e} dual",
+                            dual ? "Dual" : "Primal", monitor_->iterations() - before,
+                            static_cast<double>(tableau_.largest_violation()),
+                            static_cast<double>(tableau_.largest_dual_violation()));
+
+    if (!is_proven(status) || !outcome_.certificate.dual_ray.empty()) return status;
+    if (status == Status::unbounded && nearly_primal_feasible(1)) {
+      outcome_.certificate.primal_ray = std::move(primal_ray_);
+      return status;
+    }
+    if (round > 0) perturbation_.weaken();
+  }
+  const bool close = nearly_primal_feasible(kLastResort) && dual_feasible(kLastResort);
+  return close ? Status::optimal : Status::numerical_trouble;
+}
+
+/// A clean-up does without phase 1: it shifts costs, and leaves them to the primal method.
+Status Driver::run_dual(bool in_full) {
+  if (!dual_) dual_ = std::make_unique<DualSimplex>(tableau_, options_, *monitor_, perturbation_);
+  if (in_full) {
+    tableau_.relax_distant_bounds();
+    if (cold_) {
+      add_implied_bounds(tableau_);
+      perturbation_.perturb_costs();
+    }
+    if (const auto reason = dual_->run_phase_one()) return *reason;
+  }
+  const Status status = dual_->run_phase_two(/*provisional_bounds=*/in_full);
+  if (status == Status::infeasible) outcome_.certificate.dual_ray = rounded(dual_->ray());
+  return status;
+}
+
+Status Driver::run_primal() {
+  PrimalSimplex primal(tableau_, options_, *monitor_, perturbation_);
+  const Status status = primal.run();
+  if (status == Status::infeasible) outcome_.certificate.dual_ray = rounded(primal.ray());
+  if (status == Status::unbounded) primal_ray_ = rounded(primal.ray());
+  return status;
+}
+
+/// A re-solve of a few pivots would spend most of its time on fresh factors and refinement, which
+/// the check that follows does not need. So it goes without, until a round has missed.
+void Driver::compute_true_point(int round) {
+  const bool with_care = !resumed_ || round >= kQuickRounds;
+  tableau_.restore_costs();
+  tableau_.restore_bounds();
+  if (!with_care) tableau_.trust_factors();
+  tableau_.refactorize();
+  tableau_.compute_primal(/*refined=*/with_care);
+  tableau_.compute_dual(/*refined=*/with_care);
+}
+
+void Driver::allow_for_rounding() {
+  const auto raise = [](double& tolerance, Real violation, std::span<const Real> solution) {
+    if (may_be_rounding(violation, solution))
+      tolerance = std::max(tolerance, static_cast<double>(violation));
+  };
+  raise(options_.primal_tolerance, tableau_.largest_violation(), tableau_.basic_value);
+  raise(options_.dual_tolerance, tableau_.largest_dual_violation(), tableau_.row_dual);
+}
+
+bool Driver::primal_feasible() const {
+  return tableau_.largest_violation() <= options_.primal_tolerance;
+}
+bool Driver::nearly_primal_feasible(double leniency) const {
+  const Real tolerance = options_.primal_tolerance + rounding_error(tableau_.basic_value);
+  return tableau_.largest_violation() < leniency * tolerance;
+}
+bool Driver::dual_feasible(double leniency) const {
+  return tableau_.largest_dual_violation() <= leniency * options_.dual_tolerance;
+}
+
+bool Driver::far_from_dual_feasible() const {
+  Index count = 0;
+  for (Index j = 0; j < tableau_.variables; ++j) {
+    const bool boxed = isfinite(tableau_.upper[j] - tableau_.lower[j]);
+    if (!boxed && tableau_.dual_violation(j) > kLargeViolation) ++count;
+  }
+  return cold_ || count > kManyViolations * tableau_.rows;
+}
 
 Outcome solve_in_rounds(const Model& model, const Basis& start, Algorithm first,
                         const SimplexOptions& options, Context& context,
                         const Embedding& embedding) {
-  Outcome outcome = Driver(model, start, options, context, embedding).solve(first);
+  Outcome outcome = Driver(model, start, context).solve(first, options, embedding);
   if (outcome.status != Status::numerical_trouble || start.empty() || !options.may_restart) {
     return outcome;
   }
   context.info("The simplex method could not finish from its starting basis and begins afresh");
   Embedding rest = embedding;
   rest.earlier_iterations = outcome.iterations.simplex;
-  return Driver(model, {}, options, context, rest).solve(first);
+  return Driver(model, {}, context).solve(first, options, rest);
 }
 
 }  // namespace dikin::inline DIKIN_PRECISION::simplex

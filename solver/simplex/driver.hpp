@@ -1,16 +1,56 @@
 #pragma once
 
-#include "solver/simplex/monitor.hpp"
+#include <memory>
+#include <optional>
+
+#include "solver/simplex/dual.hpp"
 
 namespace dikin::inline DIKIN_PRECISION::simplex {
 
 enum class Algorithm { dual, primal, either };
 
-/// Solves the whole model, starting with the algorithm `first`.
+/// Solves the whole model, and keeps the factors and weights for a further solve.
 ///
 /// Each method solves a slightly changed model. A round runs one of them, takes the changes back
-/// and recomputes the point from fresh factors. What infeasibility is then left goes to the method
-/// that can start from there.
+/// and recomputes the point. What infeasibility is then left goes to the method that can start
+/// from there.
+class Driver {
+ public:
+  /// `model` and `context` must outlive this.
+  Driver(const Model& model, const Basis& start, Context& context);
+
+  Outcome solve(Algorithm first, const SimplexOptions& options, const Embedding& embedding = {});
+  /// After a change of the model's costs or bounds. `start` is of the model's size, and costs
+  /// nothing if it has the basic variables that the last solve ended with.
+  Outcome resume(const Basis& start, Algorithm first, const SimplexOptions& options);
+
+  /// As the last solve left it.
+  Tableau& tableau() { return tableau_; }
+
+ private:
+  Status run_rounds(Algorithm first);
+  Status run_dual(bool in_full);
+  Status run_primal();
+  void compute_true_point(int round);
+  void allow_for_rounding();
+
+  [[nodiscard]] bool primal_feasible() const;
+  [[nodiscard]] bool nearly_primal_feasible(double leniency) const;
+  [[nodiscard]] bool dual_feasible(double leniency = 1) const;
+  [[nodiscard]] bool far_from_dual_feasible() const;
+
+  SimplexOptions options_;
+  bool cold_;
+  bool resumed_ = false;
+  Tableau tableau_;
+  std::optional<Monitor> monitor_;
+  Perturbation perturbation_;
+  std::unique_ptr<DualSimplex> dual_;  ///< Kept between rounds and solves, for its weights.
+  std::vector<double> primal_ray_;
+  Outcome outcome_;
+};
+
+/// One solve by a Driver, and a cold one if its start leads to numerical trouble.
 Outcome solve_in_rounds(const Model& model, const Basis& start, Algorithm first,
                         const SimplexOptions& options, Context& context,
                         const Embedding& embedding = {});

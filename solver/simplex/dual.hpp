@@ -30,6 +30,13 @@ class DualSimplex {
   /// error.
   Status run_phase_two(bool provisional_bounds);
 
+  /// Forgets all of the last solve but the weights.
+  void restart() {
+    tiny_pivots_ = degenerate_run_ = 0;
+    phase_one_ = false;
+    ray_.clear();
+  }
+
   [[nodiscard]] const std::vector<Real>& ray() const { return ray_; }
 
  private:

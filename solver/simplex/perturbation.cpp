@@ -22,15 +22,13 @@ double typical_cost(const Model& model) {
 
 }  // namespace
 
-Perturbation::Perturbation(Tableau& tableau)
-    : tableau_(tableau), typical_cost_(typical_cost(tableau.model)) {}
-
 double Perturbation::next_factor() {
   return 1 + random_.next();
 }
 
 void Perturbation::perturb_costs() {
   Tableau& t = tableau_;
+  if (typical_cost_ == 0) typical_cost_ = typical_cost(t.model);
   for (Index j = 0; j < t.variables; ++j) {
     if (t.model_lower(j) == t.model_upper(j)) continue;
     const Real size = kLeastCostPerturbation + kCostPerturbation * (abs(t.cost[j]) + typical_cost_);

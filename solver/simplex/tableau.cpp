@@ -100,12 +100,36 @@ void Tableau::flip(Index j) {
   place(j, status[j] == BasisStatus::lower ? BasisStatus::upper : BasisStatus::lower);
 }
 
+void Tableau::change_basis(const Basis& other) {
+  std::vector<Index> entering;
+  for (Index j = 0; j < variables; ++j) {
+    const BasisStatus wanted = j < columns ? other.columns[j] : other.rows[j - columns];
+    if (std::exchange(status[j], wanted) != wanted && wanted == BasisStatus::basic) {
+      entering.push_back(j);
+    }
+  }
+  stale = stale || !entering.empty();
+  const auto has_left = [&](Index j) { return status[j] != BasisStatus::basic; };
+  for (Index& j : basic) {
+    if (entering.empty() || !has_left(j)) continue;
+    j = entering.back();
+    entering.pop_back();
+  }
+  if (std::erase_if(basic, has_left) > 0) stale = true;
+  basic.insert(basic.end(), entering.begin(), entering.end());
+}
+
+void Tableau::trust_factors() {
+  if (!wants_refactorization()) trusted_updates_ = lu.updates();
+}
+
 bool Tableau::refactorize() {
   if (fresh()) return false;
   const bool complete = static_cast<Index>(basic.size()) == rows;
   stale = true;
   const std::vector<Index> rejected = lu.factorize(basic);
   stale = false;
+  trusted_updates_ = 0;
   copy_basic_bounds();
   if (complete && rejected.empty()) return false;
 

@@ -41,9 +41,15 @@ struct Tableau {
   void place(Index j, BasisStatus wanted);
   void flip(Index j);
 
+  /// Takes the statuses of another basis. Variables that stay basic keep their positions, and the
+  /// factors stay valid if all do. restore_bounds() must follow.
+  void change_basis(const Basis& other);
+
   /// Factorises unless the factors are fresh. Returns whether it had to change the basis.
   bool refactorize();
-  [[nodiscard]] bool fresh() const { return !stale && lu.updates() == 0; }
+  [[nodiscard]] bool fresh() const { return !stale && lu.updates() == trusted_updates_; }
+  /// Lets the factors pass for fresh with their present updates, unless they are worn.
+  void trust_factors();
   [[nodiscard]] bool wants_refactorization() const;
   /// About what it costs to recompute the reduced costs.
   [[nodiscard]] double pass_work() const;
@@ -104,6 +110,7 @@ struct Tableau {
 
   std::optional<PivotRow> pivot_row_;
   bool pricing_current_ = false;
+  Index trusted_updates_ = 0;
 };
 
 /// +1 if the status lets a variable rise only, -1 if it lets it fall only, otherwise 0.

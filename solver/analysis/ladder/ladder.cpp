@@ -28,6 +28,7 @@ class Ladder {
         context_(context),
         pivots_{effort.most_pivots},
         may_go_exact_(effort.may_go_exact),
+        factors_(effort.factors),
         claimed_(claim.status),
         claim_(std::move(claim.solution)),
         basis_(mended_basis(model, claim_.basis)),
@@ -104,8 +105,9 @@ class Ladder {
   /// The forward check of the present basis.
   std::optional<RefinedVertex> examine(const Arithmetic& arithmetic) {
     const Solution no_guess;
-    std::optional<RefinedVertex> vertex = refine_vertex(
-        current(), basis_, solver_ ? no_guess : claim_, limits_, arithmetic, context_);
+    std::optional<RefinedVertex> vertex =
+        refine_vertex(current(), basis_, solver_ ? no_guess : claim_, limits_, arithmetic, context_,
+                      std::exchange(factors_, nullptr));
     if (!vertex) {
       context_.detail("The basis is too ill-conditioned for {}", arithmetic.name);
       return vertex;
@@ -212,6 +214,7 @@ class Ladder {
   Context& context_;
   PivotCount pivots_;
   bool may_go_exact_;
+  BasisFactors* factors_;
   Status claimed_;
   Solution claim_;
 

@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "solver/analysis/check.hpp"
-#include "solver/core/context.hpp"
+#include "solver/analysis/ladder/submatrix.hpp"
 #include "solver/core/outcome.hpp"
 
 namespace dikin {
@@ -12,6 +12,7 @@ namespace dikin {
 struct Effort {
   std::optional<std::int64_t> most_pivots;
   bool may_go_exact = true;  ///< Rational arithmetic counts no work, so no work limit bounds it.
+  BasisFactors* factors = nullptr;  ///< Of the claim's basis, if they are at hand.
 };
 
 struct Settled {

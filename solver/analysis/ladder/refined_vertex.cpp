@@ -53,8 +53,9 @@ class VertexRefiner {
     }
   }
 
-  std::optional<RefinedVertex> run(const Arithmetic& arithmetic) && {
+  std::optional<RefinedVertex> run(const Arithmetic& arithmetic, BasisFactors* at_hand) && {
     Submatrix kernel(model_.matrix, rows_, columns_, arithmetic, context_);
+    if (at_hand != nullptr) kernel.borrow(*at_hand, model_.matrix, rows_, columns_);
     RefinedSolve primal = solve_values(kernel);
     if (!primal.converged() || kernel.proved_singular()) return std::nullopt;
     RefinedSolve dual = solve_duals(kernel);
@@ -301,8 +302,9 @@ Solution RefinedVertex::solution(const Model& model) const {
 
 std::optional<RefinedVertex> refine_vertex(const Model& model, const Basis& basis,
                                            const Solution& guess, const Limits& limits,
-                                           const Arithmetic& arithmetic, Context& context) {
-  return VertexRefiner(model, basis, guess, limits, context).run(arithmetic);
+                                           const Arithmetic& arithmetic, Context& context,
+                                           BasisFactors* at_hand) {
+  return VertexRefiner(model, basis, guess, limits, context).run(arithmetic, at_hand);
 }
 
 }  // namespace dikin

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "solver/analysis/check.hpp"
-#include "solver/simplex/arithmetic.hpp"
+#include "solver/analysis/ladder/submatrix.hpp"
 
 namespace dikin {
 
@@ -39,6 +39,7 @@ struct RefinedVertex {
 /// ill-conditioned for it. Throws Stopped.
 std::optional<RefinedVertex> refine_vertex(const Model& model, const Basis& basis,
                                            const Solution& guess, const Limits& limits,
-                                           const Arithmetic& arithmetic, Context& context);
+                                           const Arithmetic& arithmetic, Context& context,
+                                           BasisFactors* at_hand = nullptr);
 
 }  // namespace dikin

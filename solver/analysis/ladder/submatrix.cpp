@@ -31,6 +31,43 @@ double equilibrating_factor(double magnitude) {
   return power == 0 ? 1 : 1 / power;
 }
 
+/// The rows or the columns of a submatrix.
+struct Selection {
+  std::span<const Index> places;
+  std::span<const double> factors;
+  Index whole;
+
+  [[nodiscard]] std::vector<double> scatter(std::span<const DoubleDouble> part) const {
+    std::vector<double> vector(whole);
+    for (std::size_t k = 0; k < places.size(); ++k) vector[places[k]] = part[k].high / factors[k];
+    return vector;
+  }
+  [[nodiscard]] std::vector<DoubleDouble> gather(std::span<const double> vector) const {
+    std::vector<DoubleDouble> part(places.size());
+    for (std::size_t k = 0; k < places.size(); ++k) part[k] = vector[places[k]] / factors[k];
+    return part;
+  }
+};
+
+class BorrowedFactors final : public SubmatrixFactors {
+ public:
+  BorrowedFactors(BasisFactors& basis, Selection rows, Selection columns)
+      : basis_(basis), rows_(rows), columns_(columns) {}
+
+  [[nodiscard]] Index rank() const override { return static_cast<Index>(rows_.places.size()); }
+  std::vector<DoubleDouble> solve(std::span<const DoubleDouble> rhs) override {
+    return columns_.gather(basis_.solve(rows_.scatter(rhs)));
+  }
+  std::vector<DoubleDouble> solve_transposed(std::span<const DoubleDouble> rhs) override {
+    return rows_.gather(basis_.solve_transposed(columns_.scatter(rhs)));
+  }
+
+ private:
+  BasisFactors& basis_;
+  Selection rows_;
+  Selection columns_;
+};
+
 }  // namespace
 
 Submatrix::Submatrix(const SparseMatrix& whole, std::span<const Index> rows,
@@ -61,6 +98,12 @@ Submatrix::Submatrix(const SparseMatrix& whole, std::span<const Index> rows,
   }
   for (double& factor : row_factor_) factor = equilibrating_factor(factor);
   for (Offset p = 0; p < matrix_.nonzeros(); ++p) matrix_.value[p] *= row_factor_[matrix_.index[p]];
+}
+
+void Submatrix::borrow(BasisFactors& basis, const SparseMatrix& whole, std::span<const Index> rows,
+                       std::span<const Index> columns) {
+  factors_ = std::make_unique<BorrowedFactors>(basis, Selection{rows, row_factor_, whole.rows},
+                                               Selection{columns, column_factor_, whole.columns});
 }
 
 bool Submatrix::proved_singular() const {

@@ -9,6 +9,16 @@
 
 namespace dikin {
 
+/// Factors of a whole basis that someone has already, in the model's own units.
+class BasisFactors {
+ public:
+  virtual ~BasisFactors() = default;
+  /// From a vector over the rows to the basic columns' part of inv(B) times it, over the columns.
+  virtual std::vector<double> solve(std::vector<double> by_row) = 0;
+  /// From a vector over the columns, which is zero on the others, to inv(B') times it.
+  virtual std::vector<double> solve_transposed(std::vector<double> by_column) = 0;
+};
+
 /// Some rows and columns of a matrix, scaled by powers of two, with factors made at first use.
 /// Its members may throw Stopped.
 class Submatrix {
@@ -16,6 +26,10 @@ class Submatrix {
   /// `arithmetic` is that of the factors. It and `context` must outlive this.
   Submatrix(const SparseMatrix& whole, std::span<const Index> rows, std::span<const Index> columns,
             const Arithmetic& arithmetic, Context& context);
+
+  /// For the kernel of a basis: spares the factorisation. The arguments must outlive this.
+  void borrow(BasisFactors& basis, const SparseMatrix& whole, std::span<const Index> rows,
+              std::span<const Index> columns);
 
   /// Whether a solve has needed the factors, and they lack a row or a column.
   [[nodiscard]] bool proved_singular() const;

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+
+#include "api/route/warm_route.hpp"
+
+namespace dikin {
+
+/// What the solves of models with one matrix have in common.
+class Workspace {
+ public:
+  /// Made anew for each solve, but always here, since `warm` refers to it.
+  std::optional<Context> context;
+  std::unique_ptr<WarmRoute> warm;
+};
+
+/// solve(), for a model that is known to be valid.
+Result solve_valid(const Model& model, const Options& options, Workspace& workspace);
+
+}  // namespace dikin
