@@ -70,7 +70,7 @@ class QuadraticRoute {
     if (claim.status == Status::infeasible) {
       return settle(form_.restore(claim)) || settle(tests_.infeasibility());
     }
-    return settle(form_.restore(claim)) && !job_.options.crossover;
+    return !answer_ && settle(form_.restore(claim)) && !job_.options.crossover;
   }
 
   bool settle(std::optional<Outcome> claim) {

@@ -40,6 +40,9 @@ constexpr int kPatience = 3;
 /// A hasty run goes on while the offenders fall to this share, and a few more.
 constexpr double kHastyShare = 0.4;
 constexpr double kFewOffenders = 2;
+/// It ends at a step this long with this many offenders, which shows a guess that is far off.
+constexpr double kWildStep = 100;
+constexpr double kManyOffenders = 10;
 
 class ActiveSetRun {
  public:
@@ -100,11 +103,8 @@ class ActiveSetRun {
                     step.before.rows, step.before.columns, step.after.rows, step.after.columns,
                     step.length, crossings.size());
     if (!crossings.empty()) {
-      const auto offenders = static_cast<double>(crossings.size());
-      if (budget_.is_hasty &&
-          offenders > kFewOffenders + kHastyShare * static_cast<double>(fewest_offenders_)) {
+      if (budget_.is_hasty && is_hopeless(step, static_cast<double>(crossings.size())))
         return Progress::failed;
-      }
       change_sides(step, crossings);
       equations_ = Equations(program_, point_);
       return Progress::changed;
@@ -121,6 +121,11 @@ class ActiveSetRun {
     if (step.after.rows > kSlowStep * after) row_weight_ *= kWeakening;
     return std::min(column_weight_, row_weight_) < kLeastWeight ? Progress::failed
                                                                 : Progress::changed;
+  }
+
+  [[nodiscard]] bool is_hopeless(const FaceStep& step, double offenders) const {
+    return (step.length > kWildStep && offenders > kManyOffenders) ||
+           offenders > kFewOffenders + kHastyShare * static_cast<double>(fewest_offenders_);
   }
 
   void change_sides(const FaceStep& step, const std::vector<Crossing>& crossings) {

@@ -3,8 +3,8 @@
 #include <cmath>
 
 #include "solver/core/sparse.hpp"
-#include "solver/kkt/curvature.hpp"
 #include "solver/kkt/exact_product.hpp"
+#include "solver/kkt/long_columns.hpp"
 
 namespace dikin {
 
@@ -40,12 +40,14 @@ Equations::Equations(const QuadraticProgram& program, const ActivePoint& point)
 
 std::vector<double> residual_change(const QuadraticProgram& program, std::span<const double> step) {
   const Index n = program.columns();
+  const SparseMatrix& hessian = program.hessian;
   std::vector<double> change(program.variables());
   for (Index j = 0; j < n; ++j) {
-    change[j] -= column_dot(program.matrix, j, step.subspan(n));
+    change[j] -= long_dot(program.matrix, j, step.subspan(n));
     if (step[j] == 0) continue;
     add_column(program.matrix, j, -step[j], std::span(change).subspan(n));
-    if (program.hessian.nonzeros() > 0) add_curvature(program.hessian, j, step[j], change);
+    if (hessian.nonzeros() == 0) continue;
+    add_entries(hessian, hessian.start[j], hessian.length(j), step[j], change.data());
   }
   return change;
 }

@@ -4,8 +4,8 @@
 
 #include "solver/core/dense.hpp"
 #include "solver/core/sparse.hpp"
-#include "solver/kkt/curvature.hpp"
 #include "solver/kkt/exact_product.hpp"
+#include "solver/kkt/long_columns.hpp"
 
 namespace dikin {
 namespace {
@@ -37,7 +37,7 @@ Measures::Measures(const StandardForm& form)
 
 void Measures::update_curvature(const SparseMatrix& hessian, std::span<const double> x,
                                 double cost_size) {
-  for (Index j = 0; j < hessian.columns; ++j) curvature[j] = curvature_dot(hessian, j, x);
+  for (Index j = 0; j < hessian.columns; ++j) curvature[j] = long_dot(hessian, j, x);
   // Q is scaled to entries of at most about 1, so x stands for the terms of Qx.
   if (norm(x) <= kMostCancellation * (cost_size + norm(curvature))) return;
   const std::vector<ExactSum> sums = exact_product(hessian, hessian.columns, x);
@@ -61,7 +61,7 @@ void Measures::update(const StandardForm& form, const SparseMatrix& by_row, cons
   const std::span<const double> v = point.v();
 
   for_blocks(pool, columns_of(by_row), [&](Index begin, Index end) {
-    for (Index i = begin; i < end; ++i) row_residual[i] = rhs[i] - column_dot(by_row, i, x);
+    for (Index i = begin; i < end; ++i) row_residual[i] = rhs[i] - long_dot(by_row, i, x);
   });
   for (Index j = 0; j < form.layout.boxed; ++j)
     upper_residual[j] = form.upper[j] - distance[j] - w[j];
@@ -71,7 +71,7 @@ void Measures::update(const StandardForm& form, const SparseMatrix& by_row, cons
       sum_blocks(pool, columns_of(form.matrix), [&](Index begin, Index end) {
         std::array<double, 4> sums{};
         for (Index j = begin; j < end; ++j) {
-          double residual = cost[j] - column_dot(form.matrix, j, point.y) - z[j];
+          double residual = cost[j] - long_dot(form.matrix, j, point.y) - z[j];
           if (j < form.layout.boxed) residual += v[j];
           if (!curvature.empty()) residual += curvature[j];
           dual_residual[j] = residual;

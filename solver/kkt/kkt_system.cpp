@@ -4,7 +4,7 @@
 
 #include "solver/core/blocks.hpp"
 #include "solver/core/sparse.hpp"
-#include "solver/kkt/curvature.hpp"
+#include "solver/kkt/long_columns.hpp"
 
 namespace dikin {
 namespace {
@@ -16,6 +16,27 @@ constexpr double kKeptRaise = 1e-13;
 /// A pivot below this share of its diagonal entry has no correct digit.
 constexpr double kLostPivot = 2e-16;
 
+/// The transpose without the kept columns, if those hold a quarter of the entries.
+std::optional<SparseMatrix> without_kept(const SparseMatrix& matrix, const SparseMatrix& by_row,
+                                         std::span<const Index> kept) {
+  std::vector<bool> is_kept(matrix.columns);
+  Offset kept_entries = 0;
+  for (const Index j : kept) {
+    is_kept[j] = true;
+    kept_entries += matrix.length(j);
+  }
+  if (4 * kept_entries <= matrix.nonzeros()) return std::nullopt;
+  SparseMatrix rest;
+  rest.rows = by_row.rows;
+  for (Index i = 0; i < by_row.columns; ++i) {
+    for (Offset p = by_row.start[i]; p < by_row.start[i + 1]; ++p) {
+      if (!is_kept[by_row.index[p]]) rest.push(by_row.index[p], by_row.value[p]);
+    }
+    rest.end_column();
+  }
+  return rest;
+}
+
 }  // namespace
 
 KktSystem::KktSystem(const SparseMatrix& matrix, const SparseMatrix& hessian, KktDesign design,
@@ -23,6 +44,7 @@ KktSystem::KktSystem(const SparseMatrix& matrix, const SparseMatrix& hessian, Kk
     : matrix_(matrix),
       hessian_(hessian),
       by_row_(transpose(matrix)),
+      eliminated_by_row_(without_kept(matrix, by_row_, design.matrix.kept())),
       design_(std::move(design)),
       context_(context),
       delta_(matrix.rows),
@@ -71,8 +93,9 @@ void KktSystem::set_diagonal() {
     const double pivot = curvature_[j] + kept_diagonal_[k];
     reduced.diagonal(k) = -pivot - kKeptRaise * curvature_[j];
     threshold_[k] = kLostPivot * pivot;
+    const double inverse = 1 / pivot;
     for (Offset p = matrix_.start[j]; p < matrix_.start[j + 1]; ++p) {
-      kept_share[matrix_.index[p]] += matrix_.value[p] * matrix_.value[p] / pivot;
+      kept_share[matrix_.index[p]] += matrix_.value[p] * matrix_.value[p] * inverse;
     }
   }
   for (Index k = shift; k < reduced.lower().rows; ++k) {
@@ -103,9 +126,10 @@ void KktSystem::reduce(const KktTask& task, std::span<double> reduced) {
     for (Index j = begin; j < end; ++j) weighted[j] = weight_[j] * rhs.columns[j];
   });
   for (std::size_t k = 0; k < kept.size(); ++k) reduced[k] = rhs.columns[kept[k]];
-  for_blocks(context_.pool(), columns_of(by_row_), [&](Index begin, Index end) {
+  const SparseMatrix& rows = eliminated_by_row_ ? *eliminated_by_row_ : by_row_;
+  for_blocks(context_.pool(), columns_of(rows), [&](Index begin, Index end) {
     for (Index i = begin; i < end; ++i) {
-      reduced_rows[i] = rhs.rows[i] + column_dot(by_row_, i, weighted);
+      reduced_rows[i] = rhs.rows[i] + long_dot(rows, i, weighted);
     }
   });
 }
@@ -118,7 +142,8 @@ void KktSystem::expand(std::span<const double> reduced, const KktTask& task) {
   std::copy(reduced_rows.begin(), reduced_rows.end(), step.rows.begin());
   for_blocks(context_.pool(), columns_of(matrix_), [&](Index begin, Index end) {
     for (Index j = begin; j < end; ++j) {
-      step.columns[j] = weight_[j] * (column_dot(matrix_, j, reduced_rows) - rhs.columns[j]);
+      if (weight_[j] == 0) continue;
+      step.columns[j] = weight_[j] * (long_dot(matrix_, j, reduced_rows) - rhs.columns[j]);
     }
   });
   for (std::size_t k = 0; k < kept.size(); ++k) step.columns[kept[k]] = reduced[k];
@@ -128,12 +153,12 @@ void KktSystem::multiply(KktVector step, std::span<double> product) {
   const std::vector<Index>& kept = design_.matrix.kept();
   for (std::size_t k = 0; k < kept.size(); ++k) {
     const Index j = kept[k];
-    product[k] = column_dot(matrix_, j, step.rows) - kept_diagonal_[k] * step.columns[j];
-    if (hessian_.nonzeros() > 0) product[k] -= curvature_dot(hessian_, j, step.columns);
+    product[k] = long_dot(matrix_, j, step.rows) - kept_diagonal_[k] * step.columns[j];
+    if (hessian_.nonzeros() > 0) product[k] -= long_dot(hessian_, j, step.columns);
   }
   for_blocks(context_.pool(), columns_of(by_row_), [&](Index begin, Index end) {
     for (Index i = begin; i < end; ++i) {
-      product[kept.size() + i] = column_dot(by_row_, i, step.columns) + delta_[i] * step.rows[i];
+      product[kept.size() + i] = long_dot(by_row_, i, step.columns) + delta_[i] * step.rows[i];
     }
   });
 }

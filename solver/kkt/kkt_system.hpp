@@ -2,6 +2,7 @@
 
 #include <array>
 #include <memory>
+#include <optional>
 #include <span>
 #include <string>
 #include <vector>
@@ -63,6 +64,7 @@ class KktSystem {
   const SparseMatrix& matrix_;
   const SparseMatrix& hessian_;
   SparseMatrix by_row_;
+  std::optional<SparseMatrix> eliminated_by_row_;  // Without the kept columns, if they weigh much.
   KktDesign design_;
   Context& context_;
   std::unique_ptr<Factorization> factor_;

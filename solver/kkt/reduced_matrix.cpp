@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "solver/core/blocks.hpp"
+#include "solver/kkt/long_columns.hpp"
 
 namespace dikin {
 
@@ -117,11 +118,10 @@ void ReducedMatrix::assemble_row(Index row, std::span<const double> weight, doub
   double diagonal_sum = 0;
   for (Offset t = first_tail_[row]; t < first_tail_[row + 1]; ++t) {
     const Tail tail = tails_[t];
-    const Index* index = &matrix_->index[tail.begin];
-    const double* value = &matrix_->value[tail.begin];
-    const double factor = weight[tail.column] * value[0];
-    diagonal_sum += factor * value[0];
-    for (Index p = 1; p < tail.length; ++p) sums[index[p]] += factor * value[p];
+    const double first = matrix_->value[tail.begin];
+    const double factor = weight[tail.column] * first;
+    diagonal_sum += factor * first;
+    add_entries(*matrix_, tail.begin + 1, tail.length - 1, factor, sums);
   }
   sums[row] = diagonal_sum;
   const auto shift = static_cast<Index>(kept_.size());
