@@ -24,6 +24,10 @@ std::string obstacle(Needs needs, const Survey& survey) {
   if (!region.interior || (needs >= Needs::interior && !region.flat.empty())) {
     return "It needs a region with an interior, not a single point.";
   }
+  if (needs == Needs::relative_interior && !survey.region.interior) {
+    return "It needs room on the inner side of every inequality; write those that have none as "
+           "equations.";
+  }
   if (!survey.start_fault.empty()) return "It needs a start inside the region.";
   if (needs == Needs::relative_interior && is_quadratic) return {};
   if (!region.has_corners) return "It needs a region with corners; this one holds a whole line.";
@@ -101,10 +105,7 @@ Trace run_method(const MethodChoice& choice, const Survey& survey) {
 
   Settings settings = choice.settings;
   settings.start = survey.start;
-  if (entry.needs == Needs::nothing || entry.needs == Needs::linear ||
-      (entry.needs == Needs::relative_interior && survey.region.interior)) {
-    return entry.run(survey.problem, settings);
-  }
+  if (entry.needs <= Needs::linear) return entry.run(survey.problem, settings);
   settings.start = to_point(survey.to_interior(survey.start));
   const Region& region = survey.interior_region();
   const bool needs_row = (entry.needs == Needs::bounded && !region.unbounded.empty()) ||

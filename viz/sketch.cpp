@@ -77,6 +77,12 @@ bool take_as_bound(const Wall& wall, Model& model) {
   return true;
 }
 
+std::string unused_name(std::size_t row, const Sketch& sketch) {
+  std::string name = fmt::format("R{}", row);
+  while (std::ranges::count(sketch.walls, name, &Wall::name) > 0) name += "'";
+  return name;
+}
+
 Model typed_model(const Sketch& sketch) {
   const std::size_t size = sketch.variables.size();
   if (size > kMostSketchVariables) {
@@ -102,7 +108,7 @@ Model typed_model(const Sketch& sketch) {
     rows.push_back(wall.normal);
     model.row_lower.push_back(wall.equation ? wall.limit : -kInfinity);
     model.row_upper.push_back(wall.limit);
-    model.row_names.push_back(wall.name.empty() ? fmt::format("R{}", rows.size()) : wall.name);
+    model.row_names.push_back(wall.name.empty() ? unused_name(rows.size(), sketch) : wall.name);
   }
   model.matrix = sparse_from_rows(rows, model.columns());
   return model;

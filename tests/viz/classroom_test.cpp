@@ -106,6 +106,17 @@ TEST(Classroom, AnEquationKeepsEveryInteriorMethodOnItsPlane) {
   }
 }
 
+TEST(Classroom, AnEquationMayComeAsTwoInequalities) {
+  const std::vector rows = {at_most({1, 1, 1}, 10), at_least({1, 1, 1}, 10),
+                            at_most({1, 0, 2}, 12)};
+  const Document document =
+      compose({dense_model(Sense::maximize, {1, 2, 4}, rows, Signs::nonnegative)},
+              {{"karmarkar", "hybrid", "trust-region"}, {}});
+  EXPECT_THAT(document.traces[0].steps.back().x, near_point({0, 4, 6}, 1e-6));
+  EXPECT_THAT(document.traces[1].steps.back().x, near_point({0, 4, 6}, 1e-9));
+  EXPECT_THAT(document.traces[2].message, HasSubstr("as equations"));
+}
+
 TEST(Classroom, ABoundingRowThatBindsMeansUnbounded) {
   for (const char* method : {"karmarkar", "path-long", "renegar", "barnes-jensen"}) {
     const Replayed run = replayed("unbounded", method);

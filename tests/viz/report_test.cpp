@@ -100,9 +100,8 @@ TEST(Report, AccountsForAllThatPresolveRemovedAndChangesNothing) {
 TEST(Report, RanksTheTextbookRowsByTheirDuals) {
   const nlohmann::json rows = data_of(report_of(make_example("textbook").model))["listings"][0];
   EXPECT_EQ(rows["notable"], 2);
-  EXPECT_EQ(rows["lines"][0]["name"], "R3");
-  EXPECT_NEAR(rows["lines"][0]["figures"][0].get<double>(), 3, 1e-12);
-  EXPECT_EQ(rows["lines"][2]["name"], "R2");
+  EXPECT_EQ(rows["names"], nlohmann::json({"R3", "R1", "R2"}));
+  EXPECT_NEAR(rows["figures"][0].get<double>(), 3, 1e-12);
 }
 
 TEST(Report, StaysSmallWithManyLongNamesThatNeedEscapes) {

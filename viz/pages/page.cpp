@@ -32,13 +32,12 @@ constexpr const char* kPageTemplate = R"(<!DOCTYPE html>
 /// In JSON a '<' occurs only within strings, where the escape means the same but ends no element.
 std::string safe_in_script(const std::string& json) {
   std::string safe;
-  for (const char c : json) {
-    if (c == '<') {
-      safe += "\\u003c";
-    } else {
-      safe += c;
-    }
+  std::size_t begin = 0;
+  for (std::size_t end = json.find('<'); end != std::string::npos; end = json.find('<', begin)) {
+    safe.append(json, begin, end - begin).append("\\u003c");
+    begin = end + 1;
   }
+  safe.append(json, begin);
   return safe;
 }
 

@@ -39,17 +39,13 @@ void members(const Histogram& histogram, auto&& visit) {
   visit("largest", histogram.largest);
 }
 
-void members(const Line& line, auto&& visit) {
-  visit("name", line.name);
-  visit("figures", line.figures);
-}
-
 void members(const Listing& listing, auto&& visit) {
   visit("id", listing.id);
   visit("headings", listing.headings);
   visit("total", listing.total);
   visit("notable", listing.notable);
-  visit("lines", listing.lines);
+  visit("names", listing.names);
+  visit("figures", listing.figures);
 }
 
 void members(const Inequality& inequality, auto&& visit) {

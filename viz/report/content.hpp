@@ -50,18 +50,14 @@ struct Histogram {
   Extreme largest = {};
 };
 
-struct Line {
-  std::string name;
-  Point figures;
-};
-
 /// The first lines of a ranking of rows or columns. The `notable` ones come first.
 struct Listing {
   std::string id;
   std::vector<std::string> headings;  ///< Of the name and of each figure.
   Index total = 0;
   Index notable = 0;
-  std::vector<Line> lines = {};
+  std::vector<std::string> names = {};
+  Point figures = {};  ///< Line after line.
 };
 
 /// A row or a bound of a conflict. A bound has no name.

@@ -15,6 +15,11 @@ constexpr std::ptrdiff_t kMostLines = 8000;
 constexpr double kInteriorZero = 1e-6;
 constexpr double kVertexZero = 1e-9;
 
+struct Line {
+  std::string name;
+  Point figures;
+};
+
 double zero_of(const Solution& solution) {
   return solution.basis.empty() ? kInteriorZero : kVertexZero;
 }
@@ -38,7 +43,8 @@ void rank_into(Listing& listing, const std::vector<double>& weights,
     Line line = line_of(item->second);
     line.name = clipped(line.name);
     if (!room.take(line.name, line.figures.size())) break;
-    listing.lines.push_back(std::move(line));
+    listing.names.push_back(std::move(line.name));
+    listing.figures.insert(listing.figures.end(), line.figures.begin(), line.figures.end());
   }
 }
 

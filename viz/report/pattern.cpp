@@ -16,7 +16,8 @@ constexpr int kDarkestShade = 9;
 /// The cell into which each of `count` rows or columns falls.
 std::vector<Index> cells_along(Index count, Index cells) {
   std::vector<Index> cell(count);
-  for (Index k = 0; k < count; ++k) cell[k] = static_cast<Index>(Offset{k} * cells / count);
+  const auto start = [&](Offset k) { return cell.begin() + (k * count + cells - 1) / cells; };
+  for (Index k = 0; k < cells; ++k) std::fill(start(k), start(k + 1), k);
   return cell;
 }
 

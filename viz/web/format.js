@@ -56,7 +56,8 @@ function formatLinear(coefficients, variables) {
   const terms = coefficients.map((value, j) => {
     if (Math.abs(value) <= 1e-12 * norm(coefficients)) return "";
     const size = formatNumber(Math.abs(value), 3);
-    return `${value < 0 ? " − " : " + "}${size === "1" ? "" : size}${variables[j]}`;
+    const factor = size === "1" ? "" : variables[j].length > 2 ? `${size} ` : size;
+    return `${value < 0 ? " − " : " + "}${factor}${variables[j]}`;
   });
   return terms.join("").replace(/^ \+ /, "").replace(/^ − /, "−") || "0";
 }

@@ -84,7 +84,7 @@ class Player {
     const {stage, picture} = this;
     const wasAtEnd = stage.position >= stage.lastPosition();
     stage.replay = replay;
-    stage.selected = clamp(stage.selected, 0, Math.max(stage.traces().length - 1, 0));
+    if (stage.stepsOf(stage.selected).length === 0) stage.selected = stage.firstWithSteps();
     if (picture && replay.scene) {
       picture.scene = replay.scene;
       if (replay.scene.lower.length === 3) stage.height = false;

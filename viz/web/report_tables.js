@@ -26,7 +26,9 @@ function textTable(headings, rows) {
 }
 
 /** @param {Listing} listing A search also finds the lines that are not notable. */
-function listingCard({id, headings, total, notable, lines = []}) {
+function listingCard({id, headings, total, notable, names = [], figures: all = []}) {
+  const width = headings.length - 1;
+  const lines = names.map((name, k) => ({name, figures: all.slice(k * width, (k + 1) * width)}));
   const [title, noun, order] = LISTING_WORDS[id];
   const search = html("input", {
     "id": `search-${id}`,

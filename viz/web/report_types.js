@@ -28,7 +28,8 @@
  * @property {string[]} headings
  * @property {number} total
  * @property {number} notable
- * @property {{name: string, figures: (number | null)[]}[]} [lines]
+ * @property {string[]} [names]
+ * @property {(number | null)[]} [figures]
  */
 
 /**

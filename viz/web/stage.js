@@ -12,7 +12,7 @@ class Stage {
      */
     this.hidden = new Set();
     /** The trace that the tables show. */
-    this.selected = Math.max(this.traces().findIndex((trace) => trace.steps), 0);
+    this.selected = this.firstWithSteps();
     /** The step that every method has reached, or ended before. */
     this.position = this.lastPosition();
     const {iteration} = replay.view;
@@ -24,6 +24,10 @@ class Stage {
 
   traces() {
     return this.replay.traces || [];
+  }
+
+  firstWithSteps() {
+    return Math.max(this.traces().findIndex((trace) => trace.steps), 0);
   }
 
   /** @param {number} trace */

@@ -102,7 +102,7 @@ class Workbench {
     let replay = await runWith(draft.methods);
     const isNewKind = Boolean(program.hessian) !== Boolean(this.program.hessian);
     const isIdle = (replay.traces || []).every(({status}) => status === "not_run");
-    if (isNewKind && isIdle) replay = await runWith([]);
+    if (isNewKind && (isIdle || this.history.gesture === "typing")) replay = await runWith([]);
     if (isNewKind && program.hessian) this.player.stage.layers.add("slices");
     draft.methods = (replay.traces || []).map(({method}) => method);
 
