@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "crossover/candidates.hpp"
 #include "crossover/conditioning.hpp"
 #include "crossover/push_forecast.hpp"
 #include "crossover/pushes.hpp"
@@ -52,7 +53,7 @@ class Crossover {
   void choose_basis() {
     earlier_pivots_ = pivots();
     work_at_start_ = context_.work();
-    basis_.emplace(model_, point_.heavy_variables(), context_, kLeastStartingPivot);
+    basis_.emplace(model_, basis_candidates(model_, point_), context_, kLeastStartingPivot);
     const auto fills = [&](Index j) { return point_.side[j] != Side::none; };
     const auto filled = static_cast<double>(std::ranges::count_if(basis_->variables(), fills));
     if (filled > kManyFilledRows * model_.rows()) basis_->refactorize();

@@ -5,6 +5,7 @@
 #include <array>
 #include <cmath>
 
+#include "crossover/candidates.hpp"
 #include "crossover/conditioning.hpp"
 #include "crossover/pushes.hpp"
 #include "crossover/vertex.hpp"
@@ -179,6 +180,18 @@ TEST(Crossover, AnAccuratePointNeedsNoCleanUp) {
     EXPECT_TRUE(proves_optimal(planted.model, vertex.solution));
     EXPECT_EQ(reoptimize(planted.model, vertex.solution.basis, {}, context).iterations.simplex, 0);
     EXPECT_TRUE(needs_no_clean_up(planted.model, vertex.solution));
+  }
+}
+
+TEST(Crossover, FactorisesFewColumnsOfAVeryWideFace) {
+  for (int seed = 0; seed < 10; ++seed) {
+    SCOPED_TRACE(seed);
+    const Planted planted = optimal_model(seed, {15, 600});
+    const FacePoint point(planted.model, planted.solution);
+    EXPECT_LT(3 * basis_candidates(planted.model, point).size(), point.heavy_variables().size());
+    Context context;
+    const Outcome vertex = cross_over(planted.model, blurred(planted, 1e-20), context);
+    EXPECT_TRUE(proves_optimal(planted.model, vertex.solution));
   }
 }
 

@@ -1,0 +1,36 @@
+#include "crossover/candidates.hpp"
+
+#include <algorithm>
+#include <span>
+
+namespace dikin {
+namespace {
+
+constexpr Index kCandidatesPerRow = 4;
+
+}  // namespace
+
+std::vector<Index> basis_candidates(const Model& model, const FacePoint& point) {
+  std::vector<Index> heavy = point.heavy_variables();
+  std::vector<Index> wanted(model.rows(), kCandidatesPerRow);
+  std::vector<Index> candidates;
+  for (const Index j : heavy) {
+    if (j < model.columns()) break;
+    wanted[j - model.columns()] = 0;
+    candidates.push_back(j);
+  }
+  const std::span<const Index> columns = std::span(heavy).subspan(candidates.size());
+  const Offset open_rows = model.rows() - std::ssize(candidates);
+  if (std::ssize(columns) <= kCandidatesPerRow * open_rows) return heavy;
+
+  const SparseMatrix& matrix = model.matrix;
+  for (const Index j : columns) {
+    const auto rows = std::span(matrix.index).subspan(matrix.start[j], matrix.length(j));
+    if (std::ranges::none_of(rows, [&](Index i) { return wanted[i] > 0; })) continue;
+    for (const Index i : rows) --wanted[i];
+    candidates.push_back(j);
+  }
+  return candidates;
+}
+
+}  // namespace dikin
