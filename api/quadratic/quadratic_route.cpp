@@ -7,6 +7,7 @@
 #include "api/quadratic/warm_start.hpp"
 #include "api/route/claim.hpp"
 #include "api/route/interior_route.hpp"
+#include "solver/analysis/check.hpp"
 
 namespace dikin {
 namespace {
@@ -137,6 +138,14 @@ Outcome solve_convex(const Job& job) {
   return outcome;
 }
 
+/// A Q that is not quite semidefinite also meets the optimality conditions at its saddle points.
+bool is_no_worse(const Model& model, const Solution& own, const Model& stand_in,
+                 const Solution& shifted) {
+  const double sense = model.sense == Sense::minimize ? 1 : -1;
+  return sense * objective_value(model, own.column_value) <=
+         sense * objective_value(stand_in, shifted.column_value);
+}
+
 }  // namespace
 
 Outcome solve_quadratic(const Job& job, std::optional<Model>& stand_in) {
@@ -145,11 +154,14 @@ Outcome solve_quadratic(const Job& job, std::optional<Model>& stand_in) {
   if (job.account.active_set.empty()) return outcome;
   try {
     const PreparedQuadratic prepared(job);
-    if (auto own = prepared.resume(job, outcome.solution, job.account.active_set)) {
+    const ActiveSet active = job.account.active_set;
+    std::optional<Outcome> own = prepared.resume(job, outcome.solution, active);
+    if (own && is_no_worse(job.model, own->solution, *stand_in, outcome.solution)) {
       job.context.info("The answer meets the optimality conditions without the shift");
       stand_in.reset();
       return std::move(*own);
     }
+    job.account.active_set = active;
   } catch (const Stopped&) {
     job.context.info("Stopped while taking the shift back");
   }

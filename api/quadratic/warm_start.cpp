@@ -5,6 +5,7 @@
 #include "api/certify/verdict.hpp"
 #include "api/quadratic/convex_model.hpp"
 #include "api/quadratic/finish.hpp"
+#include "api/solve_log.hpp"
 #include "dikin/solve.hpp"
 #include "solver/core/dense.hpp"
 #include "solver/core/validate.hpp"
@@ -63,6 +64,7 @@ Result try_warm_start(const Model& model, const Options& options, QuadraticStart
     }
     if (auto optimum = start.prepared->resume(job, start.point, start.active)) {
       conclude(job, std::move(*optimum));
+      if (options.log) log_result(result, context);
     }
   } catch (const Stopped& stopped) {
     result.status = stopped.status;
