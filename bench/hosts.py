@@ -60,25 +60,24 @@ def timed(work: Callable[..., Any], *arguments: Any, **settings: Any) -> tuple[A
 def in_pypsa(snapshots: int) -> None:
     import dikin.linopy
 
-    ours, theirs = power_network(snapshots), power_network(snapshots)
-    for network, name in ((ours, "dikin"), (theirs, "highs")):
-        network.optimize.create_model(include_objective_constant=False)
+    ours, theirs = (power_network(snapshots, buses=2) for _ in range(2))
+    # HiGHS's simplex, its default, takes far longer on such networks than its barrier.
+    for network, name, method in ((ours, "dikin", "auto"), (theirs, "highs", "ipm")):
+        model = network.optimize.create_model(include_objective_constant=False)
+        options = {"solver": method, "output_flag": False}
         _, seconds = timed(
-            network.optimize.solve_model, solver_name=name, io_api="direct", output_flag=False
+            network.optimize.solve_model, solver_name=name, solver_options=options, io_api="direct"
         )
-        inside = network.model.solver.report.runtime
-        print(f"{name}: {seconds:.2f} s, {inside:.2f} s in the solver", flush=True)
+        print(f"{name}: {seconds:.2f} s, {model.solver.report.runtime:.2f} s of them in the solver")
+        if network is ours:
+            # With no time to solve, this is all that the adapter does, and linopy's matrices.
+            no_time = {"time_limit": 0, "log": False}
+            solver, seconds = timed(dikin.linopy.Dikin.from_model, model, options=no_time)
+            seconds += timed(solver.solve)[1]
+            print(f"{model.ncons} rows, {model.nvars} columns; adapter {seconds:.2f} s", flush=True)
     prices = [network.buses_t.marginal_price.to_numpy() for network in (ours, theirs)]
     print(f"objectives {ours.objective:.12g} and {theirs.objective:.12g}")
     print(f"nodal prices differ by {np.abs(prices[0] - prices[1]).max():.1e} at most")
-
-    # A time limit of 0 leaves all that the adapter does, linopy's own matrices included.
-    def without_solving() -> None:
-        options = {"time_limit": 0, "log": False}
-        dikin.linopy.Dikin.from_model(ours.model, options=options).solve()
-
-    print(f"{ours.model.ncons} rows, {ours.model.nvars} columns;", end=" ")
-    print(f"the adapter takes {timed(without_solving)[1]:.2f} s")
 
 
 def in_cobra() -> None:

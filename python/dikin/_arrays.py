@@ -32,6 +32,11 @@ def real_array(name: str, values: ArrayLike) -> Vector:
     return array
 
 
+def _all_finite(array: Vector) -> bool:
+    # For a short array, counting takes a third of the time of all().
+    return bool(np.count_nonzero(np.isfinite(array)) == array.size)
+
+
 def vector(name: str, values: ArrayLike, length: int | None = None) -> Vector:
     """Given a `length`, one number stands for that many of it."""
     array = real_array(name, values)
@@ -46,7 +51,7 @@ def vector(name: str, values: ArrayLike, length: int | None = None) -> Vector:
 
 def finite_vector(name: str, values: ArrayLike, length: int | None = None) -> Vector:
     array = vector(name, values, length)
-    if not np.isfinite(array).all():
+    if not _all_finite(array):
         raise InputError(f"{name} must be finite")
     return array
 
@@ -71,7 +76,8 @@ def checked_matrix(
     name: str, values: MatrixLike, rows: int | None = None, columns: int | None = None
 ) -> Any:
     """A finite copy that is dense or sparse, as `values` is. None is a matrix without entries."""
-    given = values if values is None or sp.issparse(values) else real_array(name, values)
+    sparse = sp.issparse(values)
+    given = values if values is None or sparse else real_array(name, values)
     if given is None or given.shape == (0,):
         shape = rows or 0, columns or 0
         return np.empty(shape) if 0 in shape else sp.csc_array(shape)
@@ -84,10 +90,10 @@ def checked_matrix(
             raise InputError(f"{name} has {size} {what}, but the model needs {needed}")
 
     matrix = given
-    if sp.issparse(given):
+    if sparse:
         matrix = sp.csc_array(_checked_copy(name, given))
         matrix.sum_duplicates()
-    if not np.isfinite(matrix.data if sp.issparse(matrix) else matrix).all():
+    if not _all_finite(matrix.data if sparse else matrix):
         entries = sp.coo_array(matrix)
         k = np.flatnonzero(~np.isfinite(entries.data))[0]
         raise InputError(f"{name}[{entries.row[k]}, {entries.col[k]}] is {entries.data[k]}")
@@ -104,6 +110,8 @@ def sparse_matrix(
 
 def stacked_rows(blocks: list[Any]) -> Any:
     """Of checked matrices. SciPy would take longer over small dense ones than their solve does."""
+    if len(blocks) == 1:
+        return blocks[0]
     if not any(map(sp.issparse, blocks)):
         return np.concatenate(blocks)
     return sp.csc_array(sp.vstack([sp.csr_array(block) for block in blocks]))
@@ -124,8 +132,8 @@ def _checked_copy(name: str, matrix: MatrixLike) -> MatrixLike:
 
 def matrix_fields(matrix: sp.csc_array | Vector) -> dict[str, Any]:
     if isinstance(matrix, np.ndarray):
-        column, index = np.nonzero(matrix.T)
-        start = np.searchsorted(column, np.arange(matrix.shape[1] + 1))
+        column, index = matrix.T.nonzero()
+        start = column.searchsorted(np.arange(matrix.shape[1] + 1))
         value = matrix[index, column]
     else:
         start, index, value = matrix.indptr, matrix.indices, matrix.data.copy()

@@ -26,6 +26,9 @@ SCIPY_METHODS = {
     "revised simplex": "primal-simplex",
 }
 SCIPY_OPTIONS = {"maxiter": "iteration_limit", "tol": "tolerance", "disp": "log"}
+_SIDES = "ineqlin", "eqlin", "lower", "upper"
+_NONNEGATIVE = 0, None
+_NO_ROWS = np.empty(0)
 OUTCOMES = {
     "optimal": (0, "Optimization terminated successfully."),
     "iteration_limit": (1, "Iteration limit reached."),
@@ -55,7 +58,7 @@ def linprog(
     b_ub: ArrayLike | None = None,
     A_eq: MatrixLike = None,
     b_eq: ArrayLike | None = None,
-    bounds: Any = (0, None),
+    bounds: Any = _NONNEGATIVE,
     method: str = "auto",
     callback: Callable[[Any], object] | None = None,
     options: Mapping[str, Any] | None = None,
@@ -108,12 +111,12 @@ def linprog(
 
     fields = plain_fields(**model._asdict())
     result = result_from_fields(run(lambda job: _native.solve(job, fields, None), settings))
-    answer = _answer(model, inequalities, result)
+    answer = OptimizeResult(_answer(model, inequalities, result))
+    for name in _SIDES:
+        answer[name] = OptimizeResult(answer[name])
     if callback is not None and answer["success"]:
         callback(OptimizeResult(answer, phase=2, complete=True))
-    return OptimizeResult(
-        {key: OptimizeResult(item) if type(item) is dict else item for key, item in answer.items()}
-    )
+    return answer
 
 
 def _model(
@@ -128,31 +131,37 @@ def _model(
     cost = _squeezed("c", c)
     if len(cost) == 0:
         raise InputError("c must not be empty")
-    upper, equal = _squeezed("b_ub", b_ub), _squeezed("b_eq", b_eq)
-    blocks = []
-    for name, block, side in (("ub", A_ub, upper), ("eq", A_eq, equal)):
-        blocks.append(checked_matrix(f"A_{name}", block, columns=len(cost)))
-        if (rows := blocks[-1].shape[0]) != len(side):
-            raise InputError(f"A_{name} has {rows} rows, but b_{name} has {len(side)} entries")
-    row_lower = np.concatenate([np.full(len(upper), -np.inf), equal])
-    row_upper = np.concatenate([upper, equal])
-    model = _Program(cost, stacked_rows(blocks), row_lower, row_upper, *_bounds(bounds, len(cost)))
-    return model, len(upper)
+    blocks, sides = [], []
+    for name, block, given_side in (("ub", A_ub, b_ub), ("eq", A_eq, b_eq)):
+        sides.append(_NO_ROWS if given_side is None else _squeezed(f"b_{name}", given_side))
+        rows = 0
+        if block is not None:
+            blocks.append(checked_matrix(f"A_{name}", block, columns=len(cost)))
+            rows = blocks[-1].shape[0]
+        if rows != len(sides[-1]):
+            raise InputError(f"A_{name} has {rows} rows, but b_{name} has {len(sides[-1])} entries")
+    row_upper, inequalities = np.concatenate(sides), len(sides[0])
+    row_lower = row_upper.copy()
+    row_lower[:inequalities] = -np.inf
+    matrix = stacked_rows(blocks) if blocks else np.empty((0, len(cost)))
+    return _Program(cost, matrix, row_lower, row_upper, *_bounds(bounds, len(cost))), inequalities
 
 
-def _squeezed(name: str, values: ArrayLike | None) -> Vector:
-    array = real_array(name, () if values is None else values)
-    return vector(name, np.atleast_1d(array.squeeze()))
+def _squeezed(name: str, values: ArrayLike) -> Vector:
+    array = real_array(name, values)
+    return array if array.ndim == 1 else vector(name, np.atleast_1d(array.squeeze()))
 
 
 def _bounds(bounds: Any, columns: int) -> tuple[Vector, Vector]:
     """None and NaN mean no bound, as in SciPy."""
+    if bounds is _NONNEGATIVE:
+        return np.zeros(columns), np.full(columns, np.inf)
     try:
         pairs = np.array(() if bounds is None else bounds, dtype=np.float64)
     except (TypeError, ValueError) as error:
         raise InputError(f"bounds must be (min, max) pairs of real numbers: {error}") from None
     if pairs.size == 0:
-        return _bounds((0, None), columns)
+        return _bounds(_NONNEGATIVE, columns)
     if pairs.shape != (columns, 2):
         if pairs.shape not in ((2,), (1, 2), (2, 1)):
             raise InputError(
@@ -172,9 +181,9 @@ def _has_integers(integrality: ArrayLike | None, columns: int) -> bool:
 
 
 def _point(model: _Program, inequalities: int, x: Vector) -> dict[str, Any]:
-    room = model.row_upper - model.matrix @ x
+    room = model.row_upper - model.matrix.dot(x)
     slack, con = room[:inequalities], room[inequalities:]
-    return {"x": x, "fun": float(model.cost @ x), "slack": slack, "con": con}
+    return {"x": x, "fun": float(model.cost.dot(x)), "slack": slack, "con": con}
 
 
 def _answer(model: _Program, inequalities: int, result: Result) -> dict[str, Any]:
@@ -189,7 +198,7 @@ def _answer(model: _Program, inequalities: int, result: Result) -> dict[str, Any
     x, dual, reduced = result.column_value, result.row_dual, result.reduced_cost
     if status != 0 or x is None or dual is None or reduced is None:
         nothing = {"residual": None, "marginals": None}
-        parts = dict.fromkeys(("ineqlin", "eqlin", "lower", "upper"), nothing)
+        parts = dict.fromkeys(_SIDES, nothing)
         return answer | dict.fromkeys(("x", "fun", "slack", "con")) | parts
     point = _point(model, inequalities, x)
     return {
@@ -197,6 +206,6 @@ def _answer(model: _Program, inequalities: int, result: Result) -> dict[str, Any
         **point,
         "ineqlin": {"residual": point["slack"], "marginals": dual[:inequalities]},
         "eqlin": {"residual": point["con"], "marginals": dual[inequalities:]},
-        "lower": {"residual": x - model.column_lower, "marginals": np.maximum(reduced, 0)},
-        "upper": {"residual": model.column_upper - x, "marginals": np.minimum(reduced, 0)},
+        "lower": {"residual": x - model.column_lower, "marginals": np.maximum(reduced, 0.0)},
+        "upper": {"residual": model.column_upper - x, "marginals": np.minimum(reduced, 0.0)},
     }

@@ -1,6 +1,5 @@
 from __future__ import annotations
 
-import copy
 import operator
 from collections.abc import Iterable
 from typing import Any, Literal
@@ -11,7 +10,6 @@ from numpy.typing import ArrayLike
 
 from dikin import _native
 from dikin._arrays import (
-    MAX_DIMENSION,
     MatrixLike,
     matrix_fields,
     matrix_from_fields,
@@ -24,11 +22,12 @@ from dikin._errors import InputError
 SYMMETRY_TOLERANCE = 1e-10
 
 _VECTORS = "cost", "row_lower", "row_upper", "column_lower", "column_upper"
+_LISTS = "column_names", "row_names", "integer_columns"
 _NO_HESSIAN = matrix_fields(np.empty((0, 0)))
 _DEFAULT_FIELDS = {
     "offset": 0.0,
     **dict.fromkeys(("name", "objective_name"), ""),
-    **dict.fromkeys(("column_names", "row_names", "integer_columns"), ()),
+    **dict.fromkeys(_LISTS, ()),
 }
 
 
@@ -140,17 +139,22 @@ def model_fields(model: Model) -> dict[str, Any]:
     if not isinstance(model, Model):
         raise TypeError(f"expected a dikin.Model, not {type(model).__name__}")
     # Most models are as the constructor left them, which the compiled part confirms much faster.
-    if _has_plain_parts(model) and _native.is_valid(fields := plain_fields(**vars(model))):
-        return fields
+    if _has_plain_parts(model):
+        parts = vars(model)
+        fields = plain_fields(**parts | {name: parts[name].copy() for name in _VECTORS + _LISTS})
+        if _native.is_valid(fields):
+            return fields
     return plain_fields(**vars(model.copy()))
 
 
 def _has_plain_parts(model: Model) -> bool:
     parts = vars(model)
+    if {name: type(part) for name, part in parts.items()} != _PLAIN_TYPES:
+        return False
+    indices = model.matrix.indices
     return (
-        {name: type(part) for name, part in parts.items()} == _PLAIN_TYPES
-        and all(parts[name].dtype == np.float64 for name in (*_VECTORS, "matrix"))
-        and model.matrix.indices.max(initial=0) <= MAX_DIMENSION
+        all(parts[name].dtype == np.float64 for name in (*_VECTORS, "matrix"))
+        and (indices.dtype == np.int32 or np.array_equal(indices, indices.astype(np.int32)))
         and not model.integer_columns
     )
 
@@ -161,7 +165,7 @@ def plain_fields(
     """From the attributes of a Model, unchecked. The matrices may be dense."""
     return {
         **_DEFAULT_FIELDS,
-        **{name: copy.copy(part) for name, part in others.items()},
+        **others,
         "maximize": own_sense(sense) == "maximize",
         "matrix": matrix_fields(matrix),
         "hessian": _NO_HESSIAN if hessian is None else matrix_fields(hessian),
