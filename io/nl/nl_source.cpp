@@ -91,7 +91,8 @@ bool NlSource::try_record() {
   if (binary_) return !unread_.empty();
   do {
     if (content_.empty() ? !input_.next_line() : unread_.empty()) return false;
-    line_ = without_nl_comment(content_.empty() ? input_.line() : take_line(unread_));
+    if (!content_.empty()) header_line_ = to_clean_utf8(take_line(unread_));
+    line_ = without_nl_comment(content_.empty() ? input_.line() : header_line_);
   } while (line_.empty());
   return true;
 }

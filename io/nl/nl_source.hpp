@@ -62,6 +62,7 @@ class NlSource {
   NlHeader header_;
   std::string content_;      ///< All of a binary file.
   std::string_view unread_;  ///< Of `content_`.
+  std::string header_line_;  ///< Of a binary file.
   std::string_view line_;    ///< The rest of the current record of text.
   bool binary_ = false;      ///< True only past the header.
   bool big_endian_ = false;

@@ -65,7 +65,8 @@ class Dikin(solvers.Solver):
             super()._build_file(problem_fn=problem_fn, **settings)
         else:
             self._problem_fn = problem_fn  # An empty file, for linopy to remove.
-        self._build_direct()
+        self.io_api = "direct"
+        self._build()
 
     def _build_direct(self, **settings: Any) -> None:
         if (len(self.model.integers) or len(self.model.binaries)) and not self._relaxes:

@@ -59,9 +59,10 @@ def test_takes_limits_logs_and_bases_and_leaves_no_file(tmp_path, capsys):
     assert pickle.loads(pickle.dumps(model)).objective.value == model.objective.value
 
 
-def test_a_persistent_solver_is_edited_in_place():
+@pytest.mark.parametrize("io_api", [None, "direct"])
+def test_a_persistent_solver_is_edited_in_place(io_api):
     model = plan()
-    solver = linopy.solvers.Solver.from_name("dikin", model, "direct", track_updates=True)
+    solver = linopy.solvers.Solver.from_name("dikin", model, io_api, track_updates=True)
     solver.solve()
     problem = solver.solver_model
     model.constraints["need"].update(rhs=12)
@@ -71,6 +72,13 @@ def test_a_persistent_solver_is_edited_in_place():
     ours = answer(model)
     model.solve("highs", io_api="direct")
     assert ours == approx(answer(model), nan_ok=True)
+
+
+def test_writes_a_model_file_on_request_and_needs_no_constraints(tmp_path):
+    model = linopy.Model()
+    model.add_objective(2 * model.add_variables(lower=3))
+    model.solve("dikin", problem_fn=tmp_path / "a.lp", keep_files=True)
+    assert model.objective.value == dikin.solve(dikin.read(tmp_path / "a.lp")).objective == 6
 
 
 def test_integers_are_relaxed_only_on_request():

@@ -62,6 +62,10 @@ TEST(NlReader, NamesWhatItCannotSolve) {
   EXPECT_THAT(parse_error(nl("n0\n", "o2\nv0\nv1\n")), HasSubstr("quadratic constraints"));
 }
 
+TEST(NlReader, ShowsNoRawBytesOfADamagedHeader) {
+  EXPECT_THAT(parse_error("b3 1 1 0\n \xff\x01\n"), HasSubstr("'\u00ff\\x01'"));
+}
+
 TEST(NlReader, SurvivesDeepNesting) {
   std::string sum;
   for (int k = 0; k < 50000; ++k) sum += "o0\nv0\n";
