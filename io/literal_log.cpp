@@ -40,6 +40,12 @@ void LiteralLog::record(Place place, std::string_view text, bool negate, bool re
   literals_.push_back({place, replaces, std::move(spelling)});
 }
 
+void LiteralLog::negate_costs() {
+  for (auto& [place, replaces, text] : literals_) {
+    if (place.part == ModelPart::cost) text = text.starts_with('-') ? text.substr(1) : '-' + text;
+  }
+}
+
 void LiteralLog::turn_into_constant(Index column) {
   std::erase_if(literals_, [column](const Literal& literal) {
     return literal.place == Place{ModelPart::column_lower, 0, column} ||

@@ -36,6 +36,8 @@ class LiteralLog {
   /// The column, which is in no row, is removed, and its cost joins the objective constant.
   void turn_into_constant(Index column);
 
+  void negate_costs();
+
   /// The finite numbers of `model` that are not the shortest decimal of their double.
   std::vector<ExactEntry> inexact_entries(const Model& model) &&;
 

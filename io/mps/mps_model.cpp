@@ -128,6 +128,11 @@ void MpsModel::add_quadratic(Index first, Index second, Spelled number, bool mir
   if (mirror && first != second) add_quadratic(second, first, number, false);
 }
 
+void MpsModel::negate_costs() {
+  for (double& cost : model_.cost) cost = 0 - cost;  // Zero keeps its sign.
+  literals_.negate_costs();
+}
+
 void MpsModel::finish_row(Index row) {
   const auto& [type, right_side, range] = rows_[row];
   const bool downward = type == RowType::at_most || (type == RowType::equal && range.value < 0);

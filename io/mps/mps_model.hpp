@@ -45,6 +45,8 @@ class MpsModel {
   /// With `mirror`, the entry stands for both triangles of Q.
   void add_quadratic(Index first, Index second, Spelled number, bool mirror);
 
+  void negate_costs();
+
   Model finish() &&;
 
  private:

@@ -21,6 +21,16 @@ bool is_emps_header(const Fields& fields) {
   return all_counts;
 }
 
+/// Under its comment "*SENSE:Maximize", PuLP 4 writes the costs negated and PuLP 3 does not. Both
+/// give twelve decimals, but only PuLP 4 an exponent like "e0" or "e-1" for "e+00" or "e-01".
+bool is_spelled_by_pulp_4(std::string_view number) {
+  constexpr std::size_t kExponentAt = std::string_view("1.000000000000").size();
+  if (number.starts_with('-')) number.remove_prefix(1);
+  if (number.find('.') != 1 || number.find('e') != kExponentAt) return false;
+  const std::string_view exponent = number.substr(kExponentAt + 1);
+  return exponent.starts_with('-') ? exponent.size() == 2 : !exponent.starts_with('+');
+}
+
 /// The syntax of MPS. A record is read in two steps: the first finds names and numbers and changes
 /// nothing, so that FieldSplitter can try another reading, and the second tells the MpsModel.
 class MpsReader {
@@ -38,6 +48,12 @@ class MpsReader {
     }
     if (section_ != MpsSection::end) input_.fail("the file ends before ENDATA; is it truncated?");
     input_.skip_rest();
+    if (sense_comment_line_ != 0 && spelled_by_pulp_4_) {
+      input_.warn_at(sense_comment_line_,
+                     "the numbers are spelled as by PuLP 4, which negates the costs under this "
+                     "comment; they are negated back");
+      model_.negate_costs();
+    }
     return std::move(model_).finish();
   }
 
@@ -79,6 +95,7 @@ class MpsReader {
     if (starts_with_keyword(comment, kLabel) &&
         is_one_of(trim(comment.substr(kLabel.size())), {"max", "maximize", "maximise"})) {
       model_.set_sense(Sense::maximize);
+      sense_comment_line_ = input_.line_number();
     }
   }
 
@@ -120,6 +137,7 @@ class MpsReader {
         input_.fail("OBJSENSE must be MIN or MAX, not {}", quote(text));
       }
       model_.set_sense(maximize ? Sense::maximize : Sense::minimize);
+      sense_comment_line_ = 0;
     }
   }
 
@@ -193,6 +211,8 @@ class MpsReader {
     if (!values.name.empty()) column_ = model_.add_column(values.name, marked_integer_);
     for (int k = 0; k < values.count; ++k) {
       model_.add_entry(values.rows[k], column_, values.numbers[k]);
+      if (sense_comment_line_ != 0)
+        spelled_by_pulp_4_ |= is_spelled_by_pulp_4(values.numbers[k].text);
     }
   }
 
@@ -335,6 +355,8 @@ class MpsReader {
   Index column_ = -1;
   bool marked_integer_ = false;
   bool takes_new_columns_ = false;
+  LineNumber sense_comment_line_ = 0;  ///< 0 unless a comment alone says to maximise.
+  bool spelled_by_pulp_4_ = false;
   SetChoice right_side_set_;
   SetChoice range_set_;
   SetChoice bound_set_;

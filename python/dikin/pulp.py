@@ -57,6 +57,8 @@ class Dikin(pulp.LpSolver):
             raise pulp.PulpSolverError(
                 "Dikin solves continuous problems only; pass mip=False to solve the relaxation"
             )
+        if _REPORTS_STATS:  # PuLP 3 expects a solver without files to let names repeat.
+            lp.checkDuplicateVars()
         variables = lp.variables()
         # A dictionary until PuLP 3.3, and a method since.
         held = lp.constraints

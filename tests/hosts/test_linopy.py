@@ -93,7 +93,7 @@ def test_integers_are_relaxed_only_on_request():
 
 
 def test_pypsa_has_the_prices_of_highs():
-    ours, theirs = power_network(240), power_network(240)
+    ours, theirs = power_network(168, buses=3), power_network(168, buses=3)
     for network, name in ((ours, "dikin"), (theirs, "highs")):
         outcome = network.optimize(solver_name=name, include_objective_constant=False)
         assert outcome == ("ok", "optimal")

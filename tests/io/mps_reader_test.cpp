@@ -70,6 +70,20 @@ TEST(MpsReader, HalfOfANameWithASpaceIsNoNewColumn) {
   EXPECT_THAT(model.column_upper, ElementsAre(5));
 }
 
+TEST(MpsReader, TellsTheTwoMeaningsOfPulpsSenseComment) {
+  const auto cost = [](const std::string& opening, const std::string& number) {
+    const Model model = parse_model(opening + mps(" x obj " + number + "\n"));
+    EXPECT_EQ(model.sense, Sense::maximize);
+    return model.cost[0];
+  };
+  EXPECT_EQ(cost("*SENSE:Maximize\n", "3.000000000000e+00"), 3);
+  EXPECT_EQ(cost("*SENSE:Maximize\n", "5.000000000000e-01"), 0.5);
+  EXPECT_EQ(cost("*SENSE:Maximize\n", "3e0"), 3);
+  EXPECT_EQ(cost("*SENSE:Maximize\n", "-3.000000000000e0"), 3);
+  EXPECT_EQ(cost("*SENSE:Maximize\n", "-5.000000000000e-1"), 0.5);
+  EXPECT_EQ(cost("*SENSE:Maximize\nOBJSENSE\n MAX\n", "3.000000000000e0"), 3);
+}
+
 TEST(MpsReader, TheLastBoundWins) {
   const Model model = parse_model(mps(" x r 1\n", "BOUNDS\n UP b x -3\n UP b x 5\n"));
   EXPECT_THAT(model.column_lower, ElementsAre(0));
