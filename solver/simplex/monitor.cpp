@@ -1,5 +1,6 @@
 #include "solver/simplex/monitor.hpp"
 
+#include <algorithm>
 #include <numeric>
 
 namespace dikin::inline DIKIN_PRECISION::simplex {
@@ -7,6 +8,8 @@ namespace {
 
 constexpr double kWorkBetweenPolls = 5e4;
 constexpr double kWorkBetweenReports = 2e7;
+/// A report passes over all variables, and must stay a small share of the work between two.
+constexpr double kReportWorkPerVariable = 500;
 constexpr double kWorkBetweenLogLines = 1e9;
 /// A model with at most this many variables is reported at every iteration.
 constexpr Index kFewVariables = 500;
@@ -38,7 +41,8 @@ void Monitor::count(const char* stage) {
   ++iterations_;
   const double work = tableau_.context.work();
   if (work >= next_report_ || tableau_.variables <= kFewVariables) {
-    next_report_ = work + kWorkBetweenReports;
+    next_report_ =
+        work + std::max(kWorkBetweenReports, kReportWorkPerVariable * tableau_.variables);
     report();
   }
   if (work >= next_log_) {
