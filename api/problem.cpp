@@ -78,6 +78,15 @@ void fit_statuses(std::vector<BasisStatus>& statuses, BasisStatus added,
   }
 }
 
+/// A workspace that a copy of the Problem shares is left to that copy.
+void forget_matrix(std::shared_ptr<Workspace>& workspace) {
+  if (workspace.use_count() == 1) {
+    workspace->warm.reset();
+  } else {
+    workspace.reset();
+  }
+}
+
 }  // namespace
 
 Problem::Problem(Model model) : model_(std::move(model)) {
@@ -98,7 +107,7 @@ const Model& Problem::model() {
   if (!pending_.empty() || model_.rows() != rows() || model_.columns() != columns()) {
     model_.matrix = with_entries(model_.matrix, rows(), columns(), pending_);
     pending_ = {};
-    workspace_.reset();
+    forget_matrix(workspace_);
     same_matrices_ = false;
   }
   if (model_.is_quadratic() && model_.hessian.columns != columns()) {
@@ -147,7 +156,7 @@ void Problem::remove_columns(const std::vector<Index>& columns) {
   }
   kept.compact(model_.column_names);
   kept.compact(basis_.columns);
-  workspace_.reset();
+  forget_matrix(workspace_);
   for (Index& column : model_.integer_columns) column = kept[column];
   std::erase(model_.integer_columns, Renumbering::kRemoved);
   same_matrices_ = false;
@@ -167,7 +176,7 @@ void Problem::remove_rows(const std::vector<Index>& rows) {
   kept.compact(model_.row_upper);
   kept.compact(model_.row_names);
   kept.compact(basis_.rows);
-  workspace_.reset();
+  forget_matrix(workspace_);
   same_matrices_ = false;
   if (!start_) return;
   auto start = std::make_shared<QuadraticStart>(*start_);

@@ -16,19 +16,26 @@
 namespace dikin {
 namespace {
 
-Outcome solve_linear(const Job& job, std::unique_ptr<WarmRoute>& warm) {
-  if (job.options.basis.empty()) return certify(job, find_claim(job));
-  if (!warm) warm = std::make_unique<WarmRoute>(job);
-  if (std::optional<Outcome> claim = warm->find_claim(job)) {
-    return certify(job, std::move(*claim), warm->factors());
+Outcome solve_cold(const Job& job, Workspace& workspace) {
+  const double before = job.context.work();
+  Outcome claim = find_claim(job);
+  workspace.last_cold_work = job.context.work() - before;
+  return certify(job, std::move(claim));
+}
+
+Outcome solve_linear(const Job& job, Workspace& workspace) {
+  if (job.options.basis.empty()) return solve_cold(job, workspace);
+  if (!workspace.warm) workspace.warm = std::make_unique<WarmRoute>(job);
+  if (auto claim = workspace.warm->find_claim(job, workspace.last_cold_work)) {
+    return certify(job, std::move(*claim), workspace.warm->factors());
   }
   Options afresh = job.options;
   afresh.basis = {};
-  return certify(job, find_claim({job.model, afresh, job.context, job.account}));
+  return solve_cold({job.model, afresh, job.context, job.account}, workspace);
 }
 
-void run(const Job& job, std::unique_ptr<WarmRoute>& warm) {
-  Outcome outcome{Status::infeasible, resting_point(job.model), {}, {}};
+void run(const Job& job, Workspace& workspace) {
+  Outcome outcome{Status::infeasible, {}, {}, {}};
   std::optional<Model> stand_in;
   try {
     stand_in = convex_stand_in(job);
@@ -37,7 +44,7 @@ void run(const Job& job, std::unique_ptr<WarmRoute>& warm) {
     } else if (job.model.is_quadratic()) {
       outcome = solve_quadratic(job, stand_in);
     } else {
-      outcome = solve_linear(job, warm);
+      outcome = solve_linear(job, workspace);
     }
   } catch (const Stopped& stopped) {
     outcome.status = stopped.status;
@@ -45,8 +52,11 @@ void run(const Job& job, std::unique_ptr<WarmRoute>& warm) {
     outcome.status = Status::out_of_memory;
     job.account.message = error.what();
   } catch (const std::bad_alloc&) {
-    warm.reset();
+    workspace.warm.reset();
     outcome.status = Status::out_of_memory;
+  }
+  if (outcome.solution.column_value.empty() && outcome.solution.row_dual.empty()) {
+    outcome.solution = resting_point(job.model);
   }
   conclude({stand_in ? *stand_in : job.model, job.options, job.context, job.account},
            std::move(outcome));
@@ -83,7 +93,7 @@ Result solve_valid(const Model& model, const Options& options, Workspace& worksp
   const std::optional<Model> widened = with_infinite_bounds(model);
   Result result;
   result.method = options.method;
-  run({widened ? *widened : model, options, context, result}, workspace.warm);
+  run({widened ? *widened : model, options, context, result}, workspace);
   if (options.log) log_result(result, context);
   return result;
 }

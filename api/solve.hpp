@@ -13,6 +13,7 @@ class Workspace {
   /// Made anew for each solve, but always here, since `warm` refers to it.
   std::optional<Context> context;
   std::unique_ptr<WarmRoute> warm;
+  double last_cold_work = 0;
 };
 
 /// solve(), for a model that is known to be valid.

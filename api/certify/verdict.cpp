@@ -4,24 +4,24 @@
 
 #include "solver/analysis/check.hpp"
 #include "solver/analysis/rays.hpp"
+#include "solver/analysis/sums.hpp"
 #include "solver/core/sparse.hpp"
 
 namespace dikin {
 namespace {
 
-/// Recomputes what follows from x and y, so that the parts of the answer agree exactly.
-void complete(const Model& model, const ActiveSet& active, Solution& solution) {
+/// Recomputes what follows from x and y, so that the parts of the answer agree. The ladder has done
+/// so already for the reduced costs of a vertex that it has `settled`.
+void complete(const Model& model, const ActiveSet& active, bool settled, Solution& solution) {
   const bool vertex = !solution.basis.empty();
   solution.row_activity = multiply(model.matrix, solution.column_value);
   for (Index j = 0; j < model.columns(); ++j) {
     if (vertex ? solution.basis.columns[j] == BasisStatus::basic
                : !active.empty() && active.columns[j] == ActiveBound::inactive) {
       solution.reduced_cost[j] = 0;
-      continue;
+    } else if (!settled) {
+      solution.reduced_cost[j] = multiplier_of(model, solution, j).value;
     }
-    double reduced = model.cost[j] - column_dot(model.matrix, j, solution.row_dual);
-    if (model.is_quadratic()) reduced += column_dot(model.hessian, j, solution.column_value);
-    solution.reduced_cost[j] = reduced;
   }
   for (auto* values : {&solution.column_value, &solution.reduced_cost, &solution.row_dual}) {
     for (double& value : *values) value += 0.0;  // Turns -0 into 0.
@@ -74,11 +74,9 @@ void conclude(const Job& job, Outcome outcome) {
   result.status = outcome.status;
   if (is_proven(outcome.status)) result.certificate = std::move(outcome.certificate);
   result.solution = std::move(outcome.solution);
-  // The ladder has measured an optimal vertex already.
-  if (result.status != Status::optimal || result.solution.basis.empty()) {
-    result.residuals = measure_residuals(job.model, result.solution);
-  }
-  complete(job.model, result.active_set, result.solution);
+  const bool settled = result.status == Status::optimal && !result.solution.basis.empty();
+  if (!settled) result.residuals = measure_residuals(job.model, result.solution);
+  complete(job.model, result.active_set, settled, result.solution);
   result.largest_violation = largest_violation(job.model, result.solution);
   if (result.status != Status::infeasible && result.status != Status::unbounded) {
     result.objective = objective_value(job.model, result.solution.column_value);

@@ -77,7 +77,6 @@ void Reformulation::reread(const Model& user) {
   scale(vectors.cost, objective_factor_);
   vectors.matrix = std::move(scaled_.matrix);
   scaled_ = std::move(vectors);
-  units_ = Units(scaled_);
   units_.apply(scaled_);
 }
 

@@ -28,7 +28,7 @@ class Reformulation {
   }
 
   /// At Depth::scaled, takes the costs, bounds and sense of an LP with the first one's matrix.
-  /// The first need not outlive this then.
+  /// The units stay the first one's, which need not outlive this then.
   void reread(const Model& user);
   /// At that depth, what takes the rows and the columns of model() to the user's units.
   [[nodiscard]] Certificate scale_factors() const;

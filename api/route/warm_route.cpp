@@ -28,7 +28,7 @@ WarmRoute::WarmRoute(const Job& job)
       scale_(form_.scale_factors()),
       driver_(form_.model(), job.options.basis, job.context) {}
 
-std::optional<Outcome> WarmRoute::find_claim(const Job& job) {
+std::optional<Outcome> WarmRoute::find_claim(const Job& job, double last_cold_work) {
   if (!std::exchange(is_current_, false)) form_.reread(job.model);
   const Model& model = form_.model();
   job.account.presolved = {model.rows(), model.columns(), model.matrix.nonzeros()};
@@ -40,7 +40,8 @@ std::optional<Outcome> WarmRoute::find_claim(const Job& job) {
           ? kLeastPatience + kPatiencePerNonzero * static_cast<double>(model.matrix.nonzeros())
           : kInfinity;
   Basis basis = job.options.basis;
-  std::optional<Outcome> claim = pivot(job, basis, std::max(patience, cold_work_.value_or(0)));
+  std::optional<Outcome> claim =
+      pivot(job, basis, std::max({patience, last_cold_work, cold_work_.value_or(0)}));
   if (!claim && !cold_work_) {
     cold_work_ = predict_cold_work(job);
     claim = pivot(job, basis, *cold_work_);

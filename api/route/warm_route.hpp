@@ -17,8 +17,9 @@ class WarmRoute final : private BasisFactors {
   explicit WarmRoute(const Job& job);
 
   /// The claim describes the user's model. There is none if the start has led to numerical trouble
-  /// or, under Method::automatic, has cost as much as a cold solve should.
-  std::optional<Outcome> find_claim(const Job& job);
+  /// or, under Method::automatic, has cost as much as a cold solve should: as predicted, or
+  /// as the last one did.
+  std::optional<Outcome> find_claim(const Job& job, double last_cold_work);
 
   /// Those of the last claim's basis, if they are current.
   BasisFactors* factors() { return driver_.tableau().stale ? nullptr : this; }

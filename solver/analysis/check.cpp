@@ -257,14 +257,13 @@ bool proves_unbounded(const Model& model, std::span<const double> point,
 }
 
 double objective_value(const Model& model, std::span<const double> x) {
-  DoubleDouble total = model.offset;
+  Accumulator sum(model.offset);
   for (Index j = 0; j < model.columns(); ++j) {
     if (x[j] == 0) continue;
-    DoubleDouble slope = model.cost[j];
-    if (model.is_quadratic()) slope += column_sum<WideSum>(model.hessian, j, x).total * 0.5;
-    total += slope * x[j];
+    if (model.cost[j] != 0) sum.add(x[j], model.cost[j]);
+    if (model.is_quadratic()) sum.add(x[j] / 2, column_sum<WideSum>(model.hessian, j, x).total);
   }
-  return total.high;
+  return sum.total().high;
 }
 
 LargestViolation largest_violation(const Model& model, const Solution& solution) {

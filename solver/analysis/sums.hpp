@@ -23,6 +23,24 @@ struct Sum {
   void add(double a, double b) { add(a * b); }
 };
 
+/// Adds up finite products as if in double-double, at half the cost (Ogita, Rump and Oishi 2005).
+class Accumulator {
+ public:
+  Accumulator(DoubleDouble start = {}) : high_(start.high), low_(start.low) {}
+
+  void add(double a, DoubleDouble b) {
+    const DoubleDouble product = DoubleDouble::product(a, b.high);
+    const DoubleDouble sum = DoubleDouble::sum(high_, product.high);
+    high_ = sum.high;
+    low_ += sum.low + (product.low + a * b.low);
+  }
+  [[nodiscard]] DoubleDouble total() const { return DoubleDouble::sum(high_, low_); }
+
+ private:
+  double high_;
+  double low_;
+};
+
 /// A sum of products that is itself free of rounding, and the sizes of its nonzero terms.
 struct WideSum {
   DoubleDouble total;

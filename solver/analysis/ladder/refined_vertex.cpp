@@ -6,6 +6,7 @@
 #include "solver/analysis/ladder/submatrix.hpp"
 #include "solver/analysis/sums.hpp"
 #include "solver/analysis/variables.hpp"
+#include "solver/core/dense.hpp"
 #include "solver/core/sparse.hpp"
 #include "solver/core/wide.hpp"
 
@@ -45,6 +46,8 @@ class VertexRefiner {
         n_(model.columns()),
         sense_(model.sense == Sense::minimize ? 1 : -1) {
     vertex_.status = joined(basis.columns, basis.rows);
+    columns_.reserve(std::min(n_, model.rows()));
+    rows_.reserve(model.rows());
     for (Index j = 0; j < n_; ++j) {
       if (is_basic(j)) columns_.push_back(j);
     }
@@ -94,13 +97,14 @@ class VertexRefiner {
     for (Offset p = matrix.start[j]; p < matrix.start[j + 1]; ++p) {
       const Index k = n_ + matrix.index[p];
       vertex_.size[k] += std::abs(matrix.value[p] * x.high);
-      if (!basic_rows_only || is_basic(k)) vertex_.value[k] += x * matrix.value[p];
+      if (!basic_rows_only || is_basic(k)) activity_[matrix.index[p]].add(matrix.value[p], x);
     }
   }
 
   RefinedSolve solve_values(Submatrix& kernel) {
     vertex_.value.resize(variables());
     vertex_.size.resize(variables());
+    activity_.resize(model_.rows());
     for (Index j = 0; j < n_; ++j) {
       if (is_basic(j)) continue;
       vertex_.value[j] = nonbasic_value(model_, j, vertex_.status[j]);
@@ -108,9 +112,12 @@ class VertexRefiner {
     }
     std::vector<DoubleDouble> rhs;
     std::vector<double> rhs_size;
+    rhs.reserve(rows_.size());
+    rhs_size.reserve(rows_.size());
     for (const Index i : rows_) {
       const double bound = nonbasic_value(model_, n_ + i, vertex_.status[n_ + i]);
-      rhs.push_back(bound - std::exchange(vertex_.value[n_ + i], bound));
+      vertex_.value[n_ + i] = bound;
+      rhs.push_back(bound - activity_[i].total());
       rhs_size.push_back(vertex_.size[n_ + i] + std::abs(bound));
     }
     return solve_from(kernel, RefinedSolve::Side::plain, std::move(rhs), std::move(rhs_size),
@@ -120,6 +127,8 @@ class VertexRefiner {
   RefinedSolve solve_duals(Submatrix& kernel) const {
     std::vector<DoubleDouble> rhs;
     std::vector<double> rhs_size;
+    rhs.reserve(rows_.size());
+    rhs_size.reserve(rows_.size());
     for (const Index j : columns_) {
       rhs.emplace_back(sense_ * model_.cost[j]);
       rhs_size.push_back(std::abs(model_.cost[j]));
@@ -168,6 +177,7 @@ class VertexRefiner {
     std::vector<Suspect> suspects;
     for (Index k = 0; k < variables(); ++k) {
       if (!is_basic(k)) continue;
+      if (k >= n_) vertex_.value[k] = activity_[k - n_].total();
       const DoubleDouble x = vertex_.value[k];
       const double amount = std::max((lower_bound_of(model_, k) - x.high) - x.low,
                                      (x.high - upper_bound_of(model_, k)) + x.low);
@@ -189,12 +199,15 @@ class VertexRefiner {
     }
   }
 
-  /// How fast a move that the variable's status allows would lower the objective.
-  [[nodiscard]] double attraction(Index k) const {
+  /// Whether a move that the variable's status allows would lower the objective. A fixed variable
+  /// takes the side that its multiplier presses.
+  bool attracts(Index k) {
     const double z = vertex_.multiplier[k];
-    const BasisStatus blocked = z > 0 ? BasisStatus::lower : BasisStatus::upper;
-    const bool is_fixed = lower_bound_of(model_, k) == upper_bound_of(model_, k);
-    return is_fixed || vertex_.status[k] == blocked ? 0 : std::abs(z);
+    const BasisStatus pressed = z > 0 ? BasisStatus::lower : BasisStatus::upper;
+    if (z == 0 || vertex_.status[k] == pressed) return false;
+    if (lower_bound_of(model_, k) < upper_bound_of(model_, k)) return true;
+    vertex_.status[k] = pressed;
+    return false;
   }
 
   std::vector<Suspect> price(const RefinedSolve& dual) {
@@ -208,7 +221,7 @@ class VertexRefiner {
       error[i] = 2 * dual.error(p);
       if (abs(dual.value(p)) > dual.error(p)) wide_y[i] = dual.value(p);
       y[i] = wide_y[i].high;
-      if (attraction(n_ + i) > 0) suspects.push_back({n_ + i, std::abs(y[i]), 0});
+      if (attracts(n_ + i)) suspects.push_back({n_ + i, std::abs(y[i]), 0});
     }
     const SparseMatrix& matrix = model_.matrix;
     for (Index j = 0; j < n_; ++j) {
@@ -218,9 +231,13 @@ class VertexRefiner {
       sum.add(-sense_ * model_.cost[j]);
       z = -sum.total;
       if (std::abs(z) < kFewDigitsLost * sum.size) {
-        z = (sense_ * model_.cost[j] - column_dot(matrix, j, wide_y)).high;
+        Accumulator wide(sense_ * model_.cost[j]);
+        for (Offset p = matrix.start[j]; p < matrix.start[j + 1]; ++p) {
+          wide.add(-matrix.value[p], wide_y[matrix.index[p]]);
+        }
+        z = wide.total().high;
       }
-      if (attraction(j) == 0) continue;
+      if (!attracts(j)) continue;
       double own_error = 0;
       for (Offset p = matrix.start[j]; p < matrix.start[j + 1]; ++p) {
         own_error += std::abs(matrix.value[p]) * error[matrix.index[p]];
@@ -283,21 +300,19 @@ class VertexRefiner {
   double sense_;
   std::vector<Index> columns_;
   std::vector<Index> rows_;
+  std::vector<Accumulator> activity_;
   RefinedVertex vertex_;
 };
 
 }  // namespace
 
 Solution RefinedVertex::solution(const Model& model) const {
-  std::vector<double> signed_multiplier = multiplier;
-  std::vector<BasisStatus> side = status;
-  for (Index k = 0; k < std::ssize(side); ++k) {
-    if (model.sense == Sense::maximize) signed_multiplier[k] = -multiplier[k];
-    if (multiplier[k] != 0 && lower_bound_of(model, k) == upper_bound_of(model, k)) {
-      side[k] = multiplier[k] > 0 ? BasisStatus::lower : BasisStatus::upper;
-    }
+  Solution point = split_solution(model, rounded(value), multiplier, status);
+  if (model.sense == Sense::maximize) {
+    scale(point.reduced_cost, -1);
+    scale(point.row_dual, -1);
   }
-  return split_solution(model, rounded(value), signed_multiplier, side);
+  return point;
 }
 
 std::optional<RefinedVertex> refine_vertex(const Model& model, const Basis& basis,

@@ -5,6 +5,8 @@
 #include <cmath>
 #include <utility>
 
+#include "solver/analysis/check.hpp"
+#include "solver/analysis/sums.hpp"
 #include "solver/core/dense.hpp"
 #include "solver/core/wide.hpp"
 
@@ -21,6 +23,9 @@ constexpr double kShareOfLargest = 0x1p-240;
 constexpr double kCancelledEntry = 0x1p-30;
 /// Corrections that stop shrinking within this factor of those have gone as far as they can.
 constexpr double kStagnationReach = 0x1p16;
+constexpr double kLongStep = 0x1p-20;
+/// A correction of at most this many times the noise can be taken off the residual in double.
+constexpr double kSlightChange = 0x1p8;
 constexpr double kNotableSensitivity = 0x1p-24;
 constexpr int kFurtherDraws = 3;
 
@@ -133,43 +138,59 @@ RefinedSolve::RefinedSolve(Submatrix& matrix, Side side, std::vector<DoubleDoubl
   for (std::size_t k = 0; k < start.size(); ++k) x_[k] = start[k] / unit_[k];
 
   double excess = kInfinity;
-  for (int step = 0; step < kMostCorrections && excess > 1; ++step) {
-    const std::vector<DoubleDouble> left = residual();
-    if (std::ranges::all_of(left, [](DoubleDouble entry) { return entry.high == 0; })) {
+  compute_residual();
+  for (int step = 0; step < kMostCorrections; ++step) {
+    if (std::ranges::all_of(residual_, [](DoubleDouble entry) { return entry.high == 0; })) {
       if (step > 0) gauge_noise();
       std::ranges::fill(error_, 0.0);
       excess = 0;
       break;
     }
-    const double previous = std::exchange(excess, correct(left));
-    if (excess <= kStagnationReach && excess > previous / 2) break;
+    const double previous = std::exchange(excess, correct());
+    if (excess <= 1 || (excess <= kStagnationReach && excess > previous / 2)) break;
+    if (change_is_slight_) {
+      update_residual();
+    } else {
+      compute_residual();
+    }
   }
   converged_ = excess <= kStagnationReach;
 }
 
-double RefinedSolve::correct(std::span<const DoubleDouble> residual) {
-  const std::vector<DoubleDouble> step = solve(residual);
+double RefinedSolve::correct() {
+  change_ = solve(residual_);
   double largest = 0;
-  double largest_step = 0;
+  double largest_change = 0;
   for (std::size_t k = 0; k < x_.size(); ++k) {
-    x_[k] += step[k];
-    if (std::abs(x_[k].high) < kCancelledEntry * std::abs(step[k].high)) x_[k] = 0;
+    const double change = std::abs(change_[k].high);
+    if (change != 0) {
+      const DoubleDouble before = std::exchange(x_[k], x_[k] + change_[k]);
+      if (std::abs(x_[k].high) < kCancelledEntry * change) {
+        x_[k] = 0;
+        change_[k] = -before;
+      }
+    }
     largest = std::max(largest, std::abs(x_[k].high));
-    largest_step = std::max(largest_step, std::abs(step[k].high));
+    largest_change = std::max(largest_change, change);
   }
-  if (!std::isfinite(largest)) return kInfinity;
+  change_is_slight_ = false;
   // The noise follows the size of x, which a long step has only just found.
-  constexpr double kLongStep = 0x1p-20;
-  if (first_noise_.empty() && largest_step > kLongStep * largest) return kInfinity;
+  if (!std::isfinite(largest) || (first_noise_.empty() && largest_change > kLongStep * largest)) {
+    return kInfinity;
+  }
   gauge_noise();
 
   double excess = 0;
+  change_is_slight_ = true;
   for (std::size_t k = 0; k < x_.size(); ++k) {
-    const double floor = kShareOfNoise * std::abs(first_noise_[k]) + kShareOfLargest * largest;
-    const double change = std::abs(step[k].high);
+    const double noise = std::abs(first_noise_[k]);
+    const double floor = kShareOfNoise * noise + kShareOfLargest * largest;
+    const double change = std::abs(change_[k].high);
+    const double size = std::abs(x_[k].high);
     error_[k] = change + floor;
-    if (change != 0)
-      excess = std::max(excess, change / (floor + kShareOfEntry * std::abs(x_[k].high)));
+    if (change > excess * (floor + kShareOfEntry * size))
+      excess = change / (floor + kShareOfEntry * size);
+    change_is_slight_ &= change <= kSlightChange * (noise + kOneRounding * size);
   }
   return excess;
 }
@@ -186,25 +207,34 @@ void RefinedSolve::gauge_noise() {
   }
 }
 
-std::vector<DoubleDouble> RefinedSolve::residual() {
+template <class Visit>
+void RefinedSolve::for_each_term(std::span<const DoubleDouble> x, const Visit& visit) const {
   const SparseMatrix& m = matrix_.matrix_;
-  std::vector<DoubleDouble> left = rhs_;
-  size_ = rhs_size_;
-  const auto subtract = [&](Index equation, double entry, DoubleDouble x) {
-    if (x.high == 0) return;
-    left[equation] -= x * entry;
-    size_[equation] += std::abs(x.high * entry);
-  };
   for (Index j = 0; j < m.columns; ++j) {
-    for (Offset p = m.start[j]; p < m.start[j + 1]; ++p) {
-      if (side_ == Side::plain) {
-        subtract(m.index[p], m.value[p], x_[j]);
-      } else {
-        subtract(j, m.value[p], x_[m.index[p]]);
-      }
+    if (side_ == Side::transposed) {
+      for (Offset p = m.start[j]; p < m.start[j + 1]; ++p) visit(j, m.value[p], x[m.index[p]]);
+    } else if (x[j].high != 0) {
+      for (Offset p = m.start[j]; p < m.start[j + 1]; ++p) visit(m.index[p], m.value[p], x[j]);
     }
   }
-  return left;
+}
+
+void RefinedSolve::compute_residual() {
+  std::vector<Accumulator> left(rhs_.begin(), rhs_.end());
+  size_ = rhs_size_;
+  for_each_term(x_, [&](Index equation, double entry, DoubleDouble x) {
+    left[equation].add(-entry, x);
+    size_[equation] += std::abs(entry * x.high);
+  });
+  residual_.resize(left.size());
+  std::ranges::transform(left, residual_.begin(), &Accumulator::total);
+}
+
+void RefinedSolve::update_residual() {
+  for_each_term(change_, [&](Index equation, double entry, DoubleDouble change) {
+    residual_[equation].high -= entry * change.high;
+  });
+  for (DoubleDouble& entry : residual_) entry = DoubleDouble::sum(entry.high, entry.low);
 }
 
 std::vector<DoubleDouble> RefinedSolve::solve(std::span<const DoubleDouble> rhs) {

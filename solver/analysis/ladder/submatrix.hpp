@@ -70,21 +70,29 @@ class RefinedSolve {
   [[nodiscard]] double sensitivity() const { return sensitivity_; }
 
  private:
-  std::vector<DoubleDouble> residual();
+  /// Calls visit(equation, entry, x) for the terms of the system's matrix times `x`.
+  template <class Visit>
+  void for_each_term(std::span<const DoubleDouble> x, const Visit& visit) const;
+  void compute_residual();
+  /// For the last correction, if that was slight.
+  void update_residual();
   std::vector<DoubleDouble> solve(std::span<const DoubleDouble> rhs);
   std::vector<double> draw_scaled_noise();
   /// Makes the first draw, which tells how far refinement can go.
   void gauge_noise();
   /// Applies a correction, and returns its size beside the size that ends the refinement.
-  double correct(std::span<const DoubleDouble> residual);
+  double correct();
 
   Submatrix& matrix_;
   Side side_;
   const std::vector<double>& unit_;
   std::vector<DoubleDouble> rhs_;
   std::vector<double> rhs_size_;
-  std::vector<double> size_;  ///< Of each equation's terms, as of the last residual().
+  std::vector<double> size_;  ///< Of each equation's terms, as of compute_residual().
   std::vector<DoubleDouble> x_;
+  std::vector<DoubleDouble> residual_;
+  std::vector<DoubleDouble> change_;  ///< The last correction.
+  bool change_is_slight_ = false;
   std::vector<double> error_;
   std::vector<double> first_noise_;
   UniformSequence random_;
