@@ -39,7 +39,7 @@ def _features(rows: int, columns: int, random: Generator, raw: bool) -> Any:
     each = min(columns, 20)
     first = random.integers(columns, size=(rows, 1))
     index = (first + np.arange(each) * (columns // each)) % columns
-    values = random.normal(size=index.shape)
+    values = random.normal(size=(rows, each))
     if raw:
         values = (values + 3) * (10.0 ** random.uniform(-1, 4, columns))[index]
     start = np.arange(rows + 1) * each
