@@ -1,6 +1,7 @@
 #include "solver/analysis/ladder/correction.hpp"
 
 #include "solver/analysis/variables.hpp"
+#include "solver/core/dense.hpp"
 
 namespace dikin {
 
@@ -45,6 +46,7 @@ CorrectionSolver::Step CorrectionSolver::solve(const Correction& correction,
             {},
             -1,
             outcome.iterations.simplex};
+  step.objective = dot(form_.cost, outcome.solution.column_value);
   // An equation's own variable, should it have entered, has the column of the row's activity.
   const Index columns = form_.columns() - form_.rows();
   for (const Index i : basic_variables(outcome.solution.basis.rows)) {

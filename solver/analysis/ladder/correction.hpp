@@ -20,6 +20,7 @@ struct Correction {
   std::vector<double> cost;
   std::vector<double> lower;
   std::vector<double> upper;
+  double magnification = 1;  ///< Of the objective: P times D.
 };
 
 /// The pivots of all rounds together.
@@ -41,6 +42,7 @@ class CorrectionSolver {
     Certificate certificate;  ///< Over the model's rows and columns.
     Index leader = -1;        ///< The nonbasic variable that moves along a primal ray.
     std::int64_t pivots = 0;
+    double objective = 0;  ///< Of the correction, wherever the simplex ended.
   };
 
   /// Reads the matrix alone.

@@ -17,7 +17,7 @@ constexpr int kMostRounds = 12;
 /// Each of these further rounds removes a ray for good.
 constexpr int kMostEasings = 200;
 /// A change of the objective by this share of 1 + its magnitude refutes a claim.
-constexpr double kRefutingChange = 1e-9;
+constexpr double kRefutingChange = 1e-8;
 
 class Ladder {
  public:
@@ -119,14 +119,13 @@ class Ladder {
     context_.detail(
         "After {} pivots, {} bounds are violated and {} multipliers have the wrong sign",
         pivots_.made, vertex->infeasible.size(), vertex->improving.size());
-    if (challenged_ && refutes(*challenged_)) close_challenge();
     return vertex;
   }
 
   void open_challenge() {
     solver_.emplace(model_);
-    if (claimed_ != Status::optimal || claim_.basis.empty()) return;
-    if (point_ && proves_optimal(model_, *point_, limits_)) {
+    if (claimed_ != Status::optimal || claim_.basis.empty() || !point_) return;
+    if (proves_optimal(model_, *point_, limits_)) {
       challenged_ = point_;
     } else if (proves_optimal(model_, claim_, limits_)) {
       challenged_ = claim_;
@@ -139,18 +138,9 @@ class Ladder {
     budget_is_spent_ = false;
   }
 
-  /// Whether the present point is feasible and better, or has feasible duals and is worse.
-  [[nodiscard]] bool refutes(const Solution& claim) const {
-    if (!point_) return false;
-    const double claimed = objective_value(model_, claim.column_value);
-    const double rise = (model_.sense == Sense::minimize ? 1 : -1) *
-                        (objective_value(model_, point_->column_value) - claimed);
-    if (std::abs(rise) <= kRefutingChange * (1 + std::abs(claimed))) return false;
-    const Judgement judgement = judge_optimum(model_, *point_, limits_);
-    const auto& [primal, dual, gap] = judgement.residuals;
-    const Residuals before = measure_residuals(model_, claim);
-    return rise < 0 ? primal <= std::max(before.primal, kSumRounding)
-                    : dual <= std::max(before.dual, kSumRounding) && gap <= kRefutingChange;
+  [[nodiscard]] bool refutes(const Solution& claim, double change) const {
+    return !(std::abs(change) <=
+             kRefutingChange * (1 + std::abs(objective_value(model_, claim.column_value))));
   }
 
   CorrectionSolver::Step take_step(Correction correction, const Arithmetic& arithmetic) {
@@ -162,6 +152,8 @@ class Ladder {
                        {.iteration_limit = pivots_.left(), .may_restart = false}, context_);
     limit.reset();
     pivots_.made += step.pivots;
+    if (challenged_ && refutes(*challenged_, step.objective / correction.magnification))
+      close_challenge();
     budget_is_spent_ = challenged_ && context_.work() > work_limit_;
     context_.throw_if_stopped();
     if (step.status == Status::iteration_limit && pivots_.are_spent()) throw Stopped{step.status};

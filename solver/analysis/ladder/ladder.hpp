@@ -31,7 +31,7 @@ struct Settled {
 ///   3. Rational arithmetic.
 ///
 /// An optimum that meets the rule of check.hpp, but is in doubt, is challenged on a side budget. It
-/// falls once a vertex shows that the objective moves, and otherwise it stands.
+/// falls once the pivots move the objective, and otherwise it stands.
 ///
 /// A verdict that is returned has passed that rule. Any other status comes with the last point.
 Settled settle(const Model& model, Outcome claim, const Limits& limits, const Effort& effort,

@@ -56,6 +56,7 @@ Correction Magnifier::around(const Model& model, const RefinedVertex& vertex,
   scale(correction.lower, primal_);
   scale(correction.upper, primal_);
   scale(correction.cost, dual_);
+  correction.magnification = primal_ * dual_;
   return correction;
 }
 

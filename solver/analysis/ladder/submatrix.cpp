@@ -21,8 +21,10 @@ constexpr double kShareOfNoise = 0x1p-42;
 constexpr double kShareOfLargest = 0x1p-240;
 /// An entry that a correction cancels to this share starts afresh from zero, which it mostly is.
 constexpr double kCancelledEntry = 0x1p-30;
-/// Corrections that stop shrinking within this factor of those have gone as far as they can.
+/// Corrections that stop shrinking within this factor of those, or below this share of the largest
+/// entry, have gone as far as they can. They remain in the errors.
 constexpr double kStagnationReach = 0x1p16;
+constexpr double kStagnantShare = 0x1p-96;
 constexpr double kLongStep = 0x1p-20;
 /// A correction of at most this many times the noise can be taken off the residual in double.
 constexpr double kSlightChange = 0x1p8;
@@ -143,18 +145,18 @@ RefinedSolve::RefinedSolve(Submatrix& matrix, Side side, std::vector<DoubleDoubl
     if (std::ranges::all_of(residual_, [](DoubleDouble entry) { return entry.high == 0; })) {
       if (step > 0) gauge_noise();
       std::ranges::fill(error_, 0.0);
-      excess = 0;
+      converged_ = true;
       break;
     }
     const double previous = std::exchange(excess, correct());
-    if (excess <= 1 || (excess <= kStagnationReach && excess > previous / 2)) break;
+    if (excess <= 1 || (converged_ && excess > previous / 2)) break;
     if (change_is_slight_) {
       update_residual();
     } else {
       compute_residual();
+      if (step > 0 && step + 1 < kMostCorrections) first_noise_.clear();  // It followed another x.
     }
   }
-  converged_ = excess <= kStagnationReach;
 }
 
 double RefinedSolve::correct() {
@@ -173,7 +175,7 @@ double RefinedSolve::correct() {
     largest = std::max(largest, std::abs(x_[k].high));
     largest_change = std::max(largest_change, change);
   }
-  change_is_slight_ = false;
+  change_is_slight_ = converged_ = false;
   // The noise follows the size of x, which a long step has only just found.
   if (!std::isfinite(largest) || (first_noise_.empty() && largest_change > kLongStep * largest)) {
     return kInfinity;
@@ -181,15 +183,16 @@ double RefinedSolve::correct() {
   gauge_noise();
 
   double excess = 0;
-  change_is_slight_ = true;
+  change_is_slight_ = converged_ = true;
   for (std::size_t k = 0; k < x_.size(); ++k) {
     const double noise = std::abs(first_noise_[k]);
     const double floor = kShareOfNoise * noise + kShareOfLargest * largest;
     const double change = std::abs(change_[k].high);
     const double size = std::abs(x_[k].high);
     error_[k] = change + floor;
-    if (change > excess * (floor + kShareOfEntry * size))
-      excess = change / (floor + kShareOfEntry * size);
+    const double wanted = floor + kShareOfEntry * size;
+    if (change > excess * wanted) excess = change / wanted;
+    converged_ &= change <= kStagnationReach * wanted + kStagnantShare * largest;
     change_is_slight_ &= change <= kSlightChange * (noise + kOneRounding * size);
   }
   return excess;
