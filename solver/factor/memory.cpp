@@ -5,12 +5,10 @@
 
 #include <algorithm>
 #include <fstream>
-#include <iterator>
-#include <sstream>
 
-#include "solver/factor/factorization.hpp"
-
+#include "solver/core/control_groups.hpp"
 #include "solver/core/large_vector.hpp"
+#include "solver/factor/factorization.hpp"
 
 namespace dikin::factor {
 namespace {
@@ -18,12 +16,6 @@ namespace {
 constexpr double kMebibyte = 1 << 20;
 /// Below this size, reading the limits would take longer than factorising.
 constexpr double kUncheckedBytes = 16 * kMebibyte;
-
-/// The number that a file starts with; infinite if there is none, as in "max".
-double limit_in_file(const std::string& path) {
-  unsigned long long limit = 0;
-  return std::ifstream(path) >> limit ? static_cast<double>(limit) : kInfinity;
-}
 
 double resource_limit(int resource) {
   rlimit limit{};
@@ -49,11 +41,9 @@ struct Usage {
 }  // namespace
 
 double spare_machine_memory() {
-  std::ifstream groups("/proc/self/cgroup");
-  const std::string membership(std::istreambuf_iterator<char>(groups), {});
   const auto physical = static_cast<double>(sysconf(_SC_PHYS_PAGES) * sysconf(_SC_PAGESIZE));
-  const double limit = std::min(physical > 0 ? physical : kInfinity,
-                                control_group_limit(membership, "/sys/fs/cgroup"));
+  const double limit =
+      std::min(physical > 0 ? physical : kInfinity, ControlGroups().memory_limit());
   return std::max(0.0, limit - Usage().resident);
 }
 
@@ -67,26 +57,6 @@ std::string in_binary_units(double bytes) {
   const double mebibytes = bytes / kMebibyte;
   return mebibytes < 1024 ? fmt::format("{:.0f} MiB", mebibytes)
                           : fmt::format("{:.1f} GiB", mebibytes / 1024);
-}
-
-double control_group_limit(const std::string& membership, const std::string& root) {
-  double limit = kInfinity;
-  std::istringstream lines(membership);
-  // A line reads "ID:CONTROLLERS:PATH"; version 2 of the hierarchy names no controller.
-  for (std::string id, controllers, path; std::getline(lines, id, ':') &&
-                                          std::getline(lines, controllers, ':') &&
-                                          std::getline(lines, path);) {
-    const bool unified = controllers.empty();
-    if (!unified && controllers.find("memory") == std::string::npos) continue;
-    for (path += '/'; path.find('/') != std::string::npos;) {
-      path.erase(path.rfind('/'));
-      limit = std::min(
-          limit,
-          limit_in_file(unified ? fmt::format("{}{}/memory.max", root, path)
-                                : fmt::format("{}/memory{}/memory.limit_in_bytes", root, path)));
-    }
-  }
-  return limit;
 }
 
 bool has_memory(double bytes) {

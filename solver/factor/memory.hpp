@@ -8,10 +8,6 @@
 
 namespace dikin::factor {
 
-/// The tightest memory limit, in bytes, on the control groups that `membership` (the text of
-/// /proc/self/cgroup) names and on their ancestors, in a hierarchy mounted at `root`.
-double control_group_limit(const std::string& membership, const std::string& root);
-
 /// The bytes that this process could add before it fills the physical memory or its control group.
 double spare_machine_memory();
 /// The bytes that its resource limits let this process add.

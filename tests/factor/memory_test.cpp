@@ -3,9 +3,6 @@
 #include <gmock/gmock.h>
 #include <unistd.h>
 
-#include <filesystem>
-#include <fstream>
-
 #include "tests/factor/matrices.hpp"
 
 namespace dikin::testing {
@@ -36,23 +33,6 @@ TEST(Memory, RefusesAHugeFactorBeforeAllocatingIt) {
                 ThrowsMessage<FactorTooLarge>(
                     AllOf(HasSubstr("500000500000 nonzeros"), HasSubstr("make mpi"))));
   }
-}
-
-TEST(Memory, FindsTheTightestLimitOfAControlGroupAndItsAncestors) {
-  const std::filesystem::path root = ::testing::TempDir() + "cgroup-" + std::to_string(getpid());
-  const auto write = [&](const std::string& file, const char* text) {
-    std::filesystem::create_directories((root / file).parent_path());
-    std::ofstream(root / file) << text << '\n';
-  };
-  write("a/memory.max", "5000");
-  write("a/b/memory.max", "max");
-  write("memory/memory.limit_in_bytes", "9000");
-  write("memory/c/memory.limit_in_bytes", "9223372036854771712");
-  EXPECT_EQ(factor::control_group_limit("0::/a/b\n", root), 5000);
-  EXPECT_EQ(factor::control_group_limit("5:cpu:/a\n4:memory:/c\n", root), 9000);
-  EXPECT_EQ(factor::control_group_limit("0::/\n", root), kInfinity);
-  EXPECT_EQ(factor::control_group_limit("", root), kInfinity);
-  std::filesystem::remove_all(root);
 }
 
 }  // namespace
