@@ -16,7 +16,7 @@ include(Dependencies)
 
 foreach(folder IN ITEMS
         solver/core solver/scaling solver/presolve solver/factor solver/kkt solver/barrier
-        solver/active_set solver/simplex solver/analysis crossover api io viz cli capi)
+        solver/first_order solver/active_set solver/simplex solver/analysis crossover api io viz cli capi)
   add_subdirectory(${folder})
 endforeach()
 

@@ -167,7 +167,7 @@ void add_solve_command(CLI::App& app, int& exit_status) {
            "If infeasible, write a minimal set of conflicting constraints as .lp or .mps");
   command.option_defaults()->group("Algorithm");
   add_enum(command, "--method,--solver", request.options.method,
-           "auto (default), barrier, mehrotra, hsd, dual-simplex or primal-simplex");
+           "auto (default), barrier, mehrotra, hsd, dual-simplex, primal-simplex or pdhg");
   add_switch(command, "--crossover,--run-crossover", request.options.crossover,
              "Go on from the barrier to a vertex (default on)");
   add_path(command, "--read-basis", request.read_basis, "Start the simplex from an MPS basis file");

@@ -6,7 +6,7 @@ cmake_minimum_required(VERSION 3.22)
 set(layers
     "include/dikin"
     "solver/core"
-    "solver/scaling solver/presolve solver/factor solver/simplex io"
+    "solver/scaling solver/presolve solver/factor solver/simplex solver/first_order io"
     "solver/kkt solver/analysis"
     "solver/barrier solver/active_set"
     "crossover"

@@ -2,7 +2,9 @@
 
 #include "api/route/folded_route.hpp"
 #include "api/route/route.hpp"
+#include "solver/analysis/check.hpp"
 #include "solver/core/distant_bounds.hpp"
+#include "solver/simplex/simplex.hpp"
 
 namespace dikin {
 namespace {
@@ -24,6 +26,13 @@ Outcome reformulate_and(const Job& job, bool presolves,
   const Reformulation form(job.model, presolves ? reduced : Depth::scaled, job.context);
   job.account.seconds.presolve += watch.seconds();
   if (auto verdict = form.early_verdict()) {
+    // Presolve tolerates less than the simplex, which has the say on so small a violation.
+    if (proven_violation(job.model, verdict->certificate.dual_ray, kNearlyCancelled) <=
+        SimplexOptions().primal_tolerance) {
+      job.context.info(
+          "Presolve: the model is barely infeasible, if at all, and is solved as it is");
+      return reformulate_and(job, /*presolves=*/false, solve);
+    }
     job.context.info("Presolve: the model is infeasible");
     return std::move(*verdict);
   }

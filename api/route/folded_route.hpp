@@ -13,7 +13,7 @@ using Route = std::function<Outcome(const Job& job, const Reformulation& form)>;
 
 /// Folding is a part of presolve, and a method that is named must run on the model itself.
 inline bool may_fold(const Job& job) {
-  return job.options.presolve && job.options.basis.empty() && job.may_switch();
+  return job.options.presolve && job.may_switch();
 }
 
 /// If form.model() is symmetric, solves its folded form by `route`, and crosses over from the

@@ -11,8 +11,6 @@
 namespace dikin {
 namespace {
 
-using Acceptance = std::function<bool(const Outcome&)>;
-
 BarrierOutcome run_strategy(const Job& job, BarrierProblem& problem, const Acceptance& accept) {
   BarrierOptions settings;
   settings.accept = accept;
@@ -41,16 +39,9 @@ bool holds_for_user(const Job& job, const Reformulation& form, const Outcome& cl
   return confirm(job, restored);
 }
 
-/// Solves the same constraints without an objective.
-Outcome solve_constraints(const Job& job, const Reformulation& form, const Acceptance& accept) {
-  Model constraints = form.model();
-  std::fill(constraints.cost.begin(), constraints.cost.end(), 0);
-  BarrierProblem problem(constraints, job.options, job.context);
-  return run_strategy(job, problem, accept).outcome;
-}
-
 /// With an improving ray, the model is unbounded if it has a feasible point at all.
-Outcome decide_unboundedness(const Job& job, const Reformulation& form, const Certificate& ray) {
+Outcome decide_unboundedness(const Job& job, const Reformulation& form, const Certificate& ray,
+                             const InteriorMethod& method) {
   job.context.info("Found an improving ray; looking for a feasible point");
   const auto with_ray = [&](Outcome claim) {
     if (claim.status != Status::optimal) return claim;
@@ -58,8 +49,11 @@ Outcome decide_unboundedness(const Job& job, const Reformulation& form, const Ce
     claim.certificate = ray;
     return claim;
   };
-  return with_ray(solve_constraints(
-      job, form, [&](const Outcome& claim) { return holds_for_user(job, form, with_ray(claim)); }));
+  Model constraints = form.model();
+  std::fill(constraints.cost.begin(), constraints.cost.end(), 0);
+  return with_ray(method(constraints, [&](const Outcome& claim) {
+                    return holds_for_user(job, form, with_ray(claim));
+                  }).outcome);
 }
 
 }  // namespace
@@ -89,7 +83,16 @@ bool is_near_optimum(double error) {
 }
 
 BarrierOutcome solve_interior(const Job& job, const Reformulation& form, BarrierProblem& problem) {
-  BarrierOutcome result = run_strategy(job, problem, [&](const Outcome& claim) {
+  return solve_with_rays(job, form, [&](const Model& model, const Acceptance& accept) {
+    if (&model == &form.model()) return run_strategy(job, problem, accept);
+    BarrierProblem other(model, job.options, job.context);
+    return run_strategy(job, other, accept);
+  });
+}
+
+BarrierOutcome solve_with_rays(const Job& job, const Reformulation& form,
+                               const InteriorMethod& method) {
+  BarrierOutcome result = method(form.model(), [&](const Outcome& claim) {
     if (claim.status == Status::unbounded) {
       return !proven_primal_ray(job.model, form.restore(claim.certificate).primal_ray).empty();
     }
@@ -97,7 +100,7 @@ BarrierOutcome solve_interior(const Job& job, const Reformulation& form, Barrier
            holds_for_user(job, form, claim);
   });
   if (result.outcome.status == Status::unbounded) {
-    return {decide_unboundedness(job, form, result.outcome.certificate)};
+    return {decide_unboundedness(job, form, result.outcome.certificate, method)};
   }
   return result;
 }

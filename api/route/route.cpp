@@ -4,6 +4,7 @@
 #include <system_error>
 
 #include "api/pipeline/progress_relay.hpp"
+#include "api/route/first_order_route.hpp"
 #include "api/route/folded_route.hpp"
 #include "api/route/interior_route.hpp"
 #include "api/route/race.hpp"
@@ -47,7 +48,7 @@ Outcome try_simplex_first(const Job& job, const Reformulation& form) {
   auto problem = analyse(job, form);
   job.context.info("Auto: one thread, so the dual simplex gets a short trial before the barrier");
   job.context.limit_work(job.context.work() + kTrialShare * problem->expected_work());
-  Outcome outcome = run_simplex(job, form.model(), {});
+  Outcome outcome = run_simplex(job, form.model());
   job.context.limit_work(kInfinity);
   if (is_proven(outcome.status) || job.context.stop_reason()) return outcome;
   return take_barrier(job, form, std::move(problem));
@@ -82,7 +83,7 @@ Outcome choose_route(const Job& job, const Reformulation& form) {
   const Model& model = form.model();
   if (model.rows() * static_cast<double>(model.matrix.nonzeros()) <= kSmallForSimplex) {
     job.context.info("Auto: the dual simplex, because the model is small");
-    Outcome outcome = run_simplex(job, model, {});
+    Outcome outcome = run_simplex(job, model);
     if (outcome.status != Status::numerical_trouble) return outcome;
     job.context.info("The dual simplex has failed; the barrier takes over");
     return take_barrier(job, form, analyse(job, form));
@@ -91,24 +92,28 @@ Outcome choose_route(const Job& job, const Reformulation& form) {
     return job.context.pool().threads() > 1 ? race(job, form) : try_simplex_first(job, form);
   } catch (const std::system_error&) {
     return try_simplex_first(job, form);  // The system refused a second thread.
-  } catch (const FactorTooLarge& error) {
-    job.context.warn("{}", error.what());
-    job.context.info("Auto: the dual simplex, because it needs no such factor");
-    return run_simplex(job, model, {});
   }
 }
 
 Outcome take_route(const Job& job, const Reformulation& form) {
   const Options& options = job.options;
-  if (options.method == Method::dual_simplex || options.method == Method::primal_simplex ||
-      !options.basis.empty()) {
-    return run_simplex(job, form.model(), options.basis);
+  if (options.method == Method::dual_simplex || options.method == Method::primal_simplex) {
+    return run_simplex(job, form.model());
   }
+  if (options.method == Method::pdhg) return take_first_order(job, form);
   // A choice of factorisation or of starting point is a choice of the barrier.
-  const bool is_free = options.method == Method::automatic && job.wants_vertex() &&
+  const bool is_free = options.method == Method::automatic &&
                        options.linear_solver == LinearSolver::automatic &&
                        options.ordering == Ordering::automatic && options.start == Start::automatic;
-  return is_free ? choose_route(job, form) : take_barrier(job, form, analyse(job, form));
+  try {
+    return is_free && job.wants_vertex() ? choose_route(job, form)
+                                         : take_barrier(job, form, analyse(job, form));
+  } catch (const FactorTooLarge& error) {
+    if (!is_free) throw;
+    job.context.warn("{}", error.what());
+    job.context.info("Auto: the first-order method, because it needs no such factor");
+    return take_first_order(job, form);
+  }
 }
 
 }  // namespace

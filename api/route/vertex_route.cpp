@@ -8,24 +8,20 @@
 namespace dikin {
 namespace {
 
-Outcome pivot(const Job& job, const Model& model, const Basis& start, bool may_restart) {
+/// A start is near the optimum. What the simplex cannot finish from there is rounding error, which
+/// a cold start would meet again and the precision ladder can settle.
+Outcome pivot(const Job& job, const Model& model, const Basis& start) {
   job.context.enter("simplex");
   const ScopedTimer timer(job.account.seconds.simplex);
   const Method named = job.options.method;
   const auto method = named == Method::primal_simplex                  ? primal_simplex
                       : named == Method::dual_simplex || start.empty() ? dual_simplex
                                                                        : reoptimize;
-  Outcome outcome = method(
-      model, start, {.iteration_limit = job.options.iteration_limit, .may_restart = may_restart},
-      job.context);
+  Outcome outcome =
+      method(model, start, {.iteration_limit = job.options.iteration_limit, .may_restart = false},
+             job.context);
   job.account.iterations.simplex += outcome.iterations.simplex;
   return outcome;
-}
-
-/// What the simplex cannot finish from so near the optimum is rounding error, which a cold start
-/// would meet again and the precision ladder can settle.
-Outcome clean_up(const Job& job, const Model& model, const Basis& start) {
-  return pivot(job, model, start, /*may_restart=*/false);
 }
 
 Outcome cross_and_clean_up(const Job& job, const Model& model, Outcome interior,
@@ -40,7 +36,7 @@ Outcome cross_and_clean_up(const Job& job, const Model& model, Outcome interior,
   if (vertex.status == Status::optimal) {
     const std::int64_t pushes = vertex.iterations.crossover;
     if (!needs_no_clean_up(model, vertex.solution))
-      vertex = clean_up(job, model, vertex.solution.basis);
+      vertex = pivot(job, model, vertex.solution.basis);
     job.context.info("Crossover: {} pivots, and {} more to clean up", pushes,
                      vertex.iterations.simplex);
   }
@@ -54,10 +50,10 @@ Outcome cross_and_clean_up(const Job& job, const Model& model, Outcome interior,
 
 }  // namespace
 
-Outcome run_simplex(const Job& job, const Model& model, const Basis& start) {
+Outcome run_simplex(const Job& job, const Model& model) {
   job.account.method =
       job.options.method == Method::primal_simplex ? Method::primal_simplex : Method::dual_simplex;
-  return pivot(job, model, start, /*may_restart=*/true);
+  return pivot(job, model, {});
 }
 
 Outcome finish_at_vertex(const Job& job, const Model& model, BarrierOutcome interior,
@@ -69,7 +65,7 @@ Outcome finish_at_vertex(const Job& job, const Model& model, BarrierOutcome inte
   }
   if (stalled && job.may_switch()) {
     job.context.info("The barrier has failed; the dual simplex takes over");
-    return run_simplex(job, model, {});
+    return run_simplex(job, model);
   }
   if (interior.outcome.status != Status::optimal) return std::move(interior.outcome);
   return cross_and_clean_up(job, model, std::move(interior.outcome), barrier_work);

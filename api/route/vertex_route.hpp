@@ -7,9 +7,9 @@
 /// The stages that end at a vertex.
 namespace dikin {
 
-/// Runs the simplex method that the options name on `model`, as the job's main method. If they name
-/// none, that is the dual from a cold start, and the one that suits the basis from a warm one.
-Outcome run_simplex(const Job& job, const Model& model, const Basis& start);
+/// Runs the simplex method that the options name, or else the dual, from a cold start, as the job's
+/// main method.
+Outcome run_simplex(const Job& job, const Model& model);
 
 /// Takes what the barrier left on `model` to a vertex: by crossover and clean-up from a point at or
 /// near the optimum, and by the dual simplex if the barrier failed and the options allow it.

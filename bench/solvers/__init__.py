@@ -17,6 +17,7 @@ CONFIGURATIONS = {
     "dikin-hsd": ["--method", "hsd"],
     "dikin-dual": ["--method", "dual-simplex"],
     "dikin-primal": ["--method", "primal-simplex"],
+    "dikin-pdhg": ["--method", "pdhg"],
 }
 
 # They run in this order. Each group of LP peers in figures.py is a prefix of it, so cutting a peer

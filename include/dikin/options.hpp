@@ -18,7 +18,8 @@ enum class Method {
   mehrotra,
   hsd,  ///< The homogeneous self-dual method.
   dual_simplex,
-  primal_simplex
+  primal_simplex,
+  pdhg  ///< A first-order method, which needs no factorisation until crossover.
 };
 
 /// The barrier's starting point. `automatic` is `documented` for Method::mehrotra and Method::hsd;

@@ -40,7 +40,7 @@ class Options(TypedDict, total=False):
     """The keyword arguments of `solve`. Most are options of the `dikin solve` command."""
 
     method: (
-        Literal["auto", "barrier", "mehrotra", "hsd", "dual-simplex", "primal-simplex"]
+        Literal["auto", "barrier", "mehrotra", "hsd", "dual-simplex", "primal-simplex", "pdhg"]
         | Literal["ipm", "simplex", "dual", "primal"]
     )
     crossover: bool

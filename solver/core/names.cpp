@@ -20,8 +20,8 @@ constexpr auto spellings(Status /*tag*/) {
                     "iteration_limit"sv, "interrupted"sv, "out_of_memory"sv, "numerical_trouble"sv};
 }
 constexpr auto spellings(Method /*tag*/) {
-  return std::array{"auto"sv, "barrier"sv,      "mehrotra"sv,
-                    "hsd"sv,  "dual-simplex"sv, "primal-simplex"sv};
+  return std::array{"auto"sv,         "barrier"sv,        "mehrotra"sv, "hsd"sv,
+                    "dual-simplex"sv, "primal-simplex"sv, "pdhg"sv};
 }
 constexpr auto spellings(Start /*tag*/) {
   return std::array{"auto"sv, "documented"sv, "least-squares"sv, "unit"sv};
@@ -53,6 +53,7 @@ constexpr auto kAliases = std::to_array<std::pair<std::string_view, std::string_
     {"simplex", "dual-simplex"},
     {"dual", "dual-simplex"},
     {"primal", "primal-simplex"},
+    {"pdlp", "pdhg"},
 });
 
 template <class Enum>

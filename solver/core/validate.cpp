@@ -121,7 +121,7 @@ void validate(const Options& options, const Model& model) {
 
   const bool simplex =
       options.method == Method::dual_simplex || options.method == Method::primal_simplex;
-  if (model.is_quadratic() && simplex) {
+  if (model.is_quadratic() && (simplex || options.method == Method::pdhg)) {
     refuse("{} solves linear programs only, and this objective is quadratic; use barrier",
            to_string(options.method));
   }

@@ -144,6 +144,12 @@ TEST(Tolerances, RoundedThirdsAreFeasibleAndTheViolationIsStated) {
   }
 }
 
+TEST(Tolerances, PresolveToleratesWhatTheSimplexDoes) {
+  Model model = thirds(0.33333333);
+  model.column_lower = model.column_upper;
+  EXPECT_EQ(to_string(solve(model).status), "optimal");
+}
+
 TEST(Tolerances, TheFeasibilityToleranceMovesTheVerdictBothWays) {
   for (Options options : all_routes()) {
     EXPECT_EQ(to_string(solve(thirds(0.3333), options).status), "infeasible");

@@ -32,7 +32,7 @@ class Methods : public ::testing::TestWithParam<Setting> {
     options.linear_solver = GetParam().solver;
     for (std::uint64_t seed = 0; seed < kSeeds; ++seed) {
       for (const Index rank : {0, 5, 60}) {
-        if (rank > 0 && options.crossover) continue;
+        if (rank > 0 && (options.crossover || options.method == Method::pdhg)) continue;
         SCOPED_TRACE(::testing::Message() << "seed " << seed << ", rank " << rank);
         options.presolve = seed % 2 == 0;
         const auto rows = static_cast<Index>(5 + seed * 7 % 40);
@@ -81,7 +81,8 @@ INSTANTIATE_TEST_SUITE_P(
                       Setting{Method::barrier, false}, Setting{Method::mehrotra, false},
                       Setting{Method::hsd, false}, Setting{Method::hsd, true, Start::unit},
                       Setting{Method::barrier, false, Start::automatic, LinearSolver::cholmod},
-                      Setting{Method::dual_simplex, true}, Setting{Method::primal_simplex, true}),
+                      Setting{Method::dual_simplex, true}, Setting{Method::primal_simplex, true},
+                      Setting{Method::pdhg, true}, Setting{Method::pdhg, false}),
     [](const auto& setting) { return std::to_string(setting.index); });
 
 }  // namespace

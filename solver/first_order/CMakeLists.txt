@@ -1,0 +1,1 @@
+dikin_library(first_order dikin_core)

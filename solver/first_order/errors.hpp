@@ -1,0 +1,27 @@
+#pragma once
+
+#include <algorithm>
+
+#include "solver/first_order/halpern.hpp"
+
+namespace dikin::first_order {
+
+/// The three stopping tests of the barrier, in the model's own scale.
+struct Errors {
+  double primal = kInfinity;  ///< |row violations| / (1 + |b|).
+  double dual = kInfinity;    ///< |reduced costs that no bound supports| / (1 + |c|).
+  double gap = kInfinity;     ///< |primal - dual objective| / (1 + |primal| + |dual objective|).
+  double primal_objective = 0;
+  double dual_objective = 0;
+
+  [[nodiscard]] double worst() const { return std::max({primal, dual, gap}); }
+};
+
+Errors measure_errors(const SaddleForm& form, const Pair& point, ThreadPool& pool);
+
+/// How nearly a direction is a ray: what it breaks of the ray's conditions, over what it proves,
+/// or over its length if that is less. Infinite if it proves nothing.
+double dual_ray_error(const SaddleForm& form, std::span<const double> y);
+double primal_ray_error(const SaddleForm& form, std::span<const double> x);
+
+}  // namespace dikin::first_order

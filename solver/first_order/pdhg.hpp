@@ -1,0 +1,33 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+
+#include "solver/core/context.hpp"
+#include "solver/core/outcome.hpp"
+
+namespace dikin {
+
+struct PdhgOptions {
+  double tolerance = 1e-8;
+  /// A point within this will do once the tolerance has taken several times as long as it did.
+  double rough_tolerance = 0;
+  std::optional<std::int64_t> iteration_limit;
+  /// Sees the claims of the method's own tests. While it says no, the iterations go on.
+  std::function<bool(const Outcome&)> accept = [](const Outcome&) { return true; };
+};
+
+struct PdhgOutcome {
+  /// `unbounded` claims only the improving ray. Iterates that reach the limit of double without an
+  /// accepted claim are `numerical_trouble`. Without a verdict, the solution is the best iterate.
+  /// The iterations count as the barrier's.
+  Outcome outcome;
+  double error = kInfinity;  ///< The worst of the three stopping tests at that solution.
+};
+
+/// The restarted, reflected Halpern PDHG of Lu, Peng and Yang (2025), on a minimising LP. It needs
+/// only products with A and A'.
+PdhgOutcome run_pdhg(const Model& model, const PdhgOptions& options, Context& context);
+
+}  // namespace dikin
