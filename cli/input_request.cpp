@@ -1,6 +1,6 @@
 #include "cli/input_request.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/console.hpp"
 #include "io/text/output_file.hpp"

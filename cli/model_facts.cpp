@@ -1,6 +1,6 @@
 #include "cli/model_facts.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

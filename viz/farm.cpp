@@ -1,6 +1,6 @@
 #include "viz/farm.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 

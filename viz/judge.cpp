@@ -1,6 +1,6 @@
 #include "viz/judge.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 

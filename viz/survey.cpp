@@ -1,6 +1,6 @@
 #include "viz/survey.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "dikin/error.hpp"
 #include "dikin/names.hpp"

@@ -1,6 +1,6 @@
 #include "solver/core/nearest_word.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <numeric>

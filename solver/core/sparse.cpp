@@ -1,6 +1,6 @@
 #include "solver/core/sparse.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <numeric>
 

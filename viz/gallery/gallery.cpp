@@ -1,6 +1,6 @@
 #include "viz/gallery/gallery.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

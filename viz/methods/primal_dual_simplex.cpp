@@ -3,7 +3,7 @@
 // minimising a sum of artificials. If there is none, the multipliers w of that restricted problem
 // raise b'y until another column joins J. Negative costs need the row  e'x + xM = M  for a first y.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -3,7 +3,7 @@
 
 #include "viz/methods/primal_simplex.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 

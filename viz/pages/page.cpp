@@ -1,6 +1,6 @@
 #include "viz/pages/page.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "viz/pages/assets.hpp"
 #include "viz/pages/json.hpp"

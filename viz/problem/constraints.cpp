@@ -1,6 +1,6 @@
 #include "viz/problem/constraints.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace dikin::viz {
 namespace {

@@ -1,6 +1,6 @@
 #include "viz/report/recording.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "viz/server/server.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <httplib.h>
 
 #include "dikin/error.hpp"

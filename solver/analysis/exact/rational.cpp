@@ -1,6 +1,6 @@
 #include "solver/analysis/exact/rational.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <charconv>

@@ -1,6 +1,6 @@
 #include "solver/analysis/exact/rational_model.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 #include <map>

@@ -1,6 +1,6 @@
 #include "solver/factor/cholmod/library.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "dikin/error.hpp"
 #include "solver/factor/shared_library.hpp"
