@@ -70,8 +70,9 @@ void Singletons::take_row(Index row, Index column, double pivot, Elimination& st
 }
 
 void Singletons::eliminate_columns(double least_pivot, Elimination& steps) {
-  for (std::size_t next = 0; next < queue_.size(); ++next) {  // The queue grows on the way.
-    const Index column = queue_[next];
+  while (!queue_.empty()) {
+    const Index column = queue_.back();
+    queue_.pop_back();
     if (column_count_[column] != 1) continue;
     Offset e = matrix_.start[basic_[column]];
     while (row_count_[matrix_.index[e]] < 0) ++e;
@@ -85,8 +86,9 @@ void Singletons::eliminate_rows(double least_pivot, Elimination& steps) {
   for (Index i = 0; i < matrix_.rows; ++i) {
     if (row_count_[i] == 1) queue_.push_back(i);
   }
-  for (std::size_t next = 0; next < queue_.size(); ++next) {
-    const Index row = queue_[next];
+  while (!queue_.empty()) {
+    const Index row = queue_.back();
+    queue_.pop_back();
     if (row_count_[row] != 1) continue;
     Offset entry = rows_.start[row];
     while (column_count_[rows_.index[entry]] < 0) ++entry;
