@@ -65,27 +65,28 @@ class Crossover {
 
   /// Returns false if the barrier has moved the point, which then needs a new basis.
   bool push_to_vertex() {
+    PushState state{model_, point_, *basis_, context_, {}};
     absorb_dual_residual(model_, *basis_, point_);
-    if (approaches_instead(Face::dual)) return false;
-    push(Face::dual, PushScope::all);
+    if (approaches_instead(state, Face::dual)) return false;
+    push(state, Face::dual, PushScope::all);
     absorb_primal_residual(model_, *basis_, point_);
-    if (approaches_instead(Face::primal)) return false;
+    if (approaches_instead(state, Face::primal)) return false;
     for (int round = 0; round < kPushRounds; ++round) {
-      push(Face::primal, PushScope::all);
-      push(Face::dual, PushScope::all);
+      push(state, Face::primal, PushScope::all);
+      push(state, Face::dual, PushScope::all);
     }
     return true;
   }
 
   /// Pushes across the face until the rest would cost more than the barrier, with the new start
   /// that follows it. Returns whether the barrier has then moved the point, which it does once.
-  bool approaches_instead(Face face) {
+  bool approaches_instead(PushState& state, Face face) {
     bool& approached = face == Face::primal ? approached_primal_face_ : approached_dual_face_;
     if (approached || !solver_.solve) return false;
     double price =
         price_of_approach(model_, point_, face, solver_) + (context_.work() - work_at_start_);
     while (!approached) {
-      const double work_left = push(face, PushScope::decided, price);
+      const double work_left = push(state, face, PushScope::decided, price);
       if (work_left <= price) return false;
       refresh_fixed_reduced_costs(*basis_, point_);
       approached = approach_vertex(model_, point_, face, solver_, kForecastGrowth * work_left);
@@ -97,7 +98,7 @@ class Crossover {
   }
 
   /// Breaks off once the forecast of the work that is left exceeds `limit`. Returns the last one.
-  double push(Face face, PushScope scope, double limit = kInfinity) {
+  double push(PushState& state, Face face, PushScope scope, double limit = kInfinity) {
     PushForecast forecast(context_.work(), kSampleShare * limit);
     const PushListener listener = [&](Index made, Index pushes) {
       if (made % (pushes / kReportsPerPhase + 1) == 0) report();
@@ -105,7 +106,7 @@ class Crossover {
       return forecast.work_left() <= limit;
     };
     const auto phase = face == Face::primal ? push_primals : push_duals;
-    const Index made = phase(model_, point_, *basis_, scope, listener, context_);
+    const Index made = phase(state, scope, listener);
     if (made > 0) context_.detail("Crossover: {} {} pushes", made, name(face));
     return forecast.work_left();
   }

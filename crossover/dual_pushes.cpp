@@ -4,7 +4,6 @@
 #include "crossover/push_order.hpp"
 #include "crossover/push_ratio_test.hpp"
 #include "crossover/pushes.hpp"
-#include "solver/simplex/pivot_row.hpp"
 
 namespace dikin {
 namespace {
@@ -18,12 +17,9 @@ constexpr std::array<double, 2> kLeeway = {0, kInfinity};
 
 class DualPusher {
  public:
-  DualPusher(const Model& model, FacePoint& point, FactoredBasis& basis, Context& context)
-      : point_(point),
-        basis_(basis),
-        context_(context),
-        row_(model.matrix, context),
-        rho_(model.rows()) {
+  DualPusher(const Model& model, FacePoint& point, FactoredBasis& basis, PivotRow& row,
+             Context& context)
+      : point_(point), basis_(basis), context_(context), row_(row), rho_(model.rows()) {
     price_nonbasics();
   }
 
@@ -92,7 +88,7 @@ class DualPusher {
   FacePoint& point_;
   FactoredBasis& basis_;
   Context& context_;
-  PivotRow row_;
+  PivotRow& row_;
   WorkVector rho_;
   PushRatioTest test_;
   Index repairs_ = 0;
@@ -100,8 +96,8 @@ class DualPusher {
 
 }  // namespace
 
-Index push_duals(const Model& model, FacePoint& point, FactoredBasis& basis, PushScope scope,
-                 const PushListener& listener, Context& context) {
+Index push_duals(PushState& state, PushScope scope, const PushListener& listener) {
+  auto& [model, point, basis, context, row] = state;
   std::vector<Index> pending;
   for (const Index j : basis.variables()) {
     // What earlier pushes left on a variable that no bound holds is rounding error or overshoot.
@@ -111,7 +107,8 @@ Index push_duals(const Model& model, FacePoint& point, FactoredBasis& basis, Pus
   }
   if (pending.empty()) return 0;
   const auto pushes = static_cast<Index>(pending.size());
-  DualPusher pusher(model, point, basis, context);
+  if (!row) row.emplace(model.matrix, context);
+  DualPusher pusher(model, point, basis, *row, context);
   Index made = 0;
   for (const Index j : scattered(pending)) {
     context.throw_if_stopped();

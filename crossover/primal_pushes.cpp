@@ -60,8 +60,8 @@ class PrimalPusher {
 
 }  // namespace
 
-Index push_primals(const Model& model, FacePoint& point, FactoredBasis& basis, PushScope scope,
-                   const PushListener& listener, Context& context) {
+Index push_primals(PushState& state, PushScope scope, const PushListener& listener) {
+  auto& [model, point, basis, context, row] = state;
   std::vector<Index> pending;
   for (Index j = 0; j < point.variables(); ++j) {
     if (scope == PushScope::decided && point.side[j] != Side::none) continue;

@@ -1,9 +1,11 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 
 #include "crossover/face_point.hpp"
 #include "solver/analysis/factored_basis.hpp"
+#include "solver/simplex/pivot_row.hpp"
 
 /// The two halves of Megiddo's (1991) algorithm. A push moves one variable to where a vertex needs
 /// it. If another variable blocks the way, the two change places in the basis, which serves as
@@ -11,6 +13,15 @@
 ///
 /// Both return their number of pushes, and throw Stopped.
 namespace dikin {
+
+/// What the phases of pushes on one basis share.
+struct PushState {
+  const Model& model;
+  FacePoint& point;
+  FactoredBasis& basis;
+  Context& context;
+  std::optional<PivotRow> row;  ///< Built by the first dual push, since it copies the matrix.
+};
 
 /// Called after each push, with the number made and the number that the phase has to make. It
 /// returns false to break the phase off, which a later call can take up again.
@@ -20,11 +31,9 @@ using PushListener = std::function<bool(Index made, Index pushes)>;
 enum class PushScope : std::uint8_t { decided, all };
 
 /// Leaves every basic variable in the scope with a zero reduced cost. Changes no value.
-Index push_duals(const Model& model, FacePoint& point, FactoredBasis& basis, PushScope scope,
-                 const PushListener& listener, Context& context);
+Index push_duals(PushState& state, PushScope scope, const PushListener& listener);
 
 /// Leaves every nonbasic variable in the scope at its resting value. Changes no reduced cost.
-Index push_primals(const Model& model, FacePoint& point, FactoredBasis& basis, PushScope scope,
-                   const PushListener& listener, Context& context);
+Index push_primals(PushState& state, PushScope scope, const PushListener& listener);
 
 }  // namespace dikin

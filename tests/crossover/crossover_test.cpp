@@ -102,14 +102,15 @@ TEST(Pushes, KeepFeasibilityAndTheObjective) {
     Context context;
     FacePoint point(model, planted.solution);
     FactoredBasis basis(model, point.heavy_variables(), context);
+    PushState state{model, point, basis, context, {}};
     const PushListener check = [&](Index /*made*/, Index /*pushes*/) {
       expect_on_optimal_face(planted, point);
       return true;
     };
 
-    dual_pushes += push_duals(model, point, basis, PushScope::all, check, context);
+    dual_pushes += push_duals(state, PushScope::all, check);
     for (const Index k : basis.variables()) EXPECT_NEAR(point.reduced_cost[k], 0, 1e-9);
-    primal_pushes += push_primals(model, point, basis, PushScope::all, check, context);
+    primal_pushes += push_primals(state, PushScope::all, check);
     for (Index k = 0; k < point.variables(); ++k) {
       if (basis.contains(k)) continue;
       EXPECT_EQ(point.value[k], point.resting_value(k));
@@ -143,7 +144,8 @@ TEST(FaceProblems, StayOnTheOptimalFaceAndSaveMostPushes) {
           ASSERT_NEAR(model.cost[j] - column_dot(model.matrix, j, y), point.reduced_cost[j], 1e-7);
         }
         FactoredBasis basis(model, point.heavy_variables(), context);
-        pushes[approached] += push(model, point, basis, PushScope::all, go_on, context);
+        PushState state{model, point, basis, context, {}};
+        pushes[approached] += push(state, PushScope::all, go_on);
       }
     }
     EXPECT_LT(2 * pushes[1], pushes[0]);
