@@ -36,7 +36,7 @@ void add_viz_command(CLI::App& app, int& exit_status) {
 
   CLI::Option* list = command.add_flag("--list", request->list, "Name the examples and methods");
   CLI::Option* serve = command.add_flag("--serve", request->serve,
-                                        "Serve a page on which to draw and drag a problem");
+                                        "Serve a page on which to type or drag a problem");
   command.add_option("--port", request->port, "For --serve, on 127.0.0.1 (default: a free one)")
       ->type_name("PORT")
       ->check(CLI::Range(0, 65535).description(""))

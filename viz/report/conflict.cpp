@@ -10,6 +10,8 @@ namespace {
 
 constexpr std::size_t kMostInequalities = 400;  ///< Of the rows, and of the bounds.
 constexpr std::size_t kMostTerms = 30;
+/// What a search for a minimal conflict spends before it first looks at the clock.
+constexpr double kSetUpSecondsPerItem = 4e-7;
 
 /// The bounds that a dual ray combines: a conflict, though seldom the smallest.
 Iis support_of(const Model& model, const std::vector<double>& ray) {
@@ -64,8 +66,13 @@ Conflict written_out(const Model& model, const Iis& subset) {
 
 Conflict find_conflict(const Model& model, const Result& result, const Iis* iis) {
   if (iis != nullptr) return written_out(model, *iis);
-  const Iis found = find_iis(model, result.certificate, side_options(result));
-  if (found.status == Status::infeasible) return written_out(model, found);
+  const Options options = side_options(result);
+  const auto items = static_cast<double>(model.matrix.nonzeros() + model.rows() + model.columns());
+  const bool has_ray = !result.certificate.dual_ray.empty();
+  if (!has_ray || kSetUpSecondsPerItem * items <= options.time_limit) {
+    const Iis found = find_iis(model, result.certificate, options);
+    if (found.status == Status::infeasible) return written_out(model, found);
+  }
   return written_out(model, support_of(model, result.certificate.dual_ray));
 }
 

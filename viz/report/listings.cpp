@@ -10,7 +10,7 @@ namespace dikin::viz {
 namespace {
 
 /// More lines than this never fit in a table's room.
-constexpr std::ptrdiff_t kMostLines = 8000;
+constexpr std::ptrdiff_t kMostLines = 5000;
 /// An interior point meets a bound, or has a value of zero, only to about this accuracy.
 constexpr double kInteriorZero = 1e-6;
 constexpr double kVertexZero = 1e-9;

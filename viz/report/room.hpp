@@ -30,7 +30,7 @@ class Room {
   }
 
  private:
-  static constexpr std::size_t kTableBytes = 900'000;
+  static constexpr std::size_t kTableBytes = 600'000;
   static constexpr std::size_t kFieldBytes = 25;
   static constexpr std::size_t kEscapeBytes = 5;
 
