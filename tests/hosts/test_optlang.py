@@ -13,7 +13,7 @@ import dikin.optlang
 
 def plan(interface):
     x, y, z = (interface.Variable(name, lb=0, ub=9) for name in "xyz")
-    model = interface.Model()
+    model = interface.Model(variables=[x, y, z])
     model.add(interface.Constraint(x + y + z, lb=11, name="need"))
     model.add(interface.Constraint(x - y + 2, lb=1, ub=3, name="pair"))
     model.objective = interface.Objective(2 * x + 3 * y + 17 * z + 5, direction="min")
@@ -38,7 +38,11 @@ def add_to_row(model):
 
 
 def scale_objective(model):
-    model.objective *= 2
+    if model.interface is glpk:  # Whose *= goes by an outdated expression.
+        y, z = model.variables.renamed, model.variables.z
+        model.objective = glpk.Objective(6 * y + 8 * z + 10, direction="min")
+    else:
+        model.objective *= 2
 
 
 def add_variable(model):
