@@ -9,8 +9,8 @@ namespace dikin::cli {
 void check_report_path(const SolveRequest& request) {
   if (!request.report) return;
   check_output(*request.report, request.model);
-  for (const auto& other :
-       {request.solution, request.write_basis, request.read_basis, request.analyses.iis, request.log_file}) {
+  for (const auto& other : {request.solution, request.write_basis, request.read_basis,
+                            request.analyses.iis, request.log_file}) {
     if (other) check_output(*request.report, *other);
   }
   if (request.report == "-" &&
