@@ -39,8 +39,8 @@ def add_to_row(model):
 
 def scale_objective(model):
     if model.interface is glpk:  # Whose *= goes by an outdated expression.
-        y, z = model.variables.renamed, model.variables.z
-        model.objective = glpk.Objective(6 * y + 8 * z + 10, direction="min")
+        w, y, z = model.variables.w, model.variables.renamed, model.variables.z
+        model.objective = glpk.Objective(2 * w + 6 * y + 8 * z + 10, direction="min")
     else:
         model.objective *= 2
 
@@ -49,6 +49,7 @@ def add_variable(model):
     w = model.interface.Variable("w", lb=0, ub=1)
     model.add(w)
     model.constraints.need.set_linear_coefficients({w: 2})
+    model.objective.set_linear_coefficients({w: 1})
 
 
 EDITS = [
