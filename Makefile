@@ -14,10 +14,12 @@ JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 CMAKE_OPTIONS ?=
 VENV ?= build/venv
 
-BUILD_PACKAGES := g++ cmake ninja-build ccache pkg-config libsuitesparse-dev libmetis-dev \
-  libopenblas-dev libeigen3-dev libfmt-dev libspdlog-dev libcli11-dev nlohmann-json3-dev \
-  libcpp-httplib-dev zlib1g-dev libbz2-dev liblzma-dev libzstd-dev libgmp-dev \
-  libgtest-dev libgmock-dev libbenchmark-dev
+LIBRARY_PACKAGES := libsuitesparse-dev libmetis-dev libeigen3-dev libfmt-dev libspdlog-dev \
+  libcli11-dev nlohmann-json3-dev libcpp-httplib-dev zlib1g-dev libbz2-dev liblzma-dev libzstd-dev \
+  libgmp-dev libgtest-dev libgmock-dev
+# Only CHOLMOD and MUMPS use a BLAS, and any will do; OpenBLAS is the fast one.
+BUILD_PACKAGES := g++ cmake ninja-build ccache pkg-config libopenblas0 libbenchmark-dev \
+  $(LIBRARY_PACKAGES)
 PYTHON_PACKAGES := python3-dev python3-venv
 PEER_PACKAGES := coinor-clp time
 
@@ -31,7 +33,7 @@ QUICK_BUILD = -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0 \
 configure = cmake -S . -B $(1) --log-level=WARNING $(2) $(CMAKE_OPTIONS) \
   $(if $(wildcard $(1)/CMakeCache.txt),,$(if $(shell command -v ninja),-G Ninja) $(QUICK_BUILD))
 
-.PHONY: program demo test cpp-test python-test browser-test wheel deb mpi peers packages \
+.PHONY: program demo test cpp-test python-test browser-test wheel deb mpi peers packages libraries \
         configure configure-everything everything clean
 .NOTPARALLEL:
 
@@ -43,6 +45,9 @@ demo: program
 
 packages:
 	@$(INSTALL) $(BUILD_PACKAGES)
+
+libraries:
+	@echo $(LIBRARY_PACKAGES)
 
 configure: packages
 	$(call configure,build)

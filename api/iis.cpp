@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "dikin/solve.hpp"
-#include "solver/analysis/irreducible_subset.hpp"
-#include "solver/analysis/rays.hpp"
+#include "solver/analysis/acceptance/rays.hpp"
+#include "solver/analysis/conflicts/irreducible_subset.hpp"
 #include "solver/core/validate.hpp"
 
 namespace dikin {

@@ -1,7 +1,7 @@
 #include "dikin/ranging.hpp"
 
 #include "dikin/error.hpp"
-#include "solver/analysis/sensitivity.hpp"
+#include "solver/analysis/vertex/sensitivity.hpp"
 #include "solver/core/validate.hpp"
 
 namespace dikin {

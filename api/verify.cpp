@@ -1,7 +1,7 @@
 #include "dikin/verify.hpp"
 
 #include "dikin/error.hpp"
-#include "solver/analysis/verification.hpp"
+#include "solver/analysis/acceptance/verification.hpp"
 #include "solver/core/validate.hpp"
 
 namespace dikin {

@@ -12,7 +12,7 @@
 #include "dikin/io.hpp"
 #include "io/text/output_file.hpp"
 #include "io/text/text_input.hpp"
-#include "solver/core/thread_pool.hpp"
+#include "solver/core/system/platform.hpp"
 #include "viz/catalogue.hpp"
 #include "viz/examples.hpp"
 #include "viz/gallery/gallery.hpp"

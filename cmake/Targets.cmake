@@ -9,8 +9,10 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 add_library(dikin_settings INTERFACE)
 target_include_directories(dikin_settings INTERFACE
                            ${PROJECT_SOURCE_DIR}/include ${PROJECT_SOURCE_DIR})
+# A fused multiply-add would break the error-free sums, so only the dense kernels ask for it.
 target_compile_options(dikin_settings INTERFACE
-                       -Wall -Wextra -Wshadow -fno-math-errno -fno-semantic-interposition
+                       -Wall -Wextra -Wshadow -ffp-contract=off -fno-math-errno
+                       -fno-semantic-interposition
                        $<$<BOOL:${DIKIN_WERROR}>:-Werror>)
 
 # dikin_library(NAME dependency...): the library dikin_NAME, from every source below this folder.
@@ -18,6 +20,13 @@ function(dikin_library name)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
   add_library(dikin_${name} STATIC ${sources})
   target_link_libraries(dikin_${name} PUBLIC dikin_settings ${ARGN})
+endfunction()
+
+# dikin_optimize(LEVEL target...): less than a release's -O3, for code that does not repay its time.
+function(dikin_optimize level)
+  foreach(target IN LISTS ARGN)
+    target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O${level}>)
+  endforeach()
 endfunction()
 
 # dikin_tests(NAME dependency...): the program NAME_tests, from every source in this folder.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/analysis/factored_basis.hpp"
+#include "solver/analysis/vertex/factored_basis.hpp"
 
 namespace dikin {
 

@@ -5,7 +5,7 @@
 #include <cmath>
 #include <span>
 
-#include "solver/analysis/variables.hpp"
+#include "solver/analysis/vertex/variables.hpp"
 
 namespace dikin {
 namespace {

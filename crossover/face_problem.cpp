@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "solver/analysis/variables.hpp"
+#include "solver/analysis/vertex/variables.hpp"
 #include "solver/core/sparse.hpp"
 #include "solver/core/uniform_sequence.hpp"
 

@@ -4,8 +4,8 @@
 #include <optional>
 
 #include "crossover/face_point.hpp"
-#include "solver/analysis/factored_basis.hpp"
-#include "solver/simplex/pivot_row.hpp"
+#include "solver/analysis/vertex/factored_basis.hpp"
+#include "solver/simplex/tableau/pivot_row.hpp"
 
 /// The two halves of Megiddo's (1991) algorithm. A push moves one variable to where a vertex needs
 /// it. If another variable blocks the way, the two change places in the basis, which serves as

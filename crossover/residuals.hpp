@@ -1,7 +1,7 @@
 #pragma once
 
 #include "crossover/face_point.hpp"
-#include "solver/analysis/factored_basis.hpp"
+#include "solver/analysis/vertex/factored_basis.hpp"
 
 /// The barrier and the snapping of FacePoint leave residuals in the equations. Pushes would carry
 /// them to the vertex, where many variables have no room to take them up. These functions solve the

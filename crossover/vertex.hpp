@@ -1,7 +1,7 @@
 #pragma once
 
 #include "crossover/face_point.hpp"
-#include "solver/analysis/factored_basis.hpp"
+#include "solver/analysis/vertex/factored_basis.hpp"
 
 namespace dikin {
 

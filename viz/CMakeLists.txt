@@ -30,7 +30,7 @@ foreach(source IN LISTS sources)
     set_source_files_properties(${source} PROPERTIES UNITY_GROUP content)
   endif()
 endforeach()
-target_compile_options(dikin_viz PRIVATE $<$<CONFIG:Release>:-O1>)
+dikin_optimize(1 dikin_viz)
 set_source_files_properties(problem/dense.cpp PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O2>)
 
 # Only the program serves; the library and the Python module do without httplib and OpenSSL.

@@ -2,7 +2,7 @@
 
 #include "api/certify/verdict.hpp"
 #include "dikin/names.hpp"
-#include "solver/analysis/duals.hpp"
+#include "solver/analysis/acceptance/duals.hpp"
 #include "solver/analysis/ladder/ladder.hpp"
 
 namespace dikin {

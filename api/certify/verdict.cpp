@@ -2,10 +2,11 @@
 
 #include <algorithm>
 
-#include "solver/analysis/check.hpp"
-#include "solver/analysis/rays.hpp"
-#include "solver/analysis/sums.hpp"
+#include "solver/analysis/acceptance/check.hpp"
+#include "solver/analysis/acceptance/multiplier.hpp"
+#include "solver/analysis/acceptance/rays.hpp"
 #include "solver/core/sparse.hpp"
+#include "solver/simplex/simplex.hpp"
 
 namespace dikin {
 namespace {
@@ -47,6 +48,11 @@ bool confirm(const Job& job, Outcome& outcome) {
     default:
       return false;
   }
+}
+
+bool is_barely_infeasible(const Model& model, const Certificate& certificate) {
+  const double violation = proven_violation(model, certificate.dual_ray, kNearlyCancelled);
+  return violation > 0 && violation <= SimplexOptions().primal_tolerance;
 }
 
 std::optional<std::string> crossed_bounds(const Model& model) {

@@ -13,6 +13,9 @@ namespace dikin {
 /// Whether the outcome claims one of the three and its proof holds. Cleans its ray on the way.
 bool confirm(const Job& job, Outcome& outcome);
 
+/// Whether the ray, even if rough, shows a violation, but only one that the simplex would tolerate.
+bool is_barely_infeasible(const Model& model, const Certificate& certificate);
+
 /// Names a row or column that no value fits.
 std::optional<std::string> crossed_bounds(const Model& model);
 

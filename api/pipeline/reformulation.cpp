@@ -27,13 +27,9 @@ SparseMatrix nonzeros_of(const SparseMatrix& matrix, double factor) {
 
 /// Turns the objective into one to minimise, and lifts one that would vanish below the tolerances.
 double objective_factor_of(const Model& model) {
-  constexpr double kSmallObjective = 0x1p-6;
-  constexpr int kMostExponent = 200;
   const double largest =
       std::max(largest_magnitude(model.cost), largest_magnitude(model.hessian.value));
-  const bool lifts = largest > 0 && largest < kSmallObjective;
-  return std::ldexp(model.sense == Sense::minimize ? 1.0 : -1.0,
-                    lifts ? std::min(-std::ilogb(largest), kMostExponent) : 0);
+  return (model.sense == Sense::minimize ? 1 : -1) / unit_of_tiny(largest);
 }
 
 Model minimizing_copy(const Model& model, double factor) {

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "solver/analysis/check.hpp"
+#include "solver/analysis/acceptance/check.hpp"
 
 namespace dikin {
 namespace {

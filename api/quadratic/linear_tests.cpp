@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "dikin/solve.hpp"
-#include "solver/analysis/check.hpp"
+#include "solver/analysis/acceptance/check.hpp"
 
 namespace dikin {
 namespace {

@@ -7,7 +7,7 @@
 #include "api/quadratic/warm_start.hpp"
 #include "api/route/claim.hpp"
 #include "api/route/interior_route.hpp"
-#include "solver/analysis/check.hpp"
+#include "solver/analysis/acceptance/check.hpp"
 
 namespace dikin {
 namespace {

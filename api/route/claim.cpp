@@ -1,24 +1,15 @@
 #include "api/route/claim.hpp"
 
+#include "api/certify/verdict.hpp"
 #include "api/route/folded_route.hpp"
 #include "api/route/route.hpp"
-#include "solver/analysis/check.hpp"
 #include "solver/core/distant_bounds.hpp"
-#include "solver/simplex/simplex.hpp"
 
 namespace dikin {
 namespace {
 
-Outcome solve_reformulated(const Job& job) {
-  return reformulate_and(job, job.options.presolve, [&](const Reformulation& form) {
-    return form.restore(solve_reformulation(job, form));
-  });
-}
-
-}  // namespace
-
-Outcome reformulate_and(const Job& job, bool presolves,
-                        const std::function<Outcome(const Reformulation&)>& solve) {
+Outcome reformulate_once(const Job& job, bool presolves,
+                         const std::function<Outcome(const Reformulation&)>& solve) {
   job.context.enter("presolve");
   const Stopwatch watch;
   using Depth = Reformulation::Depth;
@@ -26,13 +17,6 @@ Outcome reformulate_and(const Job& job, bool presolves,
   const Reformulation form(job.model, presolves ? reduced : Depth::scaled, job.context);
   job.account.seconds.presolve += watch.seconds();
   if (auto verdict = form.early_verdict()) {
-    // Presolve tolerates less than the simplex, which has the say on so small a violation.
-    if (proven_violation(job.model, verdict->certificate.dual_ray, kNearlyCancelled) <=
-        SimplexOptions().primal_tolerance) {
-      job.context.info(
-          "Presolve: the model is barely infeasible, if at all, and is solved as it is");
-      return reformulate_and(job, /*presolves=*/false, solve);
-    }
     job.context.info("Presolve: the model is infeasible");
     return std::move(*verdict);
   }
@@ -44,6 +28,27 @@ Outcome reformulate_and(const Job& job, bool presolves,
   }
   job.context.throw_if_stopped();
   return solve(form);
+}
+
+Outcome solve_reformulated(const Job& job) {
+  return reformulate_and(job, job.options.presolve, [&](const Reformulation& form) {
+    return form.restore(solve_reformulation(job, form));
+  });
+}
+
+}  // namespace
+
+Outcome reformulate_and(const Job& job, bool presolves,
+                        const std::function<Outcome(const Reformulation&)>& solve) {
+  Outcome claim = reformulate_once(job, presolves, solve);
+  // What presolve leaves of a rounded row may be only its residue, which scaling then magnifies.
+  if (!presolves || claim.status != Status::infeasible ||
+      !is_barely_infeasible(job.model, claim.certificate)) {
+    return claim;
+  }
+  job.context.info(
+      "The violation is within the tolerance, so the model is solved without presolve");
+  return reformulate_once(job, /*presolves=*/false, solve);
 }
 
 Outcome find_claim(const Job& job) {

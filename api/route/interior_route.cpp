@@ -4,9 +4,7 @@
 
 #include "api/certify/verdict.hpp"
 #include "dikin/names.hpp"
-#include "solver/analysis/check.hpp"
-#include "solver/analysis/rays.hpp"
-#include "solver/simplex/simplex.hpp"
+#include "solver/analysis/acceptance/rays.hpp"
 
 namespace dikin {
 namespace {
@@ -30,9 +28,7 @@ BarrierOutcome run_strategy(const Job& job, BarrierProblem& problem, const Accep
 bool holds_for_user(const Job& job, const Reformulation& form, const Outcome& claim) {
   if (claim.status == Status::infeasible) {
     // What the simplex would tolerate is left to crossover, so that the methods agree.
-    const double violation =
-        proven_violation(form.model(), claim.certificate.dual_ray, kNearlyCancelled);
-    if (violation > 0 && violation <= SimplexOptions().primal_tolerance) return false;
+    if (is_barely_infeasible(form.model(), claim.certificate)) return false;
     return !proven_dual_ray(job.model, form.restore(claim.certificate).dual_ray).empty();
   }
   Outcome restored = form.restore(claim);

@@ -1,4 +1,3 @@
 add_executable(factor_benchmark factor_benchmark.cpp)
 target_link_libraries(factor_benchmark PRIVATE dikin_kkt dikin_io benchmark::benchmark)
-target_include_directories(factor_benchmark SYSTEM PRIVATE ${DIKIN_openblas_INCLUDE})
 set_target_properties(factor_benchmark PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

@@ -5,7 +5,6 @@
 // work on explicit zeros does not count.
 
 #include <benchmark/benchmark.h>
-#include <cblas.h>
 
 #include <cstdio>
 #include <exception>
@@ -53,6 +52,7 @@ void cholmod_as_installed(benchmark::State& state, const Problem& problem) {
 
 void back_end(benchmark::State& state, const Problem& problem, LinearSolver solver, bool solve,
               Context& context) {
+  if (solver == LinearSolver::cholmod) factor::CholmodLibrary::get().blas().use_vector_kernels();
   const auto factorization = make_factorization(solver, problem.lower, 0, problem.plan, context);
   const std::vector<double> zeros(problem.lower.columns, 0);
   const std::vector<double> ones(problem.lower.columns, 1);
@@ -69,17 +69,20 @@ void back_end(benchmark::State& state, const Problem& problem, LinearSolver solv
 
 void tuned_dgemm(benchmark::State& state) {
   const factor::CholmodLibrary& library = factor::CholmodLibrary::get();
-  auto* const dgemm = factor::find_function<decltype(cblas_dgemm)>(library.handle, "cblas_dgemm");
-  if (dgemm == nullptr) return state.SkipWithError("the BLAS has no cblas_dgemm");
+  using Dgemm = void(const char*, const char*, const int*, const int*, const int*, const double*,
+                     const double*, const int*, const double*, const int*, const double*, double*,
+                     const int*);
+  auto* const dgemm = factor::find_function<Dgemm>(library.handle, "dgemm_");
+  if (dgemm == nullptr) return state.SkipWithError("the BLAS has no dgemm");
   library.blas().use_vector_kernels();
   const factor::Blas::Threads threads(library.blas(), kThreads);
   constexpr int n = kDgemmOrder;
   const std::vector<double> a(n * n, 0.3);
   std::vector<double> c(n * n);
   state.SetLabel(fmt::format("{}, {} threads", library.blas().description(), kThreads));
+  constexpr double kOne = 1;
   measure(state, 2.0 * n * n * n, [&] {
-    dgemm(CblasColMajor, CblasNoTrans, CblasTrans, n, n, n, 1, a.data(), n, a.data(), n, 1,
-          c.data(), n);
+    dgemm("N", "T", &n, &n, &n, &kOne, a.data(), &n, a.data(), &n, &kOne, c.data(), &n);
   });
 }
 

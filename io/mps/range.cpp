@@ -7,6 +7,7 @@
 #include <limits>
 
 #include "io/text/words.hpp"
+#include "solver/core/system/gmp_memory.hpp"
 
 namespace dikin::io {
 namespace {
@@ -59,6 +60,7 @@ double range_end(Spelled side, Spelled width, bool downward) {
       significant_digits(width.text) <= kDoubleDigits) {
     return as_bound(side.value + step);
   }
+  const GmpThrows gmp;
   Decimal sum(side.text);
   sum.add(Decimal(width.text), downward != (width.value < 0));
   return as_bound(parse_number(sum.text()).value());
@@ -71,6 +73,7 @@ std::optional<RangeSpelling> spell_range(double lower, double upper) {
     if (lower + width == upper) return RangeSpelling{false, fmt::format("{}", width)};
     if (upper - width == lower) return RangeSpelling{true, fmt::format("{}", width)};
   }
+  const GmpThrows gmp;
   Decimal width(fmt::format("{}", upper));
   width.add(Decimal(fmt::format("{}", lower)), true);
   while (significant_digits(width.text()) <= kDoubleDigits) {

@@ -3,7 +3,7 @@
 #include <cmath>
 
 #include "solver/core/sparse.hpp"
-#include "solver/kkt/exact_product.hpp"
+#include "solver/core/sums.hpp"
 #include "solver/kkt/long_columns.hpp"
 
 namespace dikin {
@@ -16,24 +16,27 @@ Equations::Equations(const QuadraticProgram& program, const ActivePoint& point)
       columns(program.columns()) {
   const SparseMatrix& matrix = program.matrix;
   const std::span<const double> y = std::span(point.multiplier).subspan(columns);
-  const std::vector<ExactSum> curvature = exact_product(program.hessian, columns, point.value);
+  // The terms of a stiff Qx cancel to far below their rounding error.
+  std::vector<WideSum> curvature = row_sums<WideSum>(program.hessian, point.value);
+  curvature.resize(columns);
   for (Index j = 0; j < columns; ++j) {
     const auto bend = curvature[j].less(0);
-    ExactSum gradient{curvature[j].high, curvature[j].low, std::abs(bend)};
+    WideSum gradient = curvature[j];
+    gradient.magnitude = std::abs(bend);
     gradient.add(program.cost[j], 1);
     for (Offset p = matrix.start[j]; p < matrix.start[j + 1]; ++p) {
       if (y[matrix.index[p]] != 0) gradient.add(-matrix.value[p], y[matrix.index[p]]);
     }
     residual[j] = gradient.less(point.multiplier[j]);
-    multiplier_size[j] = 1 + gradient.terms;
-    curvature_terms[j] = curvature[j].terms;
+    multiplier_size[j] = 1 + gradient.magnitude;
+    curvature_terms[j] = curvature[j].magnitude;
     value_size[j] = 1 + std::abs(point.value[j]);
     objective += (program.cost[j] + bend / 2) * point.value[j];
   }
-  const std::vector<ExactSum> activity = exact_product(matrix, program.rows(), point.value);
+  const std::vector<WideSum> activity = row_sums<WideSum>(matrix, point.value);
   for (Index i = 0; i < program.rows(); ++i) {
     residual[columns + i] = -activity[i].less(point.value[columns + i]);
-    value_size[columns + i] = 1 + activity[i].terms;
+    value_size[columns + i] = 1 + activity[i].magnitude;
     multiplier_size[columns + i] = 1 + std::abs(y[i]);
   }
 }

@@ -4,7 +4,7 @@
 
 #include "solver/core/dense.hpp"
 #include "solver/core/sparse.hpp"
-#include "solver/kkt/exact_product.hpp"
+#include "solver/core/sums.hpp"
 #include "solver/kkt/long_columns.hpp"
 
 namespace dikin {
@@ -40,7 +40,7 @@ void Measures::update_curvature(const SparseMatrix& hessian, std::span<const dou
   for (Index j = 0; j < hessian.columns; ++j) curvature[j] = long_dot(hessian, j, x);
   // Q is scaled to entries of at most about 1, so x stands for the terms of Qx.
   if (norm(x) <= kMostCancellation * (cost_size + norm(curvature))) return;
-  const std::vector<ExactSum> sums = exact_product(hessian, hessian.columns, x);
+  const std::vector<WideSum> sums = row_sums<WideSum>(hessian, x);
   for (Index j = 0; j < hessian.columns; ++j) curvature[j] = sums[j].less(0);
 }
 

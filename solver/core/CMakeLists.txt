@@ -1,1 +1,1 @@
-dikin_library(core fmt::fmt Threads::Threads)
+dikin_library(core fmt::fmt Threads::Threads system::gmp ${CMAKE_DL_LIBS})

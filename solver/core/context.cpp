@@ -1,5 +1,6 @@
 #include "solver/core/context.hpp"
 
+#include "solver/core/system/platform.hpp"
 #include "solver/core/thread_poll.hpp"
 
 namespace dikin {

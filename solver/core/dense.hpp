@@ -25,6 +25,11 @@ inline double largest_magnitude(std::span<const double> values) {
   return largest;
 }
 
+inline bool is_finite_vector(std::span<const double> values, std::ptrdiff_t size) {
+  return std::ssize(values) == size &&
+         std::all_of(values.begin(), values.end(), [](double v) { return std::isfinite(v); });
+}
+
 inline double sum_of_magnitudes(std::span<const double> values) {
   double sum = 0;
   for (const double value : values) sum += std::abs(value);

@@ -1,8 +1,8 @@
 #include "solver/core/large_vector.hpp"
 
-#include <sys/mman.h>
-
 #include <algorithm>
+
+#include "solver/core/system/platform.hpp"
 
 namespace dikin {
 
@@ -14,9 +14,7 @@ void* allocate_pages(std::size_t bytes) {
   const std::size_t rounded = (std::max<std::size_t>(bytes, 1) + unit - 1) / unit * unit;
   void* memory = std::aligned_alloc(unit, rounded);
   if (memory == nullptr) throw std::bad_alloc();
-#ifdef MADV_HUGEPAGE
-  if (huge) madvise(memory, rounded, MADV_HUGEPAGE);
-#endif
+  if (huge) prefer_huge_pages(memory, rounded);
   return memory;
 }
 

@@ -1,15 +1,8 @@
 #include "solver/core/thread_pool.hpp"
 
-#include <algorithm>
-#include <cmath>
 #include <system_error>
 #include <utility>
 
-#ifdef __linux__
-#include <sched.h>
-#endif
-
-#include "solver/core/control_groups.hpp"
 #include "solver/core/stopwatch.hpp"
 
 namespace dikin {
@@ -19,17 +12,6 @@ namespace {
 constexpr double kPollSeconds = 500e-6;
 
 }  // namespace
-
-int usable_cores() {
-  int cores = std::max(1, static_cast<int>(std::thread::hardware_concurrency()));
-#ifdef __linux__
-  cpu_set_t allowed;
-  if (sched_getaffinity(0, sizeof allowed, &allowed) == 0) cores = CPU_COUNT(&allowed);
-#endif
-  // Read once: the files take longer than a small solve.
-  static const double quota = std::ceil(ControlGroups().core_limit());
-  return static_cast<int>(std::clamp<double>(quota, 1, cores));
-}
 
 ThreadPool::~ThreadPool() {
   {

@@ -10,9 +10,6 @@
 
 namespace dikin {
 
-/// The cores that this process may run on.
-int usable_cores();
-
 /// Fork-join parallelism for one solve. The caller takes tasks too and never waits for a worker
 /// that has not taken one, so a busy machine costs no more than running alone. Threads start at
 /// the first parallel run.

@@ -17,7 +17,7 @@ set_source_files_properties(${unused_sources} PROPERTIES HEADER_FILE_ONLY ON)
 set_source_files_properties(mumps/absent.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 # Each kernel set is one file with its own instruction set; kernels.cpp picks one at run time.
-set_property(SOURCE kernels/portable.cpp kernels/avx2.cpp kernels/avx512.cpp
+set_property(SOURCE kernels/portable.cpp kernels/avx2.cpp kernels/avx512.cpp kernels/neon.cpp
              PROPERTY COMPILE_OPTIONS -ffp-contract=fast)
 include(CheckCXXSymbolExists)
 check_cxx_symbol_exists(__x86_64__ "" DIKIN_X86_64)

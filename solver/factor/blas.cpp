@@ -1,8 +1,8 @@
 #include "solver/factor/blas.hpp"
 
+#include <cstdlib>
 #include <mutex>
-#include <utility>
-#include <vector>
+#include <string_view>
 
 #include "solver/factor/shared_library.hpp"
 
@@ -11,6 +11,9 @@ namespace {
 
 /// Threads pay from this many operations for each nonzero, about the mean order of a front.
 constexpr double kLeastSharedFront = 1000;
+
+constexpr const char* kCoreVariable = "OPENBLAS_CORETYPE";
+constexpr std::string_view kFallbackCore = "Prescott";
 
 /// OpenBLAS's settings belong to the whole process, so solves take turns to change them, and the
 /// last to leave restores the thread count that the first found.
@@ -30,16 +33,14 @@ std::string openblas_core(void* library) {
   return name != nullptr ? name() : "";
 }
 
-/// The setting that selects OpenBLAS's best kernels for this processor, or null.
-const char* vector_core_setting() {
+/// OpenBLAS's name for its best kernels on this processor, or null.
+const char* vector_core() {
 #ifdef __x86_64__
   if (__builtin_cpu_supports("avx512vl") && __builtin_cpu_supports("avx512dq") &&
       __builtin_cpu_supports("avx512bw")) {
-    return "OPENBLAS_CORETYPE=SkylakeX";
+    return "SkylakeX";
   }
-  if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma")) {
-    return "OPENBLAS_CORETYPE=Haswell";
-  }
+  if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma")) return "Haswell";
 #endif
   return nullptr;
 }
@@ -47,27 +48,22 @@ const char* vector_core_setting() {
 }  // namespace
 
 void Blas::use_vector_kernels() const {
-  const std::lock_guard lock(process_settings().mutex);
+  const char* chosen = std::getenv(kCoreVariable);
+  if (vector_core() == nullptr || (chosen != nullptr && chosen != kFallbackCore)) return;
+  setenv(kCoreVariable, vector_core(), 1);
   auto* const forget_kernels = find_function<void()>(library_, "gotoblas_dynamic_quit");
   auto* const choose_kernels = find_function<void()>(library_, "gotoblas_dynamic_init");
-  auto* const variables = static_cast<char***>(dlsym(RTLD_DEFAULT, "environ"));
-  const char* setting = vector_core_setting();
-  if (openblas_core(library_) != "Prescott" || setting == nullptr || forget_kernels == nullptr ||
-      choose_kernels == nullptr || variables == nullptr) {
-    return;
+  if (openblas_core(library_) == kFallbackCore && forget_kernels != nullptr &&
+      choose_kernels != nullptr) {
+    forget_kernels();
+    choose_kernels();
   }
-  // OpenBLAS takes this choice only from the environment. setenv() may free the array that another
-  // thread is reading, so it is shown a longer copy, which is never freed.
-  static std::vector<char*> extended;
-  extended = {const_cast<char*>(setting)};
-  for (char** entry = *variables; entry != nullptr && *entry != nullptr; ++entry) {
-    extended.push_back(*entry);
-  }
-  extended.push_back(nullptr);
-  char** const original = std::exchange(*variables, extended.data());
-  forget_kernels();
-  choose_kernels();
-  *variables = original;
+}
+
+void Blas::warn_of_slow_kernels(const Context& context) const {
+  if (vector_core() == nullptr || openblas_core(library_) != kFallbackCore) return;
+  context.warn("OpenBLAS does not know this processor and is slow; start the program with {}={}",
+               kCoreVariable, vector_core());
 }
 
 std::string Blas::description() const {

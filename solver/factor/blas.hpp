@@ -2,7 +2,13 @@
 
 #include <string>
 
+#include "solver/core/context.hpp"
+
 namespace dikin::factor {
+
+/// OpenBLAS maps this much for each thread that it starts or that calls it. If the system refuses,
+/// it tries again for ever.
+inline constexpr double kBlasBufferBytes = 129.0 * (1 << 20);
 
 /// The BLAS and the OpenMP runtime beneath a library. What is not OpenBLAS is left as it is.
 class Blas {
@@ -11,9 +17,11 @@ class Blas {
   explicit Blas(void* library) : library_(library) {}
 
   /// On a processor newer than itself, OpenBLAS falls back to SSE3 at a fifth of the speed. This
-  /// moves it to the widest kernels that the processor has, for the rest of the process. No other
-  /// thread may be inside OpenBLAS when that happens.
+  /// gives it the widest kernels that the processor has, whether it is loaded now or later. That
+  /// takes a change of the environment, so it is for a program's start, before there are threads.
   void use_vector_kernels() const;
+  /// All that a library may do about it.
+  void warn_of_slow_kernels(const Context& context) const;
 
   /// Such as "OpenBLAS SkylakeX kernels".
   [[nodiscard]] std::string description() const;

@@ -27,8 +27,9 @@ class Factorization {
  public:
   virtual ~Factorization() = default;
 
-  /// `values` parallels lower.index. Returns the number of repaired pivots. A back end that cannot
-  /// repair in place comes as close as it can. Throws Stopped or std::bad_alloc.
+  /// `values` parallels lower.index, and stays as it is until the last solve. Returns the number of
+  /// repaired pivots. A back end that cannot repair in place comes as close as it can. Throws
+  /// Stopped or std::bad_alloc.
   virtual Index factorize(std::span<const double> values, const PivotRepair& repair) = 0;
 
   /// Overwrites `count` right-hand sides, stored one after the other, with the solutions.

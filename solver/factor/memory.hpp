@@ -3,15 +3,11 @@
 #include <cstdlib>
 #include <memory>
 #include <string>
+#include <string_view>
 
 #include "dikin/sparse_matrix.hpp"
 
 namespace dikin::factor {
-
-/// The bytes that this process could add before it fills the physical memory or its control group.
-double spare_machine_memory();
-/// The bytes that its resource limits let this process add.
-double spare_process_memory();
 
 /// Such as "1.5 GiB".
 std::string in_binary_units(double bytes);
@@ -20,6 +16,8 @@ std::string in_binary_units(double bytes);
 bool has_memory(double bytes);
 /// Throws FactorTooLarge unless they do.
 void require_memory(double bytes, Offset factor_nonzeros);
+/// The same for memory that is mapped but hardly touched, which only the process's limits restrict.
+void require_address_space(double bytes, std::string_view what_for);
 
 struct FreeMemory {
   void operator()(double* memory) const { std::free(memory); }

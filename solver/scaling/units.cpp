@@ -11,12 +11,12 @@ namespace dikin {
 namespace {
 
 /// Numbers are huge if all but this share of the nonzero ones exceed kHuge, and then come down to
-/// about kModerate. They are tiny if all are below kTiny, and then the largest comes up to 1.
+/// about kModerate.
 constexpr double kExceptions = 0.1;
 constexpr double kHuge = 0x1p14;
 constexpr double kModerate = 0x1p4;
-constexpr double kTiny = 0x1p-10;
-constexpr double kLeastUnit = 0x1p-100;
+constexpr double kTiny = 0x1p-6;
+constexpr double kLeastUnit = 0x1p-200;
 
 struct Sizes {
   double low = kInfinity;  ///< All but the exceptions reach this.
@@ -35,9 +35,8 @@ struct Sizes {
   }
 
   [[nodiscard]] double unit() const {
-    if (largest == 0) return 1;
-    if (largest < kTiny) return std::max(kLeastUnit, std::ldexp(1.0, std::ilogb(largest)));
-    return low > kHuge ? std::ldexp(1.0, std::ilogb(low / kModerate)) : 1;
+    const bool is_huge = largest > 0 && low > kHuge;
+    return is_huge ? std::ldexp(1.0, std::ilogb(low / kModerate)) : unit_of_tiny(largest);
   }
 };
 
@@ -52,6 +51,11 @@ std::vector<double> nearer_bounds(std::span<const double> lower, std::span<const
 }
 
 }  // namespace
+
+double unit_of_tiny(double largest) {
+  if (largest == 0 || largest >= kTiny) return 1;
+  return std::max(kLeastUnit, std::ldexp(1.0, std::ilogb(largest)));
+}
 
 Units::Units(const Model& model) {
   if (model.is_quadratic()) return;

@@ -5,6 +5,10 @@
 
 namespace dikin {
 
+/// The power of two in which the largest of some numbers is about 1, if they are so small that they
+/// would vanish below the tolerances. Otherwise 1.
+double unit_of_tiny(double largest);
+
 /// Powers of two in which to count a scaled LP's values and costs. The tolerances are absolute, so
 /// they are lost in rounding where nearly all numbers are huge, and mean nothing where all are
 /// tiny. Both units are 1 for any other model, and for a QP.

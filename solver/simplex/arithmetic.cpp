@@ -2,8 +2,8 @@
 
 #include <numeric>
 
-#include "solver/simplex/basis_lu.hpp"
 #include "solver/simplex/driver.hpp"
+#include "solver/simplex/lu/basis_lu.hpp"
 
 namespace dikin {
 namespace {

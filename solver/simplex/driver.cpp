@@ -1,8 +1,8 @@
 #include "solver/simplex/driver.hpp"
 
-#include "solver/simplex/implied_bounds.hpp"
-#include "solver/simplex/primal.hpp"
-#include "solver/simplex/rounding.hpp"
+#include "solver/simplex/methods/implied_bounds.hpp"
+#include "solver/simplex/methods/primal.hpp"
+#include "solver/simplex/methods/rounding.hpp"
 
 namespace dikin::inline DIKIN_PRECISION::simplex {
 namespace {

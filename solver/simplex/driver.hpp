@@ -3,7 +3,7 @@
 #include <memory>
 #include <optional>
 
-#include "solver/simplex/dual.hpp"
+#include "solver/simplex/methods/dual.hpp"
 
 namespace dikin::inline DIKIN_PRECISION::simplex {
 

@@ -1,10 +1,10 @@
-#include "solver/analysis/check.hpp"
+#include "solver/analysis/acceptance/check.hpp"
 
 #include <gtest/gtest.h>
 
 #include <cmath>
 
-#include "solver/analysis/rays.hpp"
+#include "solver/analysis/acceptance/rays.hpp"
 #include "tests/support/small_models.hpp"
 
 namespace dikin::testing {

@@ -9,8 +9,9 @@
 #include "crossover/conditioning.hpp"
 #include "crossover/pushes.hpp"
 #include "crossover/vertex.hpp"
-#include "solver/analysis/check.hpp"
-#include "solver/analysis/variables.hpp"
+#include "solver/analysis/acceptance/check.hpp"
+#include "solver/analysis/vertex/variables.hpp"
+#include "solver/core/dense.hpp"
 #include "solver/core/sparse.hpp"
 #include "solver/simplex/simplex.hpp"
 #include "tests/support/random_models.hpp"
@@ -238,7 +239,10 @@ TEST(Crossover, ComesBackFromFarOutOnAnUnboundedFace) {
   model.row_upper = {kInfinity};
   const Solution far{{1e17, 1e17, -3e9}, {1e-26, 1e-26, 0}, {1 + 1e-9}, {1}, {}};
   Context context;
-  const Solution vertex = cross_over(model, far, context).solution;
+  // At 1e17, x and y reach their bounds together, so either may stay in the basis.
+  const Solution near = cross_over(model, far, context).solution;
+  EXPECT_EQ(largest_magnitude(near.column_value), 1);
+  const Solution vertex = reoptimize(model, near.basis, {}, context).solution;
   EXPECT_EQ(vertex.column_value, (std::vector<double>{1, 0, 0}));
   EXPECT_EQ(vertex.basis.columns,
             (std::vector{BasisStatus::basic, BasisStatus::lower, BasisStatus::zero}));

@@ -4,4 +4,7 @@ if(DIKIN_X86_64)
 endif()
 if(DIKIN_MPI)
   target_compile_definitions(factor_tests PRIVATE DIKIN_MPI)
+  target_compile_options(factor_tests PRIVATE ${DIKIN_MUMPS_COMPILE_OPTIONS})
+  # The tests have a dmumps_c() of their own, which must not let the linker drop the library.
+  target_link_options(factor_tests PRIVATE LINKER:--no-as-needed)
 endif()

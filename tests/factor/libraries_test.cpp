@@ -8,6 +8,24 @@
 #include "solver/factor/shared_library.hpp"
 #include "tests/factor/matrices.hpp"
 
+#ifdef DIKIN_MPI
+#include <dmumps_c.h>
+
+#include <utility>
+
+namespace {
+int next_solve_error = 0;
+}  // namespace
+
+/// Stands before MUMPS's own, so that a test can have a solve report an error.
+extern "C" void dmumps_c(DMUMPS_STRUC_C* instance) {
+  dikin::factor::find_function<decltype(dmumps_c)>(RTLD_NEXT, "dmumps_c")(instance);
+  if (instance->job == 3 && next_solve_error != 0) {
+    instance->infog[0] = std::exchange(next_solve_error, 0);
+  }
+}
+#endif
+
 namespace dikin::testing {
 namespace {
 
@@ -56,6 +74,22 @@ TEST(Mumps, GrowsItsWorkspaceWhenPivotsAreDelayed) {
   mumps->solve(x, 1);
   EXPECT_THAT(log, ::testing::HasSubstr("workspace raised"));
   EXPECT_LT(matrix.residual(x, rhs), 1e-9);
+}
+
+TEST(Mumps, FactorisesAgainForASolveThatLacksWorkspace) {
+  const SymmetricCase matrix = random_case(200, 0, 2000, 1);
+  Context context;
+  const FactorPlan plan = plan_factor(matrix.lower, Ordering::amd, 1, context);
+  const auto mumps = make_factorization(LinearSolver::mumps, matrix.lower, 0, plan, context);
+  mumps->factorize(matrix.lower.value, matrix.repair());
+  const std::vector<double> rhs = random_vector(matrix.order(), 1);
+  for (const int code : {-11, -14}) {
+    std::vector<double> x = rhs;
+    next_solve_error = code;
+    mumps->solve(x, 1);
+    EXPECT_EQ(next_solve_error, 0);
+    EXPECT_LT(matrix.residual(x, rhs), 1e-9);
+  }
 }
 #else
 TEST(Mumps, SaysHowToGetIt) {

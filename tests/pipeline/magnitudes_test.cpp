@@ -5,7 +5,7 @@
 #include <cmath>
 
 #include "dikin/solve.hpp"
-#include "solver/analysis/check.hpp"
+#include "solver/analysis/acceptance/check.hpp"
 #include "solver/core/dense.hpp"
 #include "solver/core/sparse.hpp"
 #include "solver/scaling/units.hpp"

@@ -3,7 +3,7 @@
 #include <string>
 
 #include "dikin/solve.hpp"
-#include "solver/analysis/check.hpp"
+#include "solver/analysis/acceptance/check.hpp"
 #include "tests/support/random_models.hpp"
 
 namespace dikin {

@@ -2,8 +2,8 @@
 
 #include <gtest/gtest.h>
 
-#include "solver/analysis/check.hpp"
-#include "solver/analysis/rays.hpp"
+#include "solver/analysis/acceptance/check.hpp"
+#include "solver/analysis/acceptance/rays.hpp"
 #include "tests/presolve/round_trip.hpp"
 #include "tests/support/random_models.hpp"
 

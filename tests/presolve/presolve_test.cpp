@@ -5,7 +5,7 @@
 #include <map>
 #include <random>
 
-#include "solver/analysis/check.hpp"
+#include "solver/analysis/acceptance/check.hpp"
 #include "tests/presolve/round_trip.hpp"
 #include "tests/support/random_models.hpp"
 

@@ -3,8 +3,8 @@
 #include <gtest/gtest.h>
 
 #include "dikin/solve.hpp"
-#include "solver/analysis/check.hpp"
-#include "solver/analysis/rays.hpp"
+#include "solver/analysis/acceptance/check.hpp"
+#include "solver/analysis/acceptance/rays.hpp"
 #include "solver/simplex/simplex.hpp"
 #include "tests/support/random_models.hpp"
 

@@ -3,7 +3,7 @@
 #include <gmock/gmock.h>
 
 #include "dikin/error.hpp"
-#include "solver/analysis/check.hpp"
+#include "solver/analysis/acceptance/check.hpp"
 #include "solver/analysis/exact/exact_simplex.hpp"
 #include "tests/proofs/small_models.hpp"
 

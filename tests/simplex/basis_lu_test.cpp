@@ -1,4 +1,4 @@
-#include "solver/simplex/basis_lu.hpp"
+#include "solver/simplex/lu/basis_lu.hpp"
 
 #include <gtest/gtest.h>
 
@@ -7,7 +7,7 @@
 #include <random>
 #include <set>
 
-#include "solver/simplex/pivot_row.hpp"
+#include "solver/simplex/tableau/pivot_row.hpp"
 #include "tests/support/random_models.hpp"
 
 namespace dikin {

@@ -6,8 +6,8 @@
 #include <array>
 #include <random>
 
-#include "solver/analysis/check.hpp"
-#include "solver/analysis/rays.hpp"
+#include "solver/analysis/acceptance/check.hpp"
+#include "solver/analysis/acceptance/rays.hpp"
 #include "solver/simplex/driver.hpp"
 #include "solver/simplex/sifting.hpp"
 #include "tests/support/random_models.hpp"

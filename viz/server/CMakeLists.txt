@@ -7,4 +7,4 @@ endif()
 
 dikin_library(viz_server dikin_viz)
 target_link_libraries(dikin_viz_server PRIVATE PkgConfig::httplib)
-target_compile_options(dikin_viz_server PRIVATE $<$<CONFIG:Release>:-O1>)
+dikin_optimize(1 dikin_viz_server)

@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "solver/analysis/variables.hpp"
+#include "solver/analysis/vertex/variables.hpp"
 
 namespace dikin {
 

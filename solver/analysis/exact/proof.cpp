@@ -4,9 +4,10 @@
 #include <cmath>
 
 #include "dikin/names.hpp"
-#include "solver/analysis/check.hpp"
+#include "solver/analysis/acceptance/check.hpp"
 #include "solver/analysis/exact/refinement.hpp"
-#include "solver/analysis/variables.hpp"
+#include "solver/analysis/vertex/variables.hpp"
+#include "solver/core/system/gmp_memory.hpp"
 
 namespace dikin {
 namespace {
@@ -115,6 +116,7 @@ void record_answer(const Model& rounded, const RationalModel& model, const Exact
 
 ExactProof prove_basis(const Model& model, const Basis& basis, const ExactOptions& options,
                        Context& context) {
+  const GmpThrows gmp;
   const RationalModel exact(model, options.entries);
   std::string fault = basis_fault(model, basis);
   if (const Index k = find_crossed(model, exact); k >= 0) {
@@ -128,6 +130,7 @@ ExactProof prove_basis(const Model& model, const Basis& basis, const ExactOption
 
 ExactProof prove_answer(const Model& model, const ExactOptions& options, Reading reading,
                         PivotCount& pivots, Result& result, Context& context) {
+  const GmpThrows gmp;
   const RationalModel exact(model, options.entries, reading);
   if (const Index k = find_crossed(model, exact); k >= 0) {
     result.objective.reset();

@@ -4,7 +4,8 @@
 #include "solver/analysis/exact/rational.hpp"
 #include "solver/analysis/ladder/correction.hpp"
 
-/// verify_exact() and the second half of solve_exact(), for a valid LP. Both throw Stopped.
+/// verify_exact() and the second half of solve_exact(), for a valid LP. Both throw Stopped and
+/// std::bad_alloc.
 namespace dikin {
 
 ExactProof prove_basis(const Model& model, const Basis& basis, const ExactOptions& options,

@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "solver/analysis/ladder/correction.hpp"
-#include "solver/analysis/variables.hpp"
+#include "solver/analysis/vertex/variables.hpp"
 #include "solver/core/dense.hpp"
 #include "solver/core/sparse.hpp"
 

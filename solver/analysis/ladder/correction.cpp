@@ -1,6 +1,6 @@
 #include "solver/analysis/ladder/correction.hpp"
 
-#include "solver/analysis/variables.hpp"
+#include "solver/analysis/vertex/variables.hpp"
 #include "solver/core/dense.hpp"
 
 namespace dikin {

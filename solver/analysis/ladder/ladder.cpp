@@ -2,12 +2,12 @@
 
 #include <algorithm>
 
+#include "solver/analysis/acceptance/rays.hpp"
 #include "solver/analysis/exact/proof.hpp"
 #include "solver/analysis/ladder/magnifier.hpp"
 #include "solver/analysis/ladder/side_budget.hpp"
 #include "solver/analysis/ladder/tolerance.hpp"
-#include "solver/analysis/rays.hpp"
-#include "solver/analysis/variables.hpp"
+#include "solver/analysis/vertex/variables.hpp"
 
 namespace dikin {
 namespace {

@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <optional>
 
-#include "solver/analysis/check.hpp"
+#include "solver/analysis/acceptance/check.hpp"
 #include "solver/analysis/ladder/submatrix.hpp"
 #include "solver/core/outcome.hpp"
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "solver/analysis/variables.hpp"
+#include "solver/analysis/vertex/variables.hpp"
 #include "solver/core/dense.hpp"
 
 namespace dikin {

@@ -4,10 +4,10 @@
 #include <cmath>
 
 #include "solver/analysis/ladder/submatrix.hpp"
-#include "solver/analysis/sums.hpp"
-#include "solver/analysis/variables.hpp"
+#include "solver/analysis/vertex/variables.hpp"
 #include "solver/core/dense.hpp"
 #include "solver/core/sparse.hpp"
+#include "solver/core/sums.hpp"
 #include "solver/core/wide.hpp"
 
 namespace dikin {
@@ -231,7 +231,7 @@ class VertexRefiner {
       sum.add(-sense_ * model_.cost[j]);
       z = -sum.total;
       if (std::abs(z) < kFewDigitsLost * sum.size) {
-        Accumulator wide(sense_ * model_.cost[j]);
+        WideSum wide(sense_ * model_.cost[j]);
         for (Offset p = matrix.start[j]; p < matrix.start[j + 1]; ++p) {
           wide.add(-matrix.value[p], wide_y[matrix.index[p]]);
         }
@@ -300,7 +300,7 @@ class VertexRefiner {
   double sense_;
   std::vector<Index> columns_;
   std::vector<Index> rows_;
-  std::vector<Accumulator> activity_;
+  std::vector<WideSum> activity_;
   RefinedVertex vertex_;
 };
 

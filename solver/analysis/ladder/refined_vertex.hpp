@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "solver/analysis/check.hpp"
+#include "solver/analysis/acceptance/check.hpp"
 #include "solver/analysis/ladder/submatrix.hpp"
 
 namespace dikin {

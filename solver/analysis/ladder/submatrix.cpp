@@ -5,9 +5,9 @@
 #include <cmath>
 #include <utility>
 
-#include "solver/analysis/check.hpp"
-#include "solver/analysis/sums.hpp"
+#include "solver/analysis/acceptance/check.hpp"
 #include "solver/core/dense.hpp"
+#include "solver/core/sums.hpp"
 #include "solver/core/wide.hpp"
 
 namespace dikin {
@@ -223,14 +223,14 @@ void RefinedSolve::for_each_term(std::span<const DoubleDouble> x, const Visit& v
 }
 
 void RefinedSolve::compute_residual() {
-  std::vector<Accumulator> left(rhs_.begin(), rhs_.end());
+  std::vector<WideSum> left(rhs_.begin(), rhs_.end());
   size_ = rhs_size_;
   for_each_term(x_, [&](Index equation, double entry, DoubleDouble x) {
     left[equation].add(-entry, x);
     size_[equation] += std::abs(entry * x.high);
   });
   residual_.resize(left.size());
-  std::ranges::transform(left, residual_.begin(), &Accumulator::total);
+  std::ranges::transform(left, residual_.begin(), &WideSum::total);
 }
 
 void RefinedSolve::update_residual() {

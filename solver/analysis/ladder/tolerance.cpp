@@ -2,8 +2,8 @@
 
 #include <cmath>
 
-#include "solver/analysis/sums.hpp"
-#include "solver/analysis/variables.hpp"
+#include "solver/analysis/vertex/variables.hpp"
+#include "solver/core/sums.hpp"
 
 namespace dikin {
 namespace {

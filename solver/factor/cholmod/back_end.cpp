@@ -30,7 +30,7 @@ class CholmodBackEnd final : public Factorization {
         values_(lower.nonzeros()),
         pivot_(lower.columns),
         state_(lower.columns) {
-    blas_.use_vector_kernels();
+    if (factor_.supernodal()) blas_.warn_of_slow_kernels(context);
   }
 
   Index factorize(std::span<const double> values, const PivotRepair& repair) override {
@@ -113,14 +113,20 @@ std::unique_ptr<Factorization> make_cholmod(const SparseMatrix& lower, Index neg
   // for each entry. The matrix is copied here, and transposed twice by CHOLMOD.
   constexpr double kBytesPerFactorEntry = 16;
   constexpr double kBytesPerMatrixEntry = 48;
-  require_memory(kBytesPerFactorEntry * static_cast<double>(plan.nonzeros) +
-                     kBytesPerMatrixEntry * static_cast<double>(lower.nonzeros()),
-                 plan.nonzeros);
+  const double bytes = kBytesPerFactorEntry * static_cast<double>(plan.nonzeros) +
+                       kBytesPerMatrixEntry * static_cast<double>(lower.nonzeros());
+  require_memory(bytes, plan.nonzeros);
+  CholmodLibrary::get();
+  require_address_space(bytes + kBlasBufferBytes, "CHOLMOD's factor, with OpenBLAS's buffer,");
   return std::make_unique<CholmodBackEnd>(lower, negative, plan, context);
 }
 
 void require_cholmod() {
-  CholmodLibrary::get();
+  try {
+    CholmodLibrary::get();
+  } catch (const FactorTooLarge&) {
+    // It is a solve's status, once a factor is wanted.
+  }
 }
 
 }  // namespace dikin::factor

@@ -2,7 +2,10 @@
 
 #include <fmt/format.h>
 
+#include <thread>
+
 #include "dikin/error.hpp"
+#include "solver/factor/memory.hpp"
 #include "solver/factor/shared_library.hpp"
 
 namespace dikin::factor {
@@ -15,6 +18,12 @@ void bind_function(Function*& function, void* library, const char* name) {
 }
 
 CholmodLibrary load_cholmod() {
+  // OpenBLAS starts a thread for each further core as it is loaded, and each maps a buffer, a stack
+  // and a heap. The libraries themselves take about as much as one thread.
+  constexpr double kStackAndHeapBytes = 72.0 * (1 << 20);
+  require_address_space(
+      std::thread::hardware_concurrency() * (kBlasBufferBytes + kStackAndHeapBytes),
+      "loading CHOLMOD and OpenBLAS");
   // The major version fixes the layout of the structures in the header.
 #ifdef __APPLE__
   const std::string file = fmt::format("libcholmod.{}.dylib", CHOLMOD_MAIN_VERSION);

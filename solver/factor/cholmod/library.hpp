@@ -9,7 +9,8 @@ namespace dikin::factor {
 /// CHOLMOD, loaded at its first use. Linking it would make every run pay for loading OpenBLAS and
 /// for the threads that OpenBLAS starts, which spin on the cores that the solver wants.
 struct CholmodLibrary {
-  /// Throws InputError, naming the package, if CHOLMOD is not installed.
+  /// Throws InputError, naming the package, if CHOLMOD is not installed, and FactorTooLarge if
+  /// the process's limits leave no room for it.
   static const CholmodLibrary& get();
 
   void* handle;

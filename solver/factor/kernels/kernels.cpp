@@ -9,6 +9,8 @@ std::vector<const Kernels*> supported_kernels() {
   if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma")) {
     sets.push_back(&kAvx2Kernels);
   }
+#elif defined(__aarch64__)
+  sets.push_back(&kNeonKernels);  // Every such processor has it.
 #endif
   sets.push_back(&kPortableKernels);
   return sets;

@@ -95,5 +95,6 @@ std::vector<const Kernels*> supported_kernels();
 extern const Kernels kPortableKernels;
 extern const Kernels kAvx2Kernels;
 extern const Kernels kAvx512Kernels;
+extern const Kernels kNeonKernels;
 
 }  // namespace dikin::factor

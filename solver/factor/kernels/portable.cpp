@@ -3,14 +3,10 @@
 namespace dikin::factor {
 namespace {
 
-/// Two doubles to a register: SSE2's 16 registers, or NEON's 32.
+/// Two doubles to a register, of which SSE2 has 16.
 struct Portable {
   using Vector = double __attribute__((vector_size(16)));
-#ifdef __aarch64__
-  static constexpr int kTileRows = 4;
-#else
   static constexpr int kTileRows = 2;
-#endif
   static constexpr int kTilePacks = 1;
   static constexpr int kSolveRows = kTileRows;
 
@@ -19,9 +15,7 @@ struct Portable {
     square[1] = Vector{square[0][1], square[1][1]};
     square[0] = first;
   }
-  static double sum(Vector vector) {
-    return vector[0] + vector[1];
-  }
+  static double sum(Vector vector) { return vector[0] + vector[1]; }
 };
 
 }  // namespace

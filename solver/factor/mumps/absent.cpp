@@ -1,12 +1,16 @@
 // What stands in for the other files of this folder in a build without MPI.
 
+#include <dlfcn.h>
+
 #include "dikin/error.hpp"
+#include "solver/factor/blas.hpp"
 #include "solver/factor/mumps/back_end.hpp"
 #include "solver/factor/ranks.hpp"
 
 namespace dikin {
 
 int run_on_first_rank(const std::function<int()>& program) {
+  factor::Blas(RTLD_DEFAULT).use_vector_kernels();
   return program();
 }
 

@@ -93,19 +93,21 @@ class MumpsBackEnd final : public Factorization {
 
   Index factorize(std::span<const double> values, const PivotRepair&) override {
     mumps_->a = const_cast<double*>(values.data());
-    do {
-      context_.throw_if_stopped();
-      mumps_.run(Job::factorize, threads_);
-    } while (wants_workspace(mumps_.infog(1)) && grow_workspace());
-    mumps_.throw_if_failed();
+    factorize_values();
     return mumps_.infog(28);  // The null pivots.
   }
 
+  /// The workspace is sized by the factorisation, so a solve that wants more must repeat that.
   void solve(std::span<double> vectors, int count) override {
+    right_sides_.assign(vectors.begin(), vectors.end());
     mumps_->rhs = vectors.data();
     mumps_->nrhs = count;
     mumps_->lrhs = mumps_->n;
-    mumps_.run(Job::solve, 1);
+    for (mumps_.run(Job::solve, 1); wants_workspace(mumps_.infog(1)) && grow_workspace();) {
+      factorize_values();
+      std::ranges::copy(right_sides_, vectors.begin());
+      mumps_.run(Job::solve, 1);
+    }
     mumps_.throw_if_failed();
   }
 
@@ -117,6 +119,14 @@ class MumpsBackEnd final : public Factorization {
   }
 
  private:
+  void factorize_values() {
+    do {
+      context_.throw_if_stopped();
+      mumps_.run(Job::factorize, threads_);
+    } while (wants_workspace(mumps_.infog(1)) && grow_workspace());
+    mumps_.throw_if_failed();
+  }
+
   void configure(bool definite) {
     mumps_.icntl(6) = 0;                 // No matching: the analysis has no values.
     mumps_.icntl(7) = 1;                 // The ordering is given.
@@ -152,6 +162,7 @@ class MumpsBackEnd final : public Factorization {
   std::vector<MUMPS_INT> row_;
   std::vector<MUMPS_INT> column_;
   std::vector<MUMPS_INT> place_;
+  std::vector<double> right_sides_;
   MumpsInstance mumps_;
 };
 

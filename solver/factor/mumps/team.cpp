@@ -8,7 +8,7 @@
 #include <thread>
 
 #include "solver/core/stopwatch.hpp"
-#include "solver/core/thread_pool.hpp"
+#include "solver/core/system/platform.hpp"
 #include "solver/factor/blas.hpp"
 #include "solver/factor/memory.hpp"
 #include "solver/factor/ranks.hpp"
@@ -35,13 +35,13 @@ double sum_over_machine(double value) {
 }  // namespace
 
 Team::Team() {
+  Blas(RTLD_DEFAULT).use_vector_kernels();  // Before MPI starts its threads.
   int provided = 0;
   MPI_Init_thread(nullptr, nullptr, MPI_THREAD_SERIALIZED, &provided);
   MPI_Comm_rank(MPI_COMM_WORLD, &rank_);
   MPI_Comm_size(MPI_COMM_WORLD, &size_);
   const auto share = static_cast<int>(std::thread::hardware_concurrency() / sum_over_machine(1));
   cores_ = std::clamp(share, 1, usable_cores());
-  Blas(RTLD_DEFAULT).use_vector_kernels();
   current_team = this;
 }
 

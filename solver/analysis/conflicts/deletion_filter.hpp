@@ -1,0 +1,26 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "solver/analysis/conflicts/subset.hpp"
+#include "solver/core/context.hpp"
+
+namespace dikin {
+
+/// Bounds that no point meets together.
+struct Conflict {
+  std::vector<Member> members;
+  bool minimal = false;  ///< Each member is known to be needed.
+  double clarity = 1;    ///< If minimal: the least multiplier over the largest, after scaling.
+};
+
+/// Shrinks the support of a ray that proves the model infeasible, until it is minimal or stopped.
+///
+/// The deletion filter (Chinneck and Dravnieks 1991) drops one member at a time and solves again
+/// from the last basis; each new ray cuts the subset down to its own support. Most members need no
+/// such test. A ray with just one basic member is a row of the tableau, so each other member alone
+/// can move that one to its bound (Gleeson and Ryan 1990). Only faint multipliers leave a doubt.
+Conflict filter_support(const Model& model, std::span<const double> dual_ray, Context& context);
+
+}  // namespace dikin

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "solver/simplex/tableau/tableau.hpp"
+
+namespace dikin::inline DIKIN_PRECISION::simplex {
+
+/// Row multipliers that may prove the model infeasible, and how well they do.
+struct DualRay {
+  /// Whether the margin stands out from rounding, and no multiplier of an infinite bound exceeds
+  /// `leak_share` of it.
+  [[nodiscard]] bool proves(double leak_share) const;
+
+  std::vector<Real> multipliers;
+  Real margin = 0;        ///< The sum of each multiplier times the bound that its sign picks.
+  Real largest_term = 0;  ///< In that sum.
+  Real leak = 0;          ///< The largest multiplier that picks an infinite bound.
+  Real doubt = 0;         ///< What the sums that count as zero add up to at the current point.
+};
+
+/// Combines the tableau's rows with `weights`, by position, and judges the result against the
+/// model's own bounds. The factors should be fresh.
+DualRay dual_ray(Tableau& tableau, std::span<const Real> weights);
+
+/// The change of the columns as `entering` moves by `sign` and the basic variables follow.
+std::vector<Real> primal_ray(Tableau& tableau, Index entering, Real sign);
+
+}  // namespace dikin::inline DIKIN_PRECISION::simplex

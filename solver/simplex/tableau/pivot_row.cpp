@@ -1,0 +1,159 @@
+#include "solver/simplex/tableau/pivot_row.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "solver/core/sparse.hpp"
+
+namespace dikin::inline DIKIN_PRECISION {
+namespace {
+
+constexpr double kRowDrop = by_precision(1e-14, 1e-29);
+constexpr double kTouched = 1e-280;
+
+// Predicted work of the three ways to multiply.
+constexpr double kWorkPerRow = 12;
+constexpr double kWorkPerListedEntry = 4.5;
+constexpr double kWorkPerScatteredEntry = 1.5;
+constexpr double kWorkPerGatheredEntry = 0.9;
+constexpr double kWorkPerColumn = 1.5;
+constexpr double kWorkToCopyEntry = 15;
+constexpr double kWorkToMoveEntry = 12;
+
+}  // namespace
+
+PivotRow::PivotRow(const SparseMatrix& matrix, Context& context)
+    : matrix_(matrix),
+      meter_(matrix, context),
+      priced_(matrix.columns + matrix.rows),
+      rows_(transpose(matrix)),
+      priced_length_(matrix.rows),
+      place_in_row_(matrix.nonzeros()),
+
+      sums_(matrix.columns),
+      variables_(priced_.size() + 1),
+      values_(priced_.size() + 1) {
+  std::vector<Index> seen(matrix.rows);
+  for (Offset p = 0; p < matrix.nonzeros(); ++p) place_in_row_[p] = seen[matrix.index[p]]++;
+  meter_.charge(kWorkToCopyEntry * static_cast<double>(matrix.nonzeros()));
+}
+
+void PivotRow::set_priced(Index variable, bool priced) {
+  if (this->priced(variable) == priced) return;
+  priced_[variable] = priced ? 1 : 0;
+  if (variable >= matrix_.columns) return;
+  move_in_rows(variable, priced);
+  if (columns_) columns_->set_active(variable, priced);
+  priced_columns_ += priced ? 1 : -1;
+  priced_entries_ += priced ? matrix_.length(variable) : -matrix_.length(variable);
+  meter_.charge(kWorkToMoveEntry * matrix_.length(variable));
+}
+
+const ColumnBlocks* PivotRow::blocks_if_worthwhile(double saving) {
+  if (saving <= 0) return nullptr;
+  if (columns_) return &*columns_;
+  const double work = kWorkToCopyEntry * static_cast<double>(matrix_.nonzeros());
+  work_lost_ += saving;
+  if (work_lost_ < work) return nullptr;
+  ColumnBlocks& blocks = columns_.emplace(matrix_);
+  for (Index j = 0; j < matrix_.columns; ++j) {
+    if (priced(j)) blocks.set_active(j, true);
+  }
+  meter_.charge(work);
+  return &blocks;
+}
+
+void PivotRow::move_in_rows(Index column, bool priced) {
+  for (Offset p = matrix_.start[column]; p < matrix_.start[column + 1]; ++p) {
+    const Index row = matrix_.index[p];
+    const Index from = place_in_row_[p];
+    const Index to = priced ? priced_length_[row]++ : --priced_length_[row];
+    if (from == to) continue;
+    const Offset base = rows_.start[row];
+    const Index other = rows_.index[base + to];
+    const auto entries = matrix_.index.begin();
+    const auto twin =
+        std::lower_bound(entries + matrix_.start[other], entries + matrix_.start[other + 1], row);
+    std::swap(place_in_row_[p], place_in_row_[twin - entries]);
+    std::swap(rows_.index[base + from], rows_.index[base + to]);
+    std::swap(rows_.value[base + from], rows_.value[base + to]);
+  }
+}
+
+void PivotRow::compute(const WorkVector& rho) {
+  Offset row_entries = 0;
+  for (const Index i : rho.nonzeros()) row_entries += priced_length_[i];
+  const auto entries = static_cast<double>(row_entries);
+  const double few_rows = kWorkPerRow * rho.count + kWorkPerListedEntry * entries;
+  const double many_rows =
+      kWorkPerRow * rho.count + kWorkPerScatteredEntry * entries + kWorkPerColumn * matrix_.columns;
+  const double by_columns = kWorkPerGatheredEntry * static_cast<double>(priced_entries_) +
+                            kWorkPerColumn * priced_columns_;
+
+  double least = std::min(few_rows, many_rows);
+  if (const ColumnBlocks* blocks = blocks_if_worthwhile(least - by_columns)) {
+    least = by_columns;
+    count_ = blocks->multiply(rho.value, kRowDrop, variables_.data(), values_.data());
+  } else if (few_rows < many_rows) {
+    multiply_few_rows(rho);
+  } else {
+    multiply_many_rows(rho);
+  }
+
+  std::size_t count = count_;
+  for (const Index i : rho.nonzeros()) {
+    variables_[count] = matrix_.columns + i;
+    values_[count] = -rho[i];
+    count += priced_[matrix_.columns + i];
+  }
+  count_ = count;
+  meter_.charge(least + 3.0 * rho.count);
+}
+
+void PivotRow::multiply_few_rows(const WorkVector& rho) {
+  Real* sums = sums_.data();
+  Index* variables = variables_.data();
+  std::size_t touched = 0;
+  for (const Index i : rho.nonzeros()) {
+    const Real factor = rho[i];
+    const Offset end = rows_.start[i] + priced_length_[i];
+    for (Offset p = rows_.start[i]; p < end; ++p) {
+      const Index j = rows_.index[p];
+      const Real before = sums[j];
+      variables[touched] = j;
+      touched += before == 0 ? 1 : 0;
+      // The marker is lost in any sum but zero, which would list the column twice.
+      sums[j] = (before + factor * rows_.value[p]) + kTouched;
+    }
+  }
+  std::size_t count = 0;
+  for (std::size_t k = 0; k < touched; ++k) {
+    const Index j = variables[k];
+    const Real sum = std::exchange(sums[j], 0.0);
+    variables[count] = j;
+    values_[count] = sum;
+    count += abs(sum) > kRowDrop ? 1 : 0;
+  }
+  count_ = count;
+}
+
+void PivotRow::multiply_many_rows(const WorkVector& rho) {
+  Real* sums = sums_.data();
+  for (const Index i : rho.nonzeros()) {
+    const Real factor = rho[i];
+    const Offset end = rows_.start[i] + priced_length_[i];
+    for (Offset p = rows_.start[i]; p < end; ++p) sums[rows_.index[p]] += factor * rows_.value[p];
+  }
+  std::size_t count = 0;
+  const Index columns = matrix_.columns;
+  for (Index j = 0; j < columns; ++j) {
+    const Real sum = std::exchange(sums[j], 0.0);
+    variables_[count] = j;
+    values_[count] = sum;
+    count += abs(sum) > kRowDrop ? 1 : 0;
+  }
+  count_ = count;
+}
+
+}  // namespace dikin::inline DIKIN_PRECISION

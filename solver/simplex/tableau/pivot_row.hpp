@@ -1,0 +1,58 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "solver/simplex/lu/work_vector.hpp"
+#include "solver/simplex/tableau/column_blocks.hpp"
+#include "solver/simplex/tableau/work_meter.hpp"
+
+namespace dikin::inline DIKIN_PRECISION {
+
+/// Computes rho'[A -I] for the *priced* variables, usually the nonbasic ones that can move. With
+/// rho from BasisLu::btran_leaving() that is a row of the tableau. Each product goes by the rows
+/// or by the columns of A, whichever costs less, and never visits the other variables.
+class PivotRow {
+ public:
+  /// At first no variable is priced. Both arguments must outlive this object.
+  PivotRow(const SparseMatrix& matrix, Context& context);
+
+  /// Costs about the length of the variable's column, or nothing if there is no change.
+  void set_priced(Index variable, bool priced);
+  [[nodiscard]] bool priced(Index variable) const { return priced_[variable] != 0; }
+
+  void compute(const WorkVector& rho);
+
+  /// The result, packed and in any order: variables()[k] has the entry values()[k]. Entries that
+  /// are mere rounding error are left out.
+  [[nodiscard]] std::span<const Index> variables() const { return {variables_.data(), count_}; }
+  [[nodiscard]] std::span<const Real> values() const { return {values_.data(), count_}; }
+
+ private:
+  void move_in_rows(Index column, bool priced);
+  const ColumnBlocks* blocks_if_worthwhile(double saving);
+  void multiply_few_rows(const WorkVector& rho);
+  void multiply_many_rows(const WorkVector& rho);
+
+  const SparseMatrix& matrix_;
+  WorkMeter meter_;
+  std::vector<std::uint8_t> priced_;
+
+  SparseMatrix rows_;  ///< A', each row with its priced entries first.
+  std::vector<Index> priced_length_;
+  std::vector<Index> place_in_row_;  ///< For each entry of A.
+  Index priced_columns_ = 0;
+  Offset priced_entries_ = 0;
+
+  std::optional<ColumnBlocks> columns_;  ///< Built once going without has cost as much.
+  double work_lost_ = 0;
+
+  std::vector<Real> sums_;  ///< Zero between calls.
+  std::vector<Index> variables_;
+  std::vector<Real> values_;
+  std::size_t count_ = 0;
+};
+
+}  // namespace dikin::inline DIKIN_PRECISION
