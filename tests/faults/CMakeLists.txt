@@ -1,0 +1,7 @@
+dikin_tests(faults dikin_api dikin_io)
+if(DIKIN_X86_64)
+  set_tests_properties(faults PROPERTIES ENVIRONMENT OPENBLAS_CORETYPE=Prescott)
+endif()
+if(CMAKE_CXX_FLAGS MATCHES "-fsanitize")
+  target_compile_definitions(faults_tests PRIVATE DIKIN_SANITIZED)
+endif()
