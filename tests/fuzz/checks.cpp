@@ -1,6 +1,7 @@
 #include "tests/fuzz/checks.hpp"
 
 #include <algorithm>
+#include <map>
 
 #include "io/lp/lp_reader.hpp"
 #include "io/mps/basis_file.hpp"
@@ -9,6 +10,8 @@
 #include "io/solution/claim_readers.hpp"
 #include "solver/core/validate.hpp"
 #include "tests/io/files.hpp"
+#include "viz/pages/json.hpp"
+#include "viz/pages/page.hpp"
 
 namespace dikin::fuzz {
 namespace {
@@ -46,8 +49,6 @@ const Model& small_model() {
       "end");
   return model;
 }
-
-}  // namespace
 
 void check_mps(std::string_view bytes) {
   check_model(bytes, io::read_mps);
@@ -91,6 +92,46 @@ void check_stream(std::string_view bytes) {
   while (input.next_line()) {
     require(input.line().find_first_of(std::string_view("\r\n\0", 3)) == std::string_view::npos,
             "a line is clean");
+  }
+}
+
+std::size_t count_script_ends(const viz::Document& document) {
+  const std::string page = viz::replay_page(document);
+  std::size_t count = 0;
+  for (std::size_t at = 0; (at = page.find("</script", at)) != std::string::npos; ++at) ++count;
+  return count;
+}
+
+void check_document(const viz::Document& document) {
+  static const std::size_t script_ends = count_script_ends({});
+  require(count_script_ends(document) == script_ends, "its text stays inside the script");
+  const std::string written = viz::to_json(document);
+  std::string again;
+  require(testing::error_of([&] { again = viz::to_json(viz::parse_document(written)); }).empty(),
+          "it reads back");
+  require(again == written, "it reads back unchanged");
+}
+
+void check_trace(std::string_view bytes) {
+  check_document(viz::parse_document(std::string(bytes)));
+}
+
+void check_request(std::string_view bytes) {
+  check_document(viz::run_sketch(viz::parse_sketch(std::string(bytes))));
+}
+
+}  // namespace
+
+void check(std::string_view parser, std::string_view bytes) {
+  static const std::map<std::string_view, void (*)(std::string_view)> checks = {
+      {"mps", check_mps},       {"lp", check_lp},          {"nl", check_nl},
+      {"basis", check_basis},   {"trace", check_trace},    {"solution", check_solution},
+      {"stream", check_stream}, {"request", check_request}};
+  require(checks.contains(parser), "there is such a parser");
+  try {
+    checks.at(parser)(bytes);
+  } catch (const InputError&) {
+    // Refusing the input is a parser's right.
   }
 }
 

@@ -1,14 +1,13 @@
+// libFuzzer's program. The variable DIKIN_PARSER names the parser.
+
 #include <cstddef>
 #include <cstdint>
+#include <cstdlib>
 
-#include "dikin/error.hpp"
 #include "tests/fuzz/checks.hpp"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-  try {
-    dikin::fuzz::DIKIN_FUZZ_CHECK({reinterpret_cast<const char*>(data), size});
-  } catch (const dikin::InputError&) {
-    // Refusing the input is a parser's right.
-  }
+  static const char* const parser = std::getenv("DIKIN_PARSER");
+  dikin::fuzz::check(parser != nullptr ? parser : "", {reinterpret_cast<const char*>(data), size});
   return 0;
 }
