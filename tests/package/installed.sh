@@ -1,6 +1,7 @@
 #!/bin/sh
-# installed.sh CMAKE BUILD_FOLDER LIBRARY_FOLDER
-# Installs into a scratch folder, moves that, and builds and runs the installed examples against it.
+# installed.sh CMAKE BUILD_FOLDER LIBRARY_FOLDER [EXAMPLES]
+# Installs into a scratch folder, moves that, and builds and runs the examples against it: by default
+# the installed ones.
 set -eu
 cmake=$1
 scratch=$(mktemp -d)
@@ -16,7 +17,7 @@ expect() {
 "$cmake" --install "$2" --prefix "$scratch/first" >/dev/null
 prefix=$scratch/moved
 mv "$scratch/first" "$prefix"
-examples=$prefix/share/doc/dikin/examples
+examples=${4:-$prefix/share/doc/dikin/examples}
 cd "$scratch"
 
 expect 346596 "$prefix/bin/dikin" solve --quiet "$examples/farm.lp"
