@@ -89,7 +89,7 @@ def checked_matrix(
         if needed is not None and size != needed:
             raise InputError(f"{name} has {size} {what}, but the model needs {needed}")
 
-    matrix = given
+    matrix: Any = given
     if sparse:
         matrix = sp.csc_array(_checked_copy(name, given))
         matrix.sum_duplicates()

@@ -153,7 +153,7 @@ def _squeezed(name: str, values: ArrayLike) -> Vector:
 
 
 def _bounds(bounds: Any, columns: int) -> tuple[Vector, Vector]:
-    """None and NaN mean no bound, as in SciPy."""
+    """None means no bound. So does NaN in an array or a table, where None turns into it."""
     if bounds is _NONNEGATIVE:
         return np.zeros(columns), np.full(columns, np.inf)
     try:
@@ -167,6 +167,10 @@ def _bounds(bounds: Any, columns: int) -> tuple[Vector, Vector]:
             raise InputError(
                 f"bounds must be one (min, max) pair or {columns} of them, not {pairs.shape}"
             )
+        if isinstance(bounds, tuple | list) and any(
+            isinstance(bound, float) and np.isnan(bound) for bound in bounds
+        ):
+            raise InputError("the pair of bounds for all variables holds NaN; None means no bound")
         pairs = pairs.reshape(1, 2).repeat(columns, axis=0)
     return np.fmax(pairs[:, 0], -np.inf), np.fmin(pairs[:, 1], np.inf)
 

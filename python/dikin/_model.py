@@ -53,7 +53,7 @@ class Model:
         *,
         hessian: MatrixLike = None,
         offset: float = 0.0,
-        sense: Literal["minimize", "maximize", "min", "max"] = "minimize",
+        sense: Literal["minimize", "maximize"] = "minimize",
         name: str = "",
         objective_name: str = "",
         column_names: Iterable[str] = (),
@@ -173,10 +173,9 @@ def plain_fields(
 
 
 def own_sense(sense: str) -> Literal["minimize", "maximize"]:
-    word = str(sense).lower()
-    if word not in ("min", "minimize", "minimise", "max", "maximize", "maximise"):
+    if sense not in ("minimize", "maximize"):
         raise InputError(f"sense must be 'minimize' or 'maximize', not {sense!r}")
-    return "maximize" if word.startswith("max") else "minimize"
+    return "maximize" if sense == "maximize" else "minimize"
 
 
 def model_from_fields(fields: dict[str, Any]) -> Model:

@@ -93,7 +93,8 @@ class Problem:
         return result_from_fields(solved)
 
     def set_sense(self, sense: Literal["minimize", "maximize", "min", "max"]) -> None:
-        self._native.set_maximize(own_sense(sense) == "maximize")
+        word = f"{sense}imize" if sense in ("min", "max") else sense
+        self._native.set_maximize(own_sense(word) == "maximize")
 
     def set_offset(self, offset: float) -> None:
         self._native.set_offset(vector("offset", offset, 1)[0])

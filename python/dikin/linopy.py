@@ -83,7 +83,7 @@ class Dikin(solvers.Solver):
             column_lower=parts.lb,
             column_upper=parts.ub,
             hessian=parts.Q,
-            sense=self.model.sense,
+            sense="maximize" if self.model.sense == "max" else "minimize",
         )
         self.solver_model = dikin.Problem(model)
         self.io_api, self.sense = "direct", self.model.sense
@@ -148,7 +148,8 @@ def _by_label(values: Any, labels: Any, size: int) -> Any:
 def _register() -> None:
     """linopy has no plug-in hook: its solvers are a closed enumeration and a few lists."""
     names = {member.name: member.value for member in solvers.SolverName} | {"Dikin": "dikin"}
-    solvers.SolverName = enum.Enum("SolverName", names, module=solvers.__name__)
+    make_enum: Any = enum.Enum
+    solvers.SolverName = make_enum("SolverName", names, module=solvers.__name__)
     solvers.Dikin = Dikin
     solvers._SOLVER_PROBE_ORDER += ("dikin",)
     solvers.QUADRATIC_SOLVERS.append("dikin")

@@ -85,6 +85,7 @@ def test_bounds_take_scipys_forms(bounds):
         ({"b_ub": [1, 2]}, "b_ub has 2"),
         ({"A_eq": [[1, 1]]}, "b_eq has 0"),
         ({"bounds": [(0, 1)] * 3}, "bounds"),
+        ({"bounds": (np.nan, 1)}, "NaN"),
         ({"bounds": ("a", 1)}, "real numbers"),
         ({"method": "magic"}, "magic"),
         ({"integrality": 1}, "relax_integers"),
