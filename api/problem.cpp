@@ -16,13 +16,6 @@
 namespace dikin {
 namespace {
 
-void require_in_range(std::string_view what, Index index, Index count) {
-  if (index < 0 || index >= count) {
-    throw InputError(
-        fmt::format("there is no {0} {1}: the model has {2} {0}s", what, index, count));
-  }
-}
-
 void require_room(std::string_view what, Index count) {
   if (count == std::numeric_limits<Index>::max()) {
     throw InputError(fmt::format("a model can have at most 2^31 - 1 {}s", what));

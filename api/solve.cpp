@@ -23,7 +23,7 @@ Outcome solve_cold(const Job& job, Workspace& workspace) {
   return certify(job, std::move(claim));
 }
 
-Outcome solve_linear(const Job& job, Workspace& workspace) {
+Outcome solve_warm_or_cold(const Job& job, Workspace& workspace) {
   if (job.options.basis.empty()) return solve_cold(job, workspace);
   if (!workspace.warm) workspace.warm = std::make_unique<WarmRoute>(job);
   if (auto claim = workspace.warm->find_claim(job, workspace.last_cold_work)) {
@@ -32,6 +32,18 @@ Outcome solve_linear(const Job& job, Workspace& workspace) {
   Options afresh = job.options;
   afresh.basis = {};
   return solve_cold({job.model, afresh, job.context, job.account}, workspace);
+}
+
+Outcome solve_linear(const Job& job, Workspace& workspace) {
+  Outcome outcome = solve_warm_or_cold(job, workspace);
+  if (outcome.status != Status::objective_limit || proves_objective_limit(job, outcome.solution)) {
+    return outcome;
+  }
+  job.context.info("The duals do not prove the objective limit, so the solve goes on without it");
+  Options onward = job.options;
+  onward.objective_limit.reset();
+  onward.basis = std::move(outcome.solution.basis);
+  return solve_warm_or_cold({job.model, onward, job.context, job.account}, workspace);
 }
 
 void run(const Job& job, Workspace& workspace) {

@@ -14,7 +14,8 @@ namespace {
 
 constexpr auto kOptionNames = std::to_array<std::string_view>(
     {"method", "crossover", "presolve", "start", "ordering", "linear-solver", "tolerance",
-     "feasibility-tolerance", "optimality-tolerance", "threads", "time-limit", "iteration-limit"});
+     "feasibility-tolerance", "optimality-tolerance", "threads", "time-limit", "iteration-limit",
+     "objective-limit"});
 
 template <class Number>
 Number parse_number(std::string_view text) {
@@ -59,6 +60,8 @@ void assign_option(Options& options, std::string_view name, std::string_view val
     options.time_limit = parse_number<double>(value);
   } else if (name == "iteration-limit") {
     options.iteration_limit = parse_number<std::int64_t>(value);
+  } else if (name == "objective-limit") {
+    options.objective_limit = parse_number<double>(value);
   } else {
     throw InputError(
         fmt::format("there is no option '{}'{}", name, suggest_word(name, kOptionNames)));

@@ -11,7 +11,7 @@ using dikin::capi::guarded;
 using dikin::capi::required;
 
 // The C constants are the C++ enumerators, cast.
-static_assert(DIKIN_NUMERICAL_TROUBLE == static_cast<int>(dikin::Status::numerical_trouble));
+static_assert(DIKIN_OBJECTIVE_LIMIT == static_cast<int>(dikin::Status::objective_limit));
 static_assert(DIKIN_ZERO == static_cast<int>(BasisStatus::zero));
 static_assert(DIKIN_AT_UPPER == static_cast<int>(dikin::ActiveBound::upper));
 static_assert(DIKIN_SIMPLEX == static_cast<int>(dikin::Phase::simplex));

@@ -136,6 +136,10 @@ void add_solver_options(CLI::App& command, Options& options) {
              [&options](const std::string& text) {
                options.iteration_limit = parse_count(text, kMostIterations);
              });
+  command
+      .add_option("--objective-limit", options.objective_limit,
+                  "The dual simplex stops once no point can be this good")
+      ->type_name("VALUE");
 }
 
 /// A subcommand, and the request that `run` gets once its options are parsed.

@@ -2,9 +2,12 @@
 
 #include <algorithm>
 
+#include "api/matrix_edits.hpp"
 #include "solver/analysis/acceptance/check.hpp"
 #include "solver/analysis/acceptance/multiplier.hpp"
 #include "solver/analysis/acceptance/rays.hpp"
+#include "solver/analysis/vertex/variables.hpp"
+#include "solver/core/dense.hpp"
 #include "solver/core/sparse.hpp"
 #include "solver/simplex/simplex.hpp"
 
@@ -48,6 +51,24 @@ bool confirm(const Job& job, Outcome& outcome) {
     default:
       return false;
   }
+}
+
+bool proves_objective_limit(const Job& job, const Solution& solution) {
+  const Model& model = job.model;
+  const bool minimizes = model.sense == Sense::minimize;
+  const double limit = job.options.objective_limit.value_or(kInfinity) - model.offset;
+  std::vector<Triplet> objective;
+  for (Index j = 0; j < model.columns(); ++j) objective.push_back({model.rows(), j, model.cost[j]});
+  Model capped;
+  capped.matrix = with_entries(model.matrix, model.rows() + 1, model.columns(), objective);
+  capped.cost = model.cost;
+  capped.column_lower = model.column_lower;
+  capped.column_upper = model.column_upper;
+  capped.row_lower = joined(model.row_lower, {minimizes ? -kInfinity : limit});
+  capped.row_upper = joined(model.row_upper, {minimizes ? limit : kInfinity});
+  std::vector<double> ray = joined(solution.row_dual, {-1.0});
+  if (!minimizes) scale(ray, -1);
+  return !proven_dual_ray(capped, ray).empty();
 }
 
 bool is_barely_infeasible(const Model& model, const Certificate& certificate) {

@@ -13,6 +13,9 @@ namespace dikin {
 /// Whether the outcome claims one of the three and its proof holds. Cleans its ray on the way.
 bool confirm(const Job& job, Outcome& outcome);
 
+/// Whether the row duals are a ray that shows no feasible point to reach the objective limit.
+bool proves_objective_limit(const Job& job, const Solution& solution);
+
 /// Whether the ray, even if rough, shows a violation, but only one that the simplex would tolerate.
 bool is_barely_infeasible(const Model& model, const Certificate& certificate);
 

@@ -27,6 +27,11 @@ class Reformulation {
     return objective_factor_ * units_.objective_factor();
   }
 
+  /// A limit on the user's objective, as one on that of model().
+  [[nodiscard]] double objective_limit(const Options& options) const {
+    return options.objective_limit ? objective_factor() * *options.objective_limit : kInfinity;
+  }
+
   /// At Depth::scaled, takes the costs, bounds and sense of an LP with the first one's matrix.
   /// The units stay the first one's, which need not outlive this then.
   void reread(const Model& user);

@@ -98,7 +98,7 @@ Outcome choose_route(const Job& job, const Reformulation& form) {
 Outcome take_route(const Job& job, const Reformulation& form) {
   const Options& options = job.options;
   if (options.method == Method::dual_simplex || options.method == Method::primal_simplex) {
-    return run_simplex(job, form.model());
+    return run_simplex(job, form.model(), form.objective_limit(options));
   }
   if (options.method == Method::pdhg) return take_first_order(job, form);
   // A choice of factorisation or of starting point is a choice of the barrier.

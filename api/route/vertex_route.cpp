@@ -10,16 +10,19 @@ namespace {
 
 /// A start is near the optimum. What the simplex cannot finish from there is rounding error, which
 /// a cold start would meet again and the precision ladder can settle.
-Outcome pivot(const Job& job, const Model& model, const Basis& start) {
+Outcome pivot(const Job& job, const Model& model, const Basis& start,
+              double objective_limit = kInfinity) {
   job.context.enter("simplex");
   const ScopedTimer timer(job.account.seconds.simplex);
   const Method named = job.options.method;
   const auto method = named == Method::primal_simplex                  ? primal_simplex
                       : named == Method::dual_simplex || start.empty() ? dual_simplex
                                                                        : reoptimize;
-  Outcome outcome =
-      method(model, start, {.iteration_limit = job.options.iteration_limit, .may_restart = false},
-             job.context);
+  Outcome outcome = method(model, start,
+                           {.iteration_limit = job.options.iteration_limit,
+                            .may_restart = false,
+                            .objective_limit = objective_limit},
+                           job.context);
   job.account.iterations.simplex += outcome.iterations.simplex;
   return outcome;
 }
@@ -50,10 +53,10 @@ Outcome cross_and_clean_up(const Job& job, const Model& model, Outcome interior,
 
 }  // namespace
 
-Outcome run_simplex(const Job& job, const Model& model) {
+Outcome run_simplex(const Job& job, const Model& model, double objective_limit) {
   job.account.method =
       job.options.method == Method::primal_simplex ? Method::primal_simplex : Method::dual_simplex;
-  return pivot(job, model, {});
+  return pivot(job, model, {}, objective_limit);
 }
 
 Outcome finish_at_vertex(const Job& job, const Model& model, BarrierOutcome interior,

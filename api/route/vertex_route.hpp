@@ -9,7 +9,7 @@ namespace dikin {
 
 /// Runs the simplex method that the options name, or else the dual, from a cold start, as the job's
 /// main method.
-Outcome run_simplex(const Job& job, const Model& model);
+Outcome run_simplex(const Job& job, const Model& model, double objective_limit = kInfinity);
 
 /// Takes what the barrier left on `model` to a vertex: by crossover and clean-up from a point at or
 /// near the optimum, and by the dual simplex if the barrier failed and the options allow it.

@@ -66,7 +66,8 @@ std::optional<Outcome> WarmRoute::pivot(const Job& job, Basis& basis, double lim
   const Algorithm first = named == Method::primal_simplex ? Algorithm::primal
                           : named == Method::dual_simplex ? Algorithm::dual
                                                           : Algorithm::either;
-  SimplexOptions options{.iteration_limit = job.options.iteration_limit};
+  SimplexOptions options{.iteration_limit = job.options.iteration_limit,
+                         .objective_limit = form_.objective_limit(job.options)};
   if (options.iteration_limit) *options.iteration_limit -= job.account.iterations.simplex;
   Outcome outcome;
   {

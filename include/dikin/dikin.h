@@ -40,7 +40,8 @@ enum dikin_status {
   DIKIN_ITERATION_LIMIT = 4,
   DIKIN_INTERRUPTED = 5,
   DIKIN_OUT_OF_MEMORY = 6,
-  DIKIN_NUMERICAL_TROUBLE = 7
+  DIKIN_NUMERICAL_TROUBLE = 7,
+  DIKIN_OBJECTIVE_LIMIT = 8
 };
 
 enum dikin_basis_status { DIKIN_BASIC = 0, DIKIN_LOWER = 1, DIKIN_UPPER = 2, DIKIN_ZERO = 3 };
@@ -107,7 +108,7 @@ int dikin_get_row_name(dikin_problem* problem, int32_t row, const char** name);
 
 /* Names and values are those of `dikin solve`, without the leading dashes: "method", "crossover",
  * "presolve", "start", "ordering", "linear-solver", "tolerance", "feasibility-tolerance",
- * "optimality-tolerance", "threads", "time-limit" and "iteration-limit". */
+ * "optimality-tolerance", "threads", "time-limit", "iteration-limit" and "objective-limit". */
 int dikin_set_option(dikin_problem* problem, const char* name, const char* value);
 
 /* Later releases may add fields at the end. */
@@ -139,6 +140,45 @@ int dikin_set_basis(dikin_problem* problem, const int* columns, const int* rows)
 int dikin_solve(dikin_problem* problem, dikin_result** result);
 /* Stops the running solve, or else the next one. Safe in any thread and in a signal handler. */
 void dikin_interrupt(dikin_problem* problem);
+
+/* In one scenario of a batch, replaces one cost or bound. */
+enum dikin_field {
+  DIKIN_COST = 0,
+  DIKIN_COLUMN_LOWER = 1,
+  DIKIN_COLUMN_UPPER = 2,
+  DIKIN_ROW_LOWER = 3,
+  DIKIN_ROW_UPPER = 4
+};
+typedef struct dikin_edit {
+  int32_t scenario;
+  int field;
+  int32_t index;
+  double value;
+} dikin_edit;
+
+/* Solves `count` variants of the model on all threads, and sets as many results, which the caller
+ * frees. They do not depend on the number of threads. The time limit is for the whole. */
+int dikin_solve_batch(dikin_problem* problem, int32_t count, int64_t edit_count,
+                      const dikin_edit* edits, dikin_result** results);
+
+/* ---- The tableau inv(B) [A -I]. Its variables are the columns and then the row activities. ----
+ */
+
+typedef struct dikin_tableau dikin_tableau;
+enum dikin_line {
+  DIKIN_INVERSE_ROW = 0,    /* Of a position of B, with one value for each row. */
+  DIKIN_INVERSE_COLUMN = 1, /* Of a row, with one value for each position. */
+  DIKIN_TABLEAU_ROW = 2,    /* Of a position, with one value for each variable. */
+  DIKIN_TABLEAU_COLUMN = 3  /* Of a variable, with one value for each position. */
+};
+
+/* Factorises the present basis; later edits do not change the tableau. Unless `basic` is NULL, it
+ * gets the variable at each position. */
+int dikin_create_tableau(dikin_problem* problem, dikin_tableau** tableau, int32_t* basic);
+/* Fills in one dikin_line. `problem` takes the message of a failure. */
+int dikin_tableau_line(dikin_problem* problem, dikin_tableau* tableau, int line, int32_t index,
+                       double* values);
+void dikin_tableau_free(dikin_tableau* tableau);
 
 /* ---- Results. For a NULL result, each function gives its value for "none". ---- */
 

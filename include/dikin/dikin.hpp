@@ -12,4 +12,5 @@
 #include "dikin/replay.hpp"
 #include "dikin/report.hpp"
 #include "dikin/solve.hpp"
+#include "dikin/tableau.hpp"
 #include "dikin/verify.hpp"

@@ -63,6 +63,10 @@ struct Options {
   double feasibility_tolerance = kDefaultTolerance;
   /// How far a dual or a reduced cost may have the wrong sign, likewise.
   double optimality_tolerance = kDefaultTolerance;
+
+  /// The dual simplex, when it is named or starts from a basis, may stop as `objective_limit` once
+  /// its duals prove that no feasible point is as good as this.
+  std::optional<double> objective_limit{};
 };
 
 }  // namespace dikin

@@ -16,6 +16,15 @@ struct Term {
   double value = 0;
 };
 
+/// A variant of a model: each term replaces one of its costs or bounds.
+struct Scenario {
+  std::vector<Term> cost{};
+  std::vector<Term> column_lower{};
+  std::vector<Term> column_upper{};
+  std::vector<Term> row_lower{};
+  std::vector<Term> row_upper{};
+};
+
 class QuadraticStart;
 class Workspace;
 
@@ -67,6 +76,12 @@ class Problem {
   /// Method::automatic and crossover, a QP starts from its last active set, and keeps its ordering
   /// and symbolic factorisation while A and Q stay the same.
   Result solve(Options options = {});
+
+  /// Solves the model itself, and then each scenario from there, on all threads. The results do not
+  /// depend on their number. The time limit is for the whole, and only the first solve is logged
+  /// and reported. Without `with_vectors`, the results have no solution and no certificate.
+  std::vector<Result> solve_batch(const std::vector<Scenario>& scenarios, Options options = {},
+                                  bool with_vectors = true);
 
  private:
   Model model_;                   ///< Its matrix and hessian lag behind until model() is called.

@@ -17,7 +17,8 @@ enum class Status {
   iteration_limit,
   interrupted,
   out_of_memory,
-  numerical_trouble
+  numerical_trouble,
+  objective_limit  ///< The row duals have been checked to prove Options::objective_limit.
 };
 
 /// True for the three statuses that come with a checked proof.

@@ -20,6 +20,8 @@ int solve_result_number(Status status) {
       return 401;
     case Status::interrupted:
       return 402;
+    case Status::objective_limit:
+      return 403;
     case Status::out_of_memory:
       return 501;
     default:

@@ -21,10 +21,11 @@ from dikin._job import Options, Progress
 from dikin._linprog import linprog
 from dikin._model import Model
 from dikin._native import VERSION as __version__
-from dikin._problem import Problem
+from dikin._problem import Problem, Scenario
 from dikin._replay import Replay, replay
 from dikin._report import Report, report
 from dikin._solve import ActiveSet, Basis, Result, Status, solve
+from dikin._tableau import SimplexTableau
 
 __all__ = [
     "ActiveSet",
@@ -41,6 +42,8 @@ __all__ = [
     "Replay",
     "Report",
     "Result",
+    "Scenario",
+    "SimplexTableau",
     "Status",
     "Verdict",
     "Violation",

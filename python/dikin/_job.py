@@ -54,6 +54,8 @@ class Options(TypedDict, total=False):
     threads: int | None
     time_limit: float | None
     iteration_limit: int | None
+    objective_limit: float | None
+    """The dual simplex may stop once its duals prove that no point is this good."""
     log: Callable[[str], object] | bool | None
     """True prints the log. A function receives each line."""
     log_file: str | os.PathLike[str] | None
@@ -67,7 +69,7 @@ _SWITCH = (bool, np.bool_), bool
 _KINDS: dict[str, tuple[Any, Callable[[Any], Any]]] = {
     **dict.fromkeys(("method", "start", "ordering", "linear_solver"), (str, str)),
     **dict.fromkeys(("crossover", "presolve"), _SWITCH),
-    **dict.fromkeys(("tolerance", "time_limit"), (numbers.Real, float)),
+    **dict.fromkeys(("tolerance", "time_limit", "objective_limit"), (numbers.Real, float)),
     **dict.fromkeys(("feasibility_tolerance", "optimality_tolerance"), (numbers.Real, float)),
     **dict.fromkeys(("threads", "iteration_limit"), (numbers.Integral, int)),
 }
@@ -77,6 +79,7 @@ _ALIASES = {
     "run_crossover": "crossover",
     "primal_feasibility_tolerance": "feasibility_tolerance",
     "dual_feasibility_tolerance": "optimality_tolerance",
+    **dict.fromkeys(("objective_bound", "cutoff"), "objective_limit"),
     "ipm_optimality_tolerance": "tolerance",
     **dict.fromkeys(("verbose", "output_flag", "log_to_console"), "log"),
 }

@@ -33,6 +33,7 @@ OUTCOMES = {
     "optimal": (0, "Optimization terminated successfully."),
     "iteration_limit": (1, "Iteration limit reached."),
     "time_limit": (1, "Time limit reached."),
+    "objective_limit": (1, "Objective limit reached."),
     "interrupted": (1, "Stopped by the callback."),
     "infeasible": (2, "The problem is infeasible."),
     "unbounded": (3, "The problem is unbounded."),

@@ -1,7 +1,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping
-from typing import TYPE_CHECKING, Any, Literal, TypeAlias
+from typing import TYPE_CHECKING, Any, Literal, TypeAlias, TypedDict
 
 import numpy as np
 import scipy.sparse as sp
@@ -34,6 +34,7 @@ from dikin._solve import (
     relaxation_fields,
     result_from_fields,
 )
+from dikin._tableau import SimplexTableau
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -42,6 +43,16 @@ Terms: TypeAlias = Mapping[int, float] | Iterable[tuple[int, float]] | MatrixLik
 """Coefficients: `{index: value}`, pairs of an index and a value, or a dense or sparse vector."""
 
 _PLAIN_NUMBERS = frozenset({int, float, np.int32, np.int64, np.float64})
+
+
+class Scenario(TypedDict, total=False):
+    """Costs and bounds that replace a model's: each `{index: value}`, or a whole vector."""
+
+    cost: Mapping[int, float] | ArrayLike
+    column_lower: Mapping[int, float] | ArrayLike
+    column_upper: Mapping[int, float] | ArrayLike
+    row_lower: Mapping[int, float] | ArrayLike
+    row_upper: Mapping[int, float] | ArrayLike
 
 
 class Problem:
@@ -91,6 +102,24 @@ class Problem:
         solved = run(self._native.solve, options)
         solved["_origin"] = self, None, options
         return result_from_fields(solved)
+
+    def solve_batch(
+        self, scenarios: Iterable[Scenario], *, vectors: bool = True, **options: Unpack[Options]
+    ) -> list[Result]:
+        """Solves the model, and then each scenario from there, on all threads.
+
+        The results do not depend on their number. The time limit is for the whole. Without
+        `vectors`, the results hold no values, duals, bases or rays, and take little memory.
+        """
+        edits = [_replacements(scenario, self.rows, self.columns) for scenario in scenarios]
+        solved = run(lambda job: self._native.solve_batch(job, edits, bool(vectors)), options)
+        return [result_from_fields(fields) for fields in solved]
+
+    def tableau(self) -> SimplexTableau:
+        """That of `basis()`. Later edits do not change it."""
+        tableau = SimplexTableau.__new__(SimplexTableau)
+        tableau._native = self._native.tableau()
+        return tableau
 
     def set_sense(self, sense: Literal["minimize", "maximize", "min", "max"]) -> None:
         word = f"{sense}imize" if sense in ("min", "max") else sense
@@ -228,6 +257,21 @@ def _numbers(**values: Any) -> list[float]:
 
 def _bounds(lower: ArrayLike, upper: ArrayLike, count: int) -> tuple[Any, Any]:
     return vector("lower", lower, count), vector("upper", upper, count)
+
+
+def _replacements(scenario: Scenario, rows: int, columns: int) -> list[list[tuple[int, float]]]:
+    names = Scenario.__annotations__
+    if not isinstance(scenario, Mapping) or not set(scenario) <= set(names):
+        raise InputError(f"a scenario is a dictionary with some of the keys {', '.join(names)}")
+    lists = []
+    for name in names:
+        what, count = ("row", rows) if name.startswith("row") else ("column", columns)
+        given: Any = scenario.get(name, {})
+        if isinstance(given, Mapping):
+            lists.append(_pairs(given, what, count))
+        else:
+            lists.append(list(enumerate(vector(name, given, count).tolist())))
+    return lists
 
 
 def _pairs(terms: Terms, what: str, count: int) -> list[tuple[int, float]]:

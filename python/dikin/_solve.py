@@ -27,6 +27,7 @@ Status: TypeAlias = Literal[
     "interrupted",
     "out_of_memory",
     "numerical_trouble",
+    "objective_limit",
 ]
 Codes: TypeAlias = tuple[NDArray[np.uint8], NDArray[np.uint8]]
 

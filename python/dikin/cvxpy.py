@@ -21,6 +21,7 @@ _STATUSES = {
     "unbounded": keys.UNBOUNDED,
     "time_limit": keys.USER_LIMIT,
     "iteration_limit": keys.USER_LIMIT,
+    "objective_limit": keys.USER_LIMIT,
     "interrupted": keys.USER_LIMIT,
 }
 

@@ -20,6 +20,7 @@ __all__ = ["Dikin"]
 
 _CONDITIONS = {
     "interrupted": "user_interrupt",
+    "objective_limit": "user_interrupt",
     "out_of_memory": "resource_interrupt",
     "numerical_trouble": "internal_solver_error",
 }

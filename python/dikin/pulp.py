@@ -22,6 +22,7 @@ _STATUS_NAMES = {
     "time_limit": "TimeLimit",
     "iteration_limit": "IterationLimit",
     "interrupted": "Interrupted",
+    "objective_limit": "Interrupted",
     "out_of_memory": "MemoryLimit",
     "numerical_trouble": "NumericalError",
 }

@@ -26,6 +26,7 @@ _CONDITIONS = {
     "unbounded": TerminationCondition.unbounded,
     "time_limit": TerminationCondition.maxTimeLimit,
     "iteration_limit": TerminationCondition.iterationLimit,
+    "objective_limit": TerminationCondition.objectiveLimit,
     "interrupted": TerminationCondition.interrupted,
 }
 # After a limit, the point counts as feasible if it misses no bound by more than this.

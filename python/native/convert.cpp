@@ -111,16 +111,16 @@ nb::object Vectors::get(std::string_view name) const {
   return values.empty() && !has_point ? nb::none() : to_array(values);
 }
 
-nb::dict from_result(Result result) {
+nb::dict from_result(Result result, bool has_vectors) {
   const Seconds& seconds = result.seconds;
   nb::dict fields;
   fields["status"] = to_string(result.status);
   fields["message"] = to_text(result.message);
   fields["objective"] = result.objective;
   fields["method"] = to_string(result.method);
-  fields["vectors"] =
-      nb::cast(Vectors{std::move(result.solution), std::move(result.certificate),
-                       result.status == Status::optimal, std::move(result.active_set)});
+  fields["vectors"] = nb::cast(Vectors{std::move(result.solution), std::move(result.certificate),
+                                       has_vectors && result.status == Status::optimal,
+                                       std::move(result.active_set)});
   fields["residuals"] =
       nb::make_tuple(result.residuals.primal, result.residuals.dual, result.residuals.gap);
   const auto& [amount, row, column] = result.largest_violation;

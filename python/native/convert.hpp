@@ -60,6 +60,6 @@ struct Vectors {
   [[nodiscard]] nb::object get(std::string_view name) const;
 };
 
-nb::dict from_result(Result result);
+nb::dict from_result(Result result, bool has_vectors = true);
 
 }  // namespace dikin::python

@@ -31,6 +31,7 @@ Job::Job(const nb::dict& options, nb::object log, nb::object progress)
   read_option(options, "threads", options_.threads);
   read_option(options, "time_limit", options_.time_limit);
   read_option(options, "iteration_limit", options_.iteration_limit);
+  read_option(options, "objective_limit", options_.objective_limit);
   options_.interrupt = &interrupt_;
   // The callbacks hold `this`, not the Python objects, because Options is copied without the GIL.
   if (!log_.is_none()) {

@@ -26,14 +26,28 @@ class GuardedProblem {
   }
 
   nb::dict solve(Job& job) {
-    Problem* const problem = operator->();
-    way_back_.choose_start(*problem);
-    solving_ = true;
-    const std::unique_ptr<bool, void (*)(bool*)> reset(&solving_, [](bool* on) { *on = false; });
-    return from_result(job.run([&] { return problem->solve(job.options()); }));
+    way_back_.choose_start(*operator->());
+    return from_result(solving(job, [&] { return problem_.solve(job.options()); }));
+  }
+
+  nb::list solve_batch(Job& job, const std::vector<Scenario>& scenarios, bool with_vectors) {
+    afresh();
+    nb::list results;
+    for (Result& result : solving(
+             job, [&] { return problem_.solve_batch(scenarios, job.options(), with_vectors); })) {
+      results.append(from_result(std::move(result), with_vectors));
+    }
+    return results;
   }
 
  private:
+  template <class Work>
+  std::invoke_result_t<Work> solving(Job& job, const Work& work) {
+    solving_ = true;
+    const std::unique_ptr<bool, void (*)(bool*)> reset(&solving_, [](bool* on) { *on = false; });
+    return job.run(work);
+  }
+
   Problem problem_;
   WayBack way_back_;
   bool solving_ = false;
@@ -122,6 +136,32 @@ void bind_array_edits(nb::class_<GuardedProblem>& type) {
            [](Guarded p, nb::handle j) { p.afresh().remove_columns(to_vector<Index>(j)); });
 }
 
+/// Each scenario is five lists of pairs, in the order of its fields.
+nb::list solve_scenarios(Guarded p, Job& job, const nb::list& given, bool with_vectors) {
+  std::vector<Scenario> scenarios;
+  for (const nb::handle lists : given) {
+    const auto field = [&](int k) {
+      return terms_of(nb::cast<std::vector<std::pair<Index, double>>>(lists[k]));
+    };
+    scenarios.push_back({field(0), field(1), field(2), field(3), field(4)});
+  }
+  return p.solve_batch(job, scenarios, with_vectors);
+}
+
+void bind_tableau(nb::module_& module) {
+  nb::class_<SimplexTableau>(module, "SimplexTableau")
+      .def("__init__",
+           [](SimplexTableau* self, const nb::dict& model, nb::handle codes) {
+             new (self) SimplexTableau(to_model(model), to_basis(codes));
+           })
+      .def("basic_variables", [](const SimplexTableau& t) { return to_array(t.basic_variables()); })
+      .def("inverse_row", [](SimplexTableau& t, Index p) { return to_array(t.inverse_row(p)); })
+      .def("inverse_column",
+           [](SimplexTableau& t, Index i) { return to_array(t.inverse_column(i)); })
+      .def("row", [](SimplexTableau& t, Index p) { return to_array(t.row(p)); })
+      .def("column", [](SimplexTableau& t, Index k) { return to_array(t.column(k)); });
+}
+
 }  // namespace
 
 void bind_problem(nb::module_& module) {
@@ -136,7 +176,10 @@ void bind_problem(nb::module_& module) {
       .def(
           "set_basis", [](Guarded p, nb::handle codes) { p.afresh().set_basis(to_basis(codes)); },
           nb::arg("codes").none())
-      .def("solve", &GuardedProblem::solve);
+      .def("solve", &GuardedProblem::solve)
+      .def("solve_batch", solve_scenarios)
+      .def("tableau", [](Guarded p) { return SimplexTableau(p->model(), p->basis()); });
+  bind_tableau(module);
   bind_single_edits(type);
   bind_array_edits(type);
 }

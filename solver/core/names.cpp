@@ -16,8 +16,9 @@ using namespace std::string_view_literals;
 
 // Each list follows the order of its enumeration.
 constexpr auto spellings(Status /*tag*/) {
-  return std::array{"optimal"sv,         "infeasible"sv,  "unbounded"sv,     "time_limit"sv,
-                    "iteration_limit"sv, "interrupted"sv, "out_of_memory"sv, "numerical_trouble"sv};
+  return std::array{"optimal"sv,       "infeasible"sv,        "unbounded"sv,
+                    "time_limit"sv,    "iteration_limit"sv,   "interrupted"sv,
+                    "out_of_memory"sv, "numerical_trouble"sv, "objective_limit"sv};
 }
 constexpr auto spellings(Method /*tag*/) {
   return std::array{"auto"sv,         "barrier"sv,        "mehrotra"sv, "hsd"sv,

@@ -73,6 +73,11 @@ void validate_hessian(const Model& model) {
 
 }  // namespace
 
+void require_in_range(std::string_view what, Index index, Index count) {
+  if (index < 0 || index >= count)
+    refuse("there is no {0} {1}: the model has {2} {0}s", what, index, count);
+}
+
 void validate(const Model& model) {
   validate_matrix("the matrix", model.matrix);
   require_size("cost", model.cost.size(), model.columns());
@@ -118,6 +123,7 @@ void validate(const Options& options, const Model& model) {
   if (options.threads < 0) refuse("the number of threads cannot be {}", options.threads);
   if (!(options.time_limit >= 0)) refuse("the time limit cannot be {}", options.time_limit);
   if (options.iteration_limit.value_or(0) < 0) refuse("the iteration limit cannot be negative");
+  if (std::isnan(options.objective_limit.value_or(0))) refuse("the objective limit cannot be NaN");
 
   const bool simplex =
       options.method == Method::dual_simplex || options.method == Method::primal_simplex;

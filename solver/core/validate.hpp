@@ -7,6 +7,9 @@
 
 namespace dikin {
 
+/// Throws InputError unless `index` numbers one of the `count` rows, columns or the like.
+void require_in_range(std::string_view what, Index index, Index count);
+
 /// Throws InputError, naming the first fault: sizes that disagree, a malformed or non-finite
 /// matrix, a non-finite cost, a NaN bound, or an asymmetric Q. Crossed bounds are no fault: they
 /// make a model infeasible.

@@ -9,7 +9,9 @@ using simplex::Algorithm;
 
 Outcome dual_simplex(const Model& model, const Basis& start, const SimplexOptions& options,
                      Context& context) {
-  if (start.empty() && simplex::suits_sifting(model)) return simplex::sift(model, options, context);
+  // A working set's duals prove nothing about the whole model's objective.
+  if (start.empty() && options.objective_limit == kInfinity && simplex::suits_sifting(model))
+    return simplex::sift(model, options, context);
   return simplex::solve_in_rounds(model, start, Algorithm::dual, options, context);
 }
 

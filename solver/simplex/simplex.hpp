@@ -20,6 +20,7 @@ struct SimplexOptions {
   double dual_tolerance = 1e-7;
   std::optional<std::int64_t> iteration_limit;
   bool may_restart = true;  ///< Whether a start that leads to trouble is given up for a cold one.
+  double objective_limit = kInfinity;  ///< The dual method stops once the optimum lies above it.
 };
 
 Outcome dual_simplex(const Model& model, const Basis& start, const SimplexOptions& options,

@@ -48,6 +48,34 @@ class CInterface : public ::testing::Test {
   dikin_result* result = nullptr;
 };
 
+TEST_F(CInterface, GivesTheTableau) {
+  dikin_tableau* tableau = nullptr;
+  expect_refusal(dikin_create_tableau(problem, &tableau, nullptr), "needs a basis");
+  solve();
+  std::array<int32_t, 2> basic{};
+  ASSERT_EQ(dikin_create_tableau(problem, &tableau, basic.data()), DIKIN_OK);
+  EXPECT_THAT(basic, ElementsAre(0, 1));
+  std::array<double, 4> row{};
+  EXPECT_EQ(dikin_tableau_line(problem, tableau, DIKIN_TABLEAU_ROW, 0, row.data()), DIKIN_OK);
+  EXPECT_THAT(row, ElementsAre(1, 0, DoubleNear(0.5, 1e-12), DoubleNear(-0.5, 1e-12)));
+  expect_refusal(dikin_tableau_line(problem, tableau, 4, 0, row.data()), "not a dikin_line");
+  dikin_tableau_free(tableau);
+}
+
+TEST_F(CInterface, SolvesABatch) {
+  std::vector<dikin_edit> edits(40);
+  for (int k = 0; k < 40; ++k) edits[k] = {k, DIKIN_ROW_UPPER, 0, 20.0 + k};
+  std::array<dikin_result*, 40> results{};
+  expect_refusal(dikin_solve_batch(problem, 39, 40, edits.data(), results.data()),
+                 "no scenario 39");
+  ASSERT_EQ(dikin_set_option(problem, "threads", "3"), DIKIN_OK);
+  ASSERT_EQ(dikin_solve_batch(problem, 40, 40, edits.data(), results.data()), DIKIN_OK);
+  for (int k = 0; k < 40; ++k) {
+    EXPECT_NEAR(dikin_result_objective(results[k]), -600 - 22.5 * k, 1e-9);
+    dikin_result_free(results[k]);
+  }
+}
+
 TEST_F(CInterface, GivesValuesDualsAndABasis) {
   ASSERT_EQ(solve(), DIKIN_OPTIMAL);
   EXPECT_NEAR(dikin_result_objective(result), -1050, 1e-9);

@@ -1,5 +1,6 @@
 #include "solver/simplex/methods/dual.hpp"
 
+#include "solver/simplex/methods/objective_limit.hpp"
 #include "solver/simplex/methods/rays.hpp"
 #include "solver/simplex/methods/rounding.hpp"
 #include "solver/simplex/methods/tolerances.hpp"
@@ -66,11 +67,15 @@ Status DualSimplex::run_phase_two(bool provisional_bounds) {
 Status DualSimplex::iterate() {
   needs_rebuild_ = true;
   RoundingWatch watch;
+  ObjectiveLimit limit;
   while (true) {
     if (needs_rebuild_ || t_.wants_refactorization()) {
       rebuild();
       watch.observe(t_.largest_violation(), t_.basic_value);
       if (watch.is_futile()) return Status::optimal;
+    }
+    if (!phase_one_ && limit.is_reached(t_, options_, monitor_.iterations())) {
+      return Status::objective_limit;
     }
     const Index position = choose_row();
     if (position < 0) return Status::optimal;

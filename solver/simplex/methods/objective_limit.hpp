@@ -1,0 +1,19 @@
+#pragma once
+
+#include "solver/simplex/simplex.hpp"
+#include "solver/simplex/tableau/tableau.hpp"
+
+namespace dikin::inline DIKIN_PRECISION::simplex {
+
+/// Watches for a basis whose duals, under the model's own costs, show that no feasible point has an
+/// objective below SimplexOptions::objective_limit.
+class ObjectiveLimit {
+ public:
+  /// A test passes over the matrix, so they thin out as the iterations grow.
+  bool is_reached(Tableau& tableau, const SimplexOptions& options, std::int64_t iterations);
+
+ private:
+  std::int64_t next_test_ = 0;
+};
+
+}  // namespace dikin::inline DIKIN_PRECISION::simplex
