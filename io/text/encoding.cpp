@@ -1,5 +1,6 @@
 #include "io/text/encoding.hpp"
 
+#include <algorithm>
 #include <array>
 #include <utility>
 
@@ -136,12 +137,17 @@ ByteStreamPtr narrowed(ByteStreamPtr stream) {
 }
 
 bool is_plain_ascii(std::string_view text) {
-  // Without an early exit the loop is vectorised.
+  // A loop of fixed length and without an early exit is vectorised.
+  constexpr std::size_t kBlock = 256;
   unsigned char odd = 0;
-  for (const char c : text) {
+  const auto inspect = [&](char c) {
     const auto byte = static_cast<signed char>(c);
     odd |= static_cast<unsigned char>(byte <= 0) | static_cast<unsigned char>(byte == 0x1A);
+  };
+  for (; text.size() >= kBlock; text.remove_prefix(kBlock)) {
+    for (std::size_t k = 0; k < kBlock; ++k) inspect(text[k]);
   }
+  std::ranges::for_each(text, inspect);
   return odd == 0;
 }
 
