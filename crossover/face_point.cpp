@@ -85,7 +85,7 @@ std::vector<Index> FacePoint::heavy_variables() const {
   for (Index j = 0; j < variables(); ++j) {
     if (side[j] == Side::none) heavy.push_back(j);
   }
-  std::ranges::rotate(heavy, std::ranges::lower_bound(heavy, columns_));
+  std::rotate(heavy.begin(), std::ranges::lower_bound(heavy, columns_), heavy.end());
   return heavy;
 }
 
