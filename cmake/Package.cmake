@@ -21,8 +21,12 @@ set_target_properties(dikin_shared PROPERTIES
                       OUTPUT_NAME dikin EXPORT_NAME dikin LINKER_LANGUAGE CXX
                       VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
-  target_link_options(dikin_shared PRIVATE LINKER:--no-undefined LINKER:-Bsymbolic-functions
+  target_link_options(dikin_shared PRIVATE LINKER:-Bsymbolic-functions
                       LINKER:--version-script=${CMAKE_CURRENT_LIST_DIR}/exports.map)
+  # Clang leaves a sanitizer's runtime to the program.
+  if(NOT CMAKE_CXX_FLAGS MATCHES "-fsanitize")
+    target_link_options(dikin_shared PRIVATE LINKER:--no-undefined)
+  endif()
 endif()
 
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/dikin)
