@@ -38,5 +38,8 @@ function(dikin_tests name)
                         dikin_test_support GTest::gmock GTest::gtest_main ${ARGN})
   # The work is done in the libraries; unoptimised test bodies compile three times as fast.
   target_compile_options(${name}_tests PRIVATE -O0)
+  if(CMAKE_CXX_FLAGS MATCHES "-fsanitize")
+    target_compile_definitions(${name}_tests PRIVATE DIKIN_SANITIZED)
+  endif()
   add_test(NAME ${name} COMMAND ${name}_tests WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
 endfunction()

@@ -148,7 +148,10 @@ Model unbounded_model(std::uint64_t seed, const Shape& shape) {
 
 Model disguised(const Model& model, std::uint64_t seed) {
   Dice dice(seed);
-  const auto factor = [&] { return std::ldexp(dice.between(2, 3), dice.between(-5, 3)); };
+  const auto factor = [&] {
+    const int exponent = dice.between(-5, 3);  // Compilers differ in the order of arguments.
+    return std::ldexp(dice.between(2, 3), exponent);
+  };
   std::vector<Index> old_column(model.columns());
   std::iota(old_column.begin(), old_column.end(), 0);
   dice.shuffle(old_column);

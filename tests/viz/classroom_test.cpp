@@ -8,7 +8,7 @@
 namespace dikin::viz {
 namespace {
 
-#ifdef __SANITIZE_ADDRESS__
+#ifdef DIKIN_SANITIZED
 constexpr int kClassroomProblems = 20;  // The same code, at a tenth of the speed.
 #else
 constexpr int kClassroomProblems = 500;
