@@ -43,22 +43,26 @@ double BarrierProblem::expected_work() const {
   return kExpectedIterations * (kkt_ ? kkt_->design() : chosen_->design).iteration_work();
 }
 
+void BarrierProblem::prepare() {
+  if (kkt_) return;
+  const StandardForm& form = chosen_->form;
+  context_.throw_if_stopped();
+  context_.enter("ordering");
+  KktDesign& design = chosen_->design;
+  if (options_.ordering == Ordering::automatic) {
+    improve_plan(design.plan, design.matrix.lower(), kExpectedIterations, context_);
+  }
+  if (Observer* observer = context_.observer()) {
+    observer->ordered(design.matrix.lower(), static_cast<Index>(design.matrix.kept().size()),
+                      design.plan);
+  }
+  kkt_.emplace(form.matrix, form.hessian, std::move(design), options_.linear_solver, context_);
+  context_.info("Factor: {}", kkt_->description());
+}
+
 BarrierOutcome BarrierProblem::run(BarrierOptions settings) {
   const StandardForm& form = chosen_->form;
-  if (!kkt_) {
-    context_.throw_if_stopped();
-    context_.enter("ordering");
-    KktDesign& design = chosen_->design;
-    if (options_.ordering == Ordering::automatic) {
-      improve_plan(design.plan, design.matrix.lower(), kExpectedIterations, context_);
-    }
-    if (Observer* observer = context_.observer()) {
-      observer->ordered(design.matrix.lower(), static_cast<Index>(design.matrix.kept().size()),
-                        design.plan);
-    }
-    kkt_.emplace(form.matrix, form.hessian, std::move(design), options_.linear_solver, context_);
-    context_.info("Factor: {}", kkt_->description());
-  }
+  prepare();
   context_.enter("barrier");
   return dual_ ? run_on_dual(std::move(settings)) : run_barrier(form, *kkt_, settings, context_);
 }

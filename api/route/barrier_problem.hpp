@@ -19,6 +19,8 @@ class BarrierProblem {
 
   /// The predicted work of a run, in the units of Context::charge().
   [[nodiscard]] double expected_work() const;
+  /// Improves the ordering and lays out the factor, unless that is done. Throws FactorTooLarge.
+  void prepare();
 
   /// Throws Stopped or FactorTooLarge.
   BarrierOutcome run(BarrierOptions settings);

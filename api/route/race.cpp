@@ -6,6 +6,14 @@
 #include "solver/simplex/simplex.hpp"
 
 namespace dikin {
+namespace {
+
+/// The dual simplex all but always needs this many more pivots for each violated row.
+constexpr double kPivotsPerViolation = 0.6;
+/// A pivot's price is the mean over this many samples, the last two fifths of the work.
+constexpr std::size_t kPricedSamples = 6;
+
+}  // namespace
 
 SimplexRace::SimplexRace(const Model& model, const Options& options, Context& context)
     : context_(context), side_(Context::beside(context)), start_(context.work()) {
@@ -23,7 +31,9 @@ SimplexRace::~SimplexRace() {
 void SimplexRace::run(const Model& model, const Options& options) {
   Outcome outcome;
   try {
-    outcome = dual_simplex(model, {}, {.iteration_limit = options.iteration_limit}, side_);
+    const std::function watch = [this](std::int64_t pivots, Index rows) { observe(pivots, rows); };
+    outcome = dual_simplex(model, {}, {.iteration_limit = options.iteration_limit, .watch = &watch},
+                           side_);
   } catch (const Stopped& stopped) {
     outcome.status = stopped.status;
   } catch (const std::bad_alloc&) {
@@ -33,6 +43,29 @@ void SimplexRace::run(const Model& model, const Options& options) {
   if (is_proven(outcome.status)) verdict_ = std::move(outcome);
   limit_the_caller();
   context_.pool().set_active(context_.pool().threads());
+}
+
+void SimplexRace::observe(std::int64_t pivots, Index violated) {
+  const std::lock_guard lock(mutex_);
+  Sample now{side_.work(), static_cast<double>(pivots), 0};
+  if (samples_.size() >= kPricedSamples) {
+    const Sample& earlier = samples_[samples_.size() - kPricedSamples];
+    const double price = (now.work - earlier.work) / (now.pivots - earlier.pivots);
+    now.forecast = now.work + kPivotsPerViolation * violated * price;
+  }
+  samples_.push_back(now);
+  apply_allowances();
+}
+
+/// A budget binds only the forecasts made after it by the count, whichever came first on the clock.
+void SimplexRace::apply_allowances() {
+  for (const auto [since, total] : allowances_) {
+    budget_ = std::min(budget_, total);
+    for (const Sample& sample : samples_) {
+      if (sample.work > since && sample.forecast > total) budget_ = std::min(budget_, sample.work);
+    }
+  }
+  side_.limit_work(budget_);
 }
 
 bool SimplexRace::simplex_is_within_budget() const {
@@ -45,8 +78,9 @@ void SimplexRace::limit_the_caller() {
 
 void SimplexRace::set_budget(double further_work) {
   const std::lock_guard lock(mutex_);
-  budget_ = std::min(budget_, context_.work() - start_ + further_work);
-  side_.limit_work(budget_);
+  const double now = context_.work() - start_;
+  allowances_.push_back({now, now + further_work});
+  apply_allowances();
   limit_the_caller();
 }
 

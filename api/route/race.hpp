@@ -3,6 +3,7 @@
 #include <future>
 #include <mutex>
 #include <optional>
+#include <vector>
 
 #include "solver/core/context.hpp"
 #include "solver/core/outcome.hpp"
@@ -13,7 +14,8 @@ namespace dikin {
 ///
 /// The simplex wins if it reaches a verdict with no more counted work than the caller needs, and
 /// within its budget. A side that is ahead on the clock waits until the other's count has passed
-/// its own, so timing never changes the winner.
+/// its own, so timing never changes the winner. The simplex retires early once its own forecast
+/// exceeds the budget.
 class SimplexRace {
  public:
   /// Takes one of the context's threads until the simplex ends. The arguments must outlive this.
@@ -29,6 +31,20 @@ class SimplexRace {
   std::optional<Outcome> finish();
 
  private:
+  /// The simplex's state at some count of its work, and the total that it then foresaw.
+  struct Sample {
+    double work;
+    double pivots;
+    double forecast;
+  };
+  /// A budget, and the caller's count when it was set.
+  struct Allowance {
+    double since;
+    double total;
+  };
+
+  void observe(std::int64_t pivots, Index violated);
+  void apply_allowances();
   void run(const Model& model, const Options& options);
   [[nodiscard]] bool simplex_is_within_budget() const;
   void limit_the_caller();
@@ -37,7 +53,9 @@ class SimplexRace {
   Context side_;
   double start_;  // The caller's count when the race began.
 
-  std::mutex mutex_;  // Guards the next two.
+  std::mutex mutex_;  // Guards the next four.
+  std::vector<Sample> samples_;
+  std::vector<Allowance> allowances_;
   double budget_ = kInfinity;
   std::optional<Outcome> verdict_;
   std::future<void> simplex_;

@@ -63,6 +63,11 @@ Outcome race(const Job& job, const Reformulation& form) {
   try {
     auto problem = analyse(job, form);
     rival.set_budget(kRacingShare * problem->expected_work());
+    {
+      const ScopedTimer timer(job.account.seconds.barrier);
+      problem->prepare();
+    }
+    rival.set_budget(kRacingShare * problem->expected_work());
     outcome = take_barrier(job, form, std::move(problem));
   } catch (const Stopped& stopped) {
     outcome = {stopped.status, resting_point(form.model()), {}, {}};

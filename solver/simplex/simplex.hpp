@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <optional>
 
 #include "dikin/model.hpp"
@@ -21,6 +22,9 @@ struct SimplexOptions {
   std::optional<std::int64_t> iteration_limit;
   bool may_restart = true;  ///< Whether a start that leads to trouble is given up for a cold one.
   double objective_limit = kInfinity;  ///< The dual method stops once the optimum lies above it.
+  /// Hears the pivots so far and the count of violated basic variables, as the work grows by
+  /// tenths.
+  const std::function<void(std::int64_t, Index)>* watch = nullptr;
 };
 
 Outcome dual_simplex(const Model& model, const Basis& start, const SimplexOptions& options,
