@@ -9,7 +9,6 @@
 namespace dikin {
 namespace {
 
-constexpr double kCleanViolation = 1e-9;
 constexpr double kCleanResidual = 1e-11;
 
 BasisStatus status_of(const FactoredBasis& basis, const FacePoint& point, Index j) {

@@ -5,6 +5,8 @@
 
 namespace dikin {
 
+inline constexpr double kCleanViolation = 1e-9;
+
 /// The vertex of the basis, with each nonbasic variable at its resting value. `point` moves there.
 Solution vertex_of(const Model& model, FactoredBasis& basis, FacePoint& point);
 

@@ -18,11 +18,12 @@ Outcome pivot(const Job& job, const Model& model, const Basis& start,
   const auto method = named == Method::primal_simplex                  ? primal_simplex
                       : named == Method::dual_simplex || start.empty() ? dual_simplex
                                                                        : reoptimize;
-  Outcome outcome = method(model, start,
-                           {.iteration_limit = job.options.iteration_limit,
-                            .may_restart = false,
-                            .objective_limit = objective_limit},
-                           job.context);
+  SimplexOptions options{.iteration_limit = job.options.iteration_limit,
+                         .may_restart = false,
+                         .objective_limit = objective_limit};
+  // What a clean-up leaves, the ladder would have to mend with factors of its own.
+  if (!start.empty()) options.primal_tolerance = options.dual_tolerance = kCleanViolation;
+  Outcome outcome = method(model, start, options, job.context);
   job.account.iterations.simplex += outcome.iterations.simplex;
   return outcome;
 }

@@ -20,7 +20,7 @@ constexpr double kIterateShare = 1e-4;
 constexpr double kFailedSolve = 10.0;
 constexpr double kStiffening = 100.0;
 constexpr double kRelaxation = 3.0;
-constexpr double kMostStiffness = 1e6;
+constexpr double kMostStiffness = 1e14;
 constexpr int kLittleRefinement = 4;
 
 constexpr double kFreeDamping = 1e-2;

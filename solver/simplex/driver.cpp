@@ -84,7 +84,7 @@ Status Driver::run_dual(bool in_full) {
     }
     if (const auto reason = dual_->run_phase_one()) return *reason;
   }
-  const Status status = dual_->run_phase_two(/*provisional_bounds=*/in_full);
+  const Status status = dual_->run_phase_two(in_full);
   if (status == Status::infeasible) outcome_.certificate.dual_ray = rounded(dual_->ray());
   return status;
 }
@@ -132,8 +132,8 @@ bool Driver::dual_feasible(double leniency) const {
 bool Driver::far_from_dual_feasible() const {
   Index count = 0;
   for (Index j = 0; j < tableau_.variables; ++j) {
-    const bool boxed = isfinite(tableau_.upper[j] - tableau_.lower[j]);
-    if (!boxed && tableau_.dual_violation(j) > kLargeViolation) ++count;
+    if (tableau_.lower[j] < tableau_.upper[j] && tableau_.dual_violation(j) > kLargeViolation)
+      ++count;
   }
   return cold_ || count > kManyViolations * tableau_.rows;
 }

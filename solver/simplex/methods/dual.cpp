@@ -59,8 +59,8 @@ std::optional<Status> DualSimplex::run_phase_one() {
   return std::nullopt;
 }
 
-Status DualSimplex::run_phase_two(bool provisional_bounds) {
-  provisional_bounds_ = provisional_bounds;
+Status DualSimplex::run_phase_two(bool in_full) {
+  in_full_ = in_full;
   return iterate();
 }
 
@@ -115,8 +115,10 @@ void DualSimplex::make_dual_feasible() {
   for (Index j = 0; j < t_.variables; ++j) {
     const Real violation = t_.dual_violation(j);
     if (violation <= options_.dual_tolerance || t_.lower[j] == t_.upper[j]) continue;
-    // A flip would undo primal progress for the sake of what may be rounding.
-    if (violation > kLargestShift && isfinite(t_.upper[j] - t_.lower[j])) {
+    // A flip would undo primal progress for the sake of what may be rounding. Near the optimum it
+    // would throw the point across a wide box, which takes far more pivots than the primal method.
+    if ((phase_one_ || in_full_) && violation > kLargestShift &&
+        isfinite(t_.upper[j] - t_.lower[j])) {
       t_.flip(j);
     } else {
       perturbation_.shift_cost(j);
@@ -174,7 +176,7 @@ bool DualSimplex::proves_infeasible(Index position, RatioTest::Choice& choice) {
   weights[position] = violation > 0 ? 1 : -1;
   DualRay ray = dual_ray(t_, weights);
   if (!ray.proves(kStrictLeak)) {
-    if (provisional_bounds_) return true;
+    if (in_full_) return true;
     if (++tiny_pivots_ <= kMostTinyPivots) choice = choose_column(violation, kTinyPivot);
     if (choice.blocked || !ray.proves(kTolerableLeak)) return false;
   }

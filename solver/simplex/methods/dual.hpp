@@ -25,10 +25,10 @@ class DualSimplex {
   std::optional<Status> run_phase_one();
 
   /// Ends `optimal` for the shifted costs, `infeasible` with ray(), or with a reason to stop.
-  /// With `provisional_bounds`, a row that proves nothing for the model's own bounds ends the run
-  /// too: as `infeasible`, without a ray. `optimal` also ends a run that only chases rounding
-  /// error.
-  Status run_phase_two(bool provisional_bounds);
+  /// `optimal` also ends a run that only chases rounding error. A run `in_full` is no clean-up: it
+  /// flips to become dual feasible, and its bounds are provisional, so a row that proves nothing
+  /// for the model's own ends it as `infeasible`, without a ray.
+  Status run_phase_two(bool in_full);
 
   /// Forgets all of the last solve but the weights.
   void restart() {
@@ -61,7 +61,7 @@ class DualSimplex {
   Monitor& monitor_;
   Perturbation& perturbation_;
   bool phase_one_ = false;
-  bool provisional_bounds_ = false;
+  bool in_full_ = false;
 
   std::vector<Real> weight_;  ///< The squared norm of each row of inv(B).
   Shortlist rows_;
