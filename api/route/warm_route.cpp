@@ -11,6 +11,8 @@ namespace {
 /// is worth doing.
 constexpr double kLeastPatience = 2e7;
 constexpr double kPatiencePerNonzero = 2e3;
+/// A cold solve has all threads, and improves on the ordering that its work is predicted from.
+constexpr double kWorthOfColdWork = 0.5;
 
 double predict_cold_work(const Job& job) {
   Context quiet = Context::beside(job.context);
@@ -18,7 +20,7 @@ double predict_cold_work(const Job& job) {
       job.model,
       job.options.presolve ? Reformulation::Depth::presolved : Reformulation::Depth::scaled, quiet);
   if (form.early_verdict() || form.model().rows() == 0) return 0;
-  return BarrierProblem(form.model(), job.options, quiet).expected_work();
+  return kWorthOfColdWork * BarrierProblem(form.model(), job.options, quiet).expected_work();
 }
 
 }  // namespace

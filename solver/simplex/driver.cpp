@@ -1,5 +1,6 @@
 #include "solver/simplex/driver.hpp"
 
+#include "solver/simplex/crash.hpp"
 #include "solver/simplex/methods/implied_bounds.hpp"
 #include "solver/simplex/methods/primal.hpp"
 #include "solver/simplex/methods/rounding.hpp"
@@ -20,7 +21,9 @@ constexpr int kQuickRounds = 2;
 }  // namespace
 
 Driver::Driver(const Model& model, const Basis& start, Context& context)
-    : cold_(start.empty()), tableau_(model, start, context), perturbation_(tableau_) {}
+    : cold_(start.empty()),
+      tableau_(model, cold_ ? crash_basis(model) : start, context),
+      perturbation_(tableau_) {}
 
 Outcome Driver::solve(Algorithm first, const SimplexOptions& options, const Embedding& embedding) {
   options_ = options;
