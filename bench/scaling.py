@@ -1,5 +1,5 @@
-"""Solves a generated model at growing sizes with the barrier, and prints how memory and the time
-per iteration grow. Options that it does not know go to `dikin solve`."""
+"""Solves a generated model at growing sizes with the barrier, and prints how memory, crossover
+and the time per iteration grow. Options that it does not know go to `dikin solve`."""
 
 from __future__ import annotations
 
@@ -12,7 +12,7 @@ from bench.generate import GENERATORS, count, generate
 from bench.run_record import PROGRAM, Task
 from bench.solvers import program
 
-LINE = "{:>10} {:>10} {:>10} {:>9} {:>9} {:>13} {:>7} {:>9} {:>7}"
+LINE = "{:>10} {:>10} {:>10} {:>9} {:>9} {:>13} {:>7} {:>11} {:>7} {:>9} {:>7}"
 
 
 def main() -> int:
@@ -30,9 +30,9 @@ def main() -> int:
     args, options = parser.parse_known_args()
     args.folder.mkdir(parents=True, exist_ok=True)
 
-    header = "nonzeros status iterations solve_s barrier_s s/iteration growth peak_MiB growth"
-    print(LINE.format(*header.split()), flush=True)
-    previous = None
+    header = "nonzeros status iterations solve_s barrier_s s/iteration growth crossover_s growth"
+    print(LINE.format(*header.split(), "peak_MiB", "growth"), flush=True)
+    previous = 0.0, 0.0, 0.0
     for size in args.sizes:
         path = args.folder / f"{args.kind}-{size}.mps"
         if not path.exists():
@@ -40,10 +40,11 @@ def main() -> int:
         task = Task(path, args.threads, 1e-8, args.time_limit)
         run = program.solve(args.program, ["--method", "barrier", *options], task)
         barrier = run.barrier_seconds or 0
-        now = barrier / max(run.iterations, 1), run.peak_mib
-        growth = [f"{now[k] / previous[k]:.1f}x" if previous else "" for k in range(2)]
-        cells = size, run.status, run.iterations, f"{run.seconds:.2f}", f"{barrier:.2f}"
-        print(LINE.format(*cells, f"{now[0]:.4f}", growth[0], round(now[1]), growth[1]), flush=True)
+        now = barrier / max(run.iterations, 1), run.crossover_seconds or 0, run.peak_mib
+        cells = [size, run.status, run.iterations, f"{run.seconds:.2f}", f"{barrier:.2f}"]
+        for figure, before in zip(now, previous, strict=True):
+            cells += [f"{figure:.4g}", f"{figure / before:.1f}x" if before else ""]
+        print(LINE.format(*cells), flush=True)
         if run.status != "optimal":
             return 1
         previous = now
