@@ -3,6 +3,7 @@
 #include "api/certify/verdict.hpp"
 #include "api/route/folded_route.hpp"
 #include "api/route/route.hpp"
+#include "solver/core/dense.hpp"
 #include "solver/core/distant_bounds.hpp"
 
 namespace dikin {
@@ -36,6 +37,20 @@ Outcome solve_reformulated(const Job& job) {
   });
 }
 
+/// Distant bounds slow the barrier and seldom bind. If the optimum breaks one, the ladder goes on
+/// from its basis.
+Outcome solve_near_first(const Job& job) {
+  if (const auto open = without_distant_bounds(job.model)) {
+    job.context.info("Bounds of {:g} or more are set aside at first", kDistantBound);
+    Outcome claim = solve_reformulated({*open, job.options, job.context, job.account});
+    if (claim.status != Status::unbounded && claim.status != Status::numerical_trouble)
+      return claim;
+    job.context.info("The model needs its distant bounds, and is solved again with them");
+    job.account.message.clear();
+  }
+  return solve_reformulated(job);
+}
+
 }  // namespace
 
 Outcome reformulate_and(const Job& job, bool presolves,
@@ -51,18 +66,21 @@ Outcome reformulate_and(const Job& job, bool presolves,
   return reformulate_once(job, /*presolves=*/false, solve);
 }
 
+/// An interior point's duals are too rough to prove anything about a bound that was set aside, so
+/// the barrier keeps all. If it then falls short, crossover may end on a distant one, where the
+/// values have too few digits for the objective.
 Outcome find_claim(const Job& job) {
-  // Distant bounds slow the barrier and seldom bind. If the optimum breaks one, the ladder goes on
-  // from its basis. An interior point's duals are too rough to prove anything about such a bound.
-  if (const auto open = job.wants_vertex() ? without_distant_bounds(job.model) : std::nullopt) {
-    job.context.info("Bounds of {:g} or more are set aside at first", kDistantBound);
-    Outcome claim = solve_reformulated({*open, job.options, job.context, job.account});
-    if (claim.status != Status::unbounded && claim.status != Status::numerical_trouble)
-      return claim;
-    job.context.info("The model needs its distant bounds, and is solved again with them");
-    job.account.message.clear();
+  if (job.wants_vertex()) return solve_near_first(job);
+  Outcome claim = solve_reformulated(job);
+  if (claim.status != Status::optimal || claim.solution.basis.empty() ||
+      largest_magnitude(claim.solution.column_value) < kDistantBound ||
+      !without_distant_bounds(job.model)) {
+    return claim;
   }
-  return solve_reformulated(job);
+  job.context.info("The vertex lies far out, so the model is solved again for a nearer one");
+  Options to_vertex = job.options;
+  to_vertex.crossover = true;
+  return solve_near_first({job.model, to_vertex, job.context, job.account});
 }
 
 }  // namespace dikin

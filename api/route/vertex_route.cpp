@@ -10,21 +10,27 @@ namespace {
 
 /// A start is near the optimum. What the simplex cannot finish from there is rounding error, which
 /// a cold start would meet again and the precision ladder can settle.
-Outcome pivot(const Job& job, const Model& model, const Basis& start,
-              double objective_limit = kInfinity) {
+Outcome pivot(const Job& job, const Model& model, const Basis& start, SimplexOptions options) {
   job.context.enter("simplex");
   const ScopedTimer timer(job.account.seconds.simplex);
   const Method named = job.options.method;
   const auto method = named == Method::primal_simplex                  ? primal_simplex
                       : named == Method::dual_simplex || start.empty() ? dual_simplex
                                                                        : reoptimize;
-  SimplexOptions options{.iteration_limit = job.options.iteration_limit,
-                         .may_restart = false,
-                         .objective_limit = objective_limit};
-  // What a clean-up leaves, the ladder would have to mend with factors of its own.
-  if (!start.empty()) options.primal_tolerance = options.dual_tolerance = kCleanViolation;
+  options.iteration_limit = job.options.iteration_limit;
+  options.may_restart = false;
   Outcome outcome = method(model, start, options, job.context);
   job.account.iterations.simplex += outcome.iterations.simplex;
+  return outcome;
+}
+
+/// What a clean-up leaves, the ladder would have to mend with factors of its own, so it aims high.
+/// Only the usual tolerance can make a model infeasible, though.
+Outcome clean_up(const Job& job, const Model& model, const Basis& start) {
+  SimplexOptions strict;
+  strict.primal_tolerance = strict.dual_tolerance = kCleanViolation;
+  Outcome outcome = pivot(job, model, start, strict);
+  if (outcome.status == Status::infeasible) return pivot(job, model, outcome.solution.basis, {});
   return outcome;
 }
 
@@ -40,7 +46,7 @@ Outcome cross_and_clean_up(const Job& job, const Model& model, Outcome interior,
   if (vertex.status == Status::optimal) {
     const std::int64_t pushes = vertex.iterations.crossover;
     if (!needs_no_clean_up(model, vertex.solution))
-      vertex = pivot(job, model, vertex.solution.basis);
+      vertex = clean_up(job, model, vertex.solution.basis);
     job.context.info("Crossover: {} pivots, and {} more to clean up", pushes,
                      vertex.iterations.simplex);
   }
@@ -57,7 +63,9 @@ Outcome cross_and_clean_up(const Job& job, const Model& model, Outcome interior,
 Outcome run_simplex(const Job& job, const Model& model, double objective_limit) {
   job.account.method =
       job.options.method == Method::primal_simplex ? Method::primal_simplex : Method::dual_simplex;
-  return pivot(job, model, {}, objective_limit);
+  SimplexOptions options;
+  options.objective_limit = objective_limit;
+  return pivot(job, model, {}, options);
 }
 
 Outcome finish_at_vertex(const Job& job, const Model& model, BarrierOutcome interior,
