@@ -161,7 +161,10 @@ def run(work: Callable[[_native.Job], T], options: Options, *, warn: bool = Fals
     With `warn`, the log's warnings become Python warnings.
     """
     doubts: list[str] = []
-    job = _job(own_options(options), doubts if warn else None)
+    if options or warn:
+        job = _job(own_options(options), doubts if warn else None)
+    else:
+        job = _native.Job({}, None, None)
     try:
         outcome = work(job)
     finally:

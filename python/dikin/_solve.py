@@ -35,7 +35,6 @@ Codes: TypeAlias = tuple[NDArray[np.uint8], NDArray[np.uint8]]
 BASIS_STATUSES = np.array(["basic", "lower", "upper", "zero"])
 ACTIVE_BOUNDS = np.array(["inactive", "lower", "upper"])
 VECTORS = "column_value", "reduced_cost", "row_activity", "row_dual", "dual_ray", "primal_ray"
-MADE_WHEN_READ = (*VECTORS, "basis", "active_set")
 
 
 @dataclass(frozen=True, eq=False)
@@ -81,6 +80,15 @@ class LargestViolation(NamedTuple):
     column: int | None = None
 
 
+FIGURES: dict[str, Any] = {
+    "residuals": Residuals,
+    "iterations": Iterations,
+    "seconds": Seconds,
+    "largest_violation": LargestViolation,
+}
+MADE_WHEN_READ = (*VECTORS, *FIGURES, "basis", "active_set")
+
+
 @dataclass(frozen=True, eq=False)
 class Result:
     """Describes the user's model. A vector that the outcome lacks is None.
@@ -104,18 +112,20 @@ class Result:
     residuals: Residuals = field(repr=False)
     iterations: Iterations
     seconds: Seconds = field(repr=False)
-    largest_violation: LargestViolation = field(default=LargestViolation(), repr=False)
     # A plain default would be a class attribute, and hide __getattr__.
+    largest_violation: LargestViolation = field(default_factory=LargestViolation, repr=False)
     active_set: ActiveSet | None = field(default_factory=lambda: None, repr=False)
 
     if not TYPE_CHECKING:
 
         def __getattr__(self, name: str) -> Any:
-            """Makes a vector or the basis when it is first read."""
+            """Makes a vector, the basis or a group of figures when it is first read."""
             if name not in MADE_WHEN_READ:
                 raise AttributeError(f"'Result' object has no attribute {name!r}")
             value = self._vectors.get(name)
-            if name == "active_set" and value is not None:
+            if name in FIGURES:
+                value = FIGURES[name](*value)
+            elif name == "active_set" and value is not None:
                 value = ActiveSet(*(ACTIVE_BOUNDS[codes] for codes in value))
             return vars(self).setdefault(
                 name, basis_from_codes(value) if name == "basis" else value
@@ -160,14 +170,7 @@ def relaxation_fields(model: Model) -> dict[str, Any]:
 
 def result_from_fields(fields: dict[str, Any]) -> Result:
     result = Result.__new__(Result)
-    vars(result).update(
-        _vectors=fields.pop("vectors"),
-        residuals=Residuals(*fields.pop("residuals")),
-        iterations=Iterations(*fields.pop("iterations")),
-        seconds=Seconds(*fields.pop("seconds")),
-        largest_violation=LargestViolation(*fields.pop("largest_violation")),
-        **fields,
-    )
+    vars(result).update(fields)
     return result
 
 

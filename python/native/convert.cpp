@@ -92,6 +92,25 @@ nb::object from_basis(const Basis& basis) {
 }
 
 nb::object Vectors::get(std::string_view name) const {
+  const Solution& solution = result.solution;
+  const Certificate& certificate = result.certificate;
+  const ActiveSet& active_set = result.active_set;
+  if (name == "residuals") {
+    return nb::make_tuple(result.residuals.primal, result.residuals.dual, result.residuals.gap);
+  }
+  if (name == "largest_violation") {
+    const auto& [amount, row, column] = result.largest_violation;
+    return nb::make_tuple(amount, row, column);
+  }
+  if (name == "iterations") {
+    const auto& [barrier, crossover, simplex] = result.iterations;
+    return nb::make_tuple(barrier, crossover, simplex);
+  }
+  if (name == "seconds") {
+    const Seconds& seconds = result.seconds;
+    return nb::make_tuple(seconds.solve, seconds.presolve, seconds.barrier, seconds.crossover,
+                          seconds.simplex);
+  }
   if (name == "basis") return from_basis(solution.basis);
   if (name == "active_set") {
     if (active_set.empty()) return nb::none();
@@ -112,23 +131,13 @@ nb::object Vectors::get(std::string_view name) const {
 }
 
 nb::dict from_result(Result result, bool has_vectors) {
-  const Seconds& seconds = result.seconds;
   nb::dict fields;
   fields["status"] = to_string(result.status);
   fields["message"] = to_text(result.message);
   fields["objective"] = result.objective;
   fields["method"] = to_string(result.method);
-  fields["vectors"] = nb::cast(Vectors{std::move(result.solution), std::move(result.certificate),
-                                       has_vectors && result.status == Status::optimal,
-                                       std::move(result.active_set)});
-  fields["residuals"] =
-      nb::make_tuple(result.residuals.primal, result.residuals.dual, result.residuals.gap);
-  const auto& [amount, row, column] = result.largest_violation;
-  fields["largest_violation"] = nb::make_tuple(amount, row, column);
-  fields["iterations"] = nb::make_tuple(result.iterations.barrier, result.iterations.crossover,
-                                        result.iterations.simplex);
-  fields["seconds"] = nb::make_tuple(seconds.solve, seconds.presolve, seconds.barrier,
-                                     seconds.crossover, seconds.simplex);
+  const bool optimal = has_vectors && result.status == Status::optimal;
+  fields["_vectors"] = nb::cast(Vectors{std::move(result), optimal});
   return fields;
 }
 

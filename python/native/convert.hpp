@@ -49,12 +49,10 @@ nb::dict from_model(const Model& model);
 Basis to_basis(nb::handle pair);
 nb::object from_basis(const Basis& basis);
 
-/// The long parts of a Result, which become arrays only when they are read.
+/// A Result, whose parts become arrays and tuples only when they are read.
 struct Vectors {
-  Solution solution;
-  Certificate certificate;
+  Result result;
   bool optimal = false;
-  ActiveSet active_set;
 
   /// The field of that name, or None if the outcome lacks it.
   [[nodiscard]] nb::object get(std::string_view name) const;

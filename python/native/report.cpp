@@ -39,35 +39,10 @@ nb::tuple solve_and_report(Job& job, const nb::dict& fields, nb::handle codes, b
   return nb::make_tuple(from_result(std::move(result)), to_text(page));
 }
 
-/// The parts of a Python Result that a report shows.
-Result to_result(nb::handle given) {
-  const auto part = [&](const char* record, const char* name) {
-    return nb::cast<double>(given.attr(record).attr(name));
-  };
-  const auto count = [&](const char* name) {
-    return static_cast<std::int64_t>(part("iterations", name));
-  };
-  const Vectors& vectors = nb::cast<const Vectors&>(given.attr("_vectors"));
-  Result result;
-  result.status = from_string<Status>(nb::cast<std::string>(given.attr("status")));
-  result.message = nb::cast<std::string>(given.attr("message"));
-  result.objective = nb::cast<std::optional<double>>(given.attr("objective"));
-  result.method = from_string<Method>(nb::cast<std::string>(given.attr("method")));
-  result.solution = vectors.solution;
-  result.certificate = vectors.certificate;
-  result.residuals = {part("residuals", "primal"), part("residuals", "dual"),
-                      part("residuals", "gap")};
-  result.iterations = {count("barrier"), count("crossover"), count("simplex")};
-  result.seconds = {part("seconds", "solve"), part("seconds", "presolve"),
-                    part("seconds", "barrier"), part("seconds", "crossover"),
-                    part("seconds", "simplex")};
-  return result;
-}
-
 nb::object report_afterwards(Job& job, const nb::dict& fields, nb::handle given, bool ranges) {
   const Model model = to_model(fields);
   if (ranges) require_vertex(model, job.options());
-  const Result result = to_result(given);
+  const Result& result = nb::cast<const Vectors&>(given.attr("_vectors")).result;
   return to_text(job.run([&] {
     Report report(model);
     report.rehearse(job.options());

@@ -30,6 +30,14 @@ struct DoubleDouble {
 #ifdef FP_FAST_FMA
     return {rounded, std::fma(a, b, -rounded)};
 #else
+#ifdef __x86_64__
+    // The build is for any x86-64, but nearly all have the instruction, which gives the same bits.
+    if (__builtin_cpu_supports("fma")) {
+      double error = rounded;
+      __asm__ volatile("vfmsub231sd %2, %1, %0" : "+x"(error) : "x"(a), "x"(b));
+      return {rounded, error};
+    }
+#endif
     const auto [a1, a2] = halves(a);
     const auto [b1, b2] = halves(b);
     return {rounded, ((a1 * b1 - rounded) + a1 * b2 + a2 * b1) + a2 * b2};

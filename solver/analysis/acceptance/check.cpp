@@ -1,5 +1,7 @@
 #include "solver/analysis/acceptance/check.hpp"
 
+#include <array>
+
 #include "solver/analysis/acceptance/multiplier.hpp"
 #include "solver/analysis/vertex/variables.hpp"
 #include "solver/core/dense.hpp"
@@ -52,38 +54,55 @@ class PointJudge {
   }
 
  private:
-  [[nodiscard]] Index variables() const { return model_.columns() + model_.rows(); }
+  /// A column, or a row after the columns.
+  struct Variable {
+    Index k;
+    double value;
+    double size;  ///< The largest term of the value.
+    double lower;
+    double upper;
+  };
+
+  template <class Visit>
+  [[gnu::flatten]] void for_each_variable(const Visit& visit) const {
+    const Index n = model_.columns();
+    for (Index j = 0; j < n; ++j) {
+      const double x = solution_.column_value[j];
+      visit(Variable{j, x, std::abs(x), model_.column_lower[j], model_.column_upper[j]});
+    }
+    for (Index i = 0; i < model_.rows(); ++i) {
+      const auto [total, size] = activity_[i];
+      visit(Variable{n + i, total, size, model_.row_lower[i], model_.row_upper[i]});
+    }
+  }
 
   [[nodiscard]] bool is_refined() const { return is_vertex_ || limits_.is_refined; }
 
-  [[nodiscard]] Sum value_of(Index k) const {
-    if (k >= model_.columns()) return activity_[k - model_.columns()];
-    return {solution_.column_value[k], std::abs(solution_.column_value[k])};
-  }
+  [[gnu::noinline]] void offend(const Offence& offence) { judgement_.offences.push_back(offence); }
 
   void refuse(const char* condition) {
-    judgement_.offences.push_back({condition, -1, kInfinity, 0});
+    offend({condition, -1, kInfinity, 0});
     judgement_.residuals = {kInfinity, kInfinity, kInfinity};
   }
 
   /// Written so that an amount that is not a number offends.
   void limit(const char* condition, Index k, double amount, double size, double tolerance) {
     if (amount <= tolerance + share_ * size && amount < kInfinity) return;
-    judgement_.offences.push_back({condition, k, amount, size});
+    offend({condition, k, amount, size});
   }
 
   void judge_bounds() {
     activity_ = row_sums(model_.matrix, solution_.column_value);
-    for (Index k = 0; k < variables(); ++k) {
-      const auto [value, size] = value_of(k);
-      const double below = lower_bound_of(model_, k) - value;
-      const double above = value - upper_bound_of(model_, k);
-      if (below <= 0 && above <= 0) continue;
+    for_each_variable([&](const Variable& variable) {
+      const auto [k, value, size, lower, upper] = variable;
+      const double below = lower - value;
+      const double above = value - upper;
+      if (below <= 0 && above <= 0) return;
       const double excess = below > above ? below : above;
       limit(below > above ? "below its lower bound" : "above its upper bound", k, excess, size,
             limits_.feasibility);
       judgement_.residuals.primal = std::max(judgement_.residuals.primal, excess / (1 + size));
-    }
+    });
   }
 
   void judge_basis() {
@@ -92,37 +111,39 @@ class PointJudge {
       return refuse("the basis is not of the model's size");
     }
     Index basics = 0;
-    for (Index k = 0; k < variables(); ++k) {
+    for_each_variable([&](const Variable& variable) {
+      const auto [k, value, size, lower, upper] = variable;
       const BasisStatus status = status_of(basis, k);
-      if (status == BasisStatus::basic) {
-        ++basics;
-        continue;
-      }
-      const auto [value, size] = value_of(k);
-      limit("nonbasic, but off its bound", k, std::abs(value - nonbasic_value(model_, k, status)),
-            size, limits_.feasibility);
-    }
+      // In the order of the statuses. A basic variable is wherever it should be.
+      const std::array<double, 4> place = {value, lower, upper, 0};
+      basics += status == BasisStatus::basic ? 1 : 0;
+      const double off = std::abs(value - place[static_cast<std::size_t>(status)]);
+      if (off != 0) limit("nonbasic, but off its bound", k, off, size, limits_.feasibility);
+    });
     if (basics != model_.rows()) refuse("the basis has not one basic variable for each row");
   }
 
   void judge_multipliers() {
-    objective_ = std::abs(objective_value(model_, solution_.column_value));
-    for (Index k = 0; k < variables(); ++k) press(k, multiplier_of(model_, solution_, k));
+    judgement_.objective = objective_value(model_, solution_.column_value);
+    objective_ = std::abs(judgement_.objective);
+    for_each_variable([&](const Variable& variable) {
+      press(variable, multiplier_of(model_, solution_, variable.k));
+    });
     gap_ += std::abs(rounding_drift_);
     if (!(gap_ <= limits_.gap * (1 + objective_))) {
-      judgement_.offences.push_back({"the duality gap", -1, gap_, objective_});
+      offend({"the duality gap", -1, gap_, objective_});
     }
     judgement_.residuals.gap += gap_ / (1 + objective_);
     judgement_.rounding_gap /= 1 + objective_;
   }
 
   /// Charges a multiplier with the distance to the bound that its sign picks.
-  void press(Index k, const Multiplier& multiplier) {
+  void press(const Variable& variable, const Multiplier& multiplier) {
+    const auto [k, value, size, lower, upper] = variable;
     const double amount = std::abs(multiplier.value);
-    if (amount <= kSumRounding * multiplier.magnitude) return press_lightly(k, multiplier);
+    if (amount <= kSumRounding * multiplier.magnitude) return press_lightly(variable, multiplier);
     const bool downwards = (multiplier.value > 0) == (model_.sense == Sense::minimize);
-    const double bound = downwards ? lower_bound_of(model_, k) : upper_bound_of(model_, k);
-    const auto [value, size] = value_of(k);
+    const double bound = downwards ? lower : upper;
     if (std::isinf(bound)) {
       limit("its multiplier has the wrong sign", k, amount, multiplier.size, limits_.optimality);
       judgement_.residuals.dual =
@@ -131,8 +152,7 @@ class PointJudge {
     } else if (const double distance = std::abs(value - bound); distance > kSumRounding * size) {
       gap_ += amount * distance;
       if (amount * distance <= limits_.gap * (1 + objective_)) return;
-      judgement_.offences.push_back(
-          {"its multiplier presses on a slack bound", k, amount * distance, objective_});
+      offend({"its multiplier presses on a slack bound", k, amount * distance, objective_});
     } else if (!is_refined() && k >= model_.columns()) {
       // A basis fixes the activity. Without one, its rounding is an error of the objective.
       rounding_drift_ += multiplier.value * (value - bound);
@@ -141,12 +161,13 @@ class PointJudge {
   }
 
   /// For a multiplier that is within the rounding of its own sum, and so has no reliable sign.
-  void press_lightly(Index k, const Multiplier& multiplier) {
+  void press_lightly(const Variable& column, const Multiplier& multiplier) {
     if (multiplier.magnitude == 0) return;
-    const double x = solution_.column_value[k];
+    const Index k = column.k;
+    const double x = column.value;
     if (!is_refined()) gap_ += std::abs(multiplier.value * x);
     double farthest = 0;
-    for (const double bound : {model_.column_lower[k], model_.column_upper[k]}) {
+    for (const double bound : {column.lower, column.upper}) {
       if (std::isfinite(bound)) farthest = std::max(farthest, std::abs(x - bound));
     }
     // Another reader may round differently, unless there is nothing to round.

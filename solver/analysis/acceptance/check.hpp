@@ -54,6 +54,7 @@ struct Judgement {
   Residuals residuals;
   /// What multipliers of mere rounding error would add to the gap, on their distant bounds.
   double rounding_gap = 0;
+  double objective = 0;  ///< Set with the gap.
   std::vector<Offence> offences;
 
   [[nodiscard]] bool holds() const { return offences.empty(); }

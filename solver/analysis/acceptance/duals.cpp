@@ -36,7 +36,7 @@ class DualChooser {
         vertex_(vertex),
         judgement_(judgement),
         context_(context),
-        objective_(objective_value(model, vertex.column_value)) {
+        objective_(judgement.objective) {
     mending_.waived_violation = limits.feasibility;  // The ladder has done what it can for those.
   }
 
@@ -72,7 +72,7 @@ class DualChooser {
   void adopt_if(Outcome other, const IsBetter& is_better) {
     if (other.status != Status::optimal) return;
     Judgement judgement = judge_optimum(model_, other.solution, limits_);
-    const double change = objective_value(model_, other.solution.column_value) - objective_;
+    const double change = judgement.objective - objective_;
     if (judgement.holds() && std::abs(change) <= kSameObjective * (1 + std::abs(objective_)) &&
         is_better(other.solution, judgement)) {
       vertex_ = std::move(other.solution);

@@ -33,6 +33,19 @@ struct Suspect {
   bool is_real = true;
 };
 
+/// Free of branches, since no processor can predict a basis.
+template <class Test>
+std::vector<Index> indices_where(Index count, const Test& test) {
+  std::vector<Index> found(count);
+  Index end = 0;
+  for (Index k = 0; k < count; ++k) {
+    found[end] = k;
+    end += test(k) ? 1 : 0;
+  }
+  found.resize(end);
+  return found;
+}
+
 /// The basis without its row variables is a square submatrix of A: the basic columns, in the rows
 /// whose activities are fixed. Both sides of the vertex come from that kernel.
 class VertexRefiner {
@@ -46,14 +59,9 @@ class VertexRefiner {
         n_(model.columns()),
         sense_(model.sense == Sense::minimize ? 1 : -1) {
     vertex_.status = joined(basis.columns, basis.rows);
-    columns_.reserve(std::min(n_, model.rows()));
-    rows_.reserve(model.rows());
-    for (Index j = 0; j < n_; ++j) {
-      if (is_basic(j)) columns_.push_back(j);
-    }
-    for (Index i = 0; i < model.rows(); ++i) {
-      if (!is_basic(n_ + i)) rows_.push_back(i);
-    }
+    columns_ = indices_where(n_, [&](Index j) { return is_basic(j); });
+    others_ = indices_where(n_, [&](Index j) { return !is_basic(j); });
+    rows_ = indices_where(model.rows(), [&](Index i) { return !is_basic(n_ + i); });
   }
 
   std::optional<RefinedVertex> run(const Arithmetic& arithmetic, BasisFactors* at_hand) && {
@@ -81,8 +89,10 @@ class VertexRefiner {
                                  double sign) {
     std::vector<double> start;
     if (!guess.empty() && largest_magnitude(rhs) != 0) {
-      start.reserve(places.size());
-      for (const Index k : places) start.push_back(std::isfinite(guess[k]) ? sign * guess[k] : 0);
+      start.resize(places.size());
+      std::ranges::transform(places, start.begin(), [&](Index k) {
+        return std::isfinite(guess[k]) ? sign * guess[k] : 0;
+      });
     }
     return {kernel, side, std::move(rhs), std::move(rhs_size), start};
   }
@@ -105,9 +115,10 @@ class VertexRefiner {
     vertex_.value.resize(variables());
     vertex_.size.resize(variables());
     activity_.resize(model_.rows());
-    for (Index j = 0; j < n_; ++j) {
-      if (is_basic(j)) continue;
-      vertex_.value[j] = nonbasic_value(model_, j, vertex_.status[j]);
+    for (const Index j : others_) {
+      const double x = nonbasic_value(model_, j, vertex_.status[j]);
+      if (x == 0) continue;
+      vertex_.value[j] = x;
       add_to_rows(j, /*basic_rows_only=*/false);
     }
     std::vector<DoubleDouble> rhs;
@@ -175,13 +186,17 @@ class VertexRefiner {
     }
 
     std::vector<Suspect> suspects;
-    for (Index k = 0; k < variables(); ++k) {
-      if (!is_basic(k)) continue;
-      if (k >= n_) vertex_.value[k] = activity_[k - n_].total();
+    const auto inspect = [&](Index k) {
       const DoubleDouble x = vertex_.value[k];
       const double amount = std::max((lower_bound_of(model_, k) - x.high) - x.low,
                                      (x.high - upper_bound_of(model_, k)) + x.low);
       if (amount > error[k]) suspects.push_back({k, amount, vertex_.size[k]});
+    };
+    for (const Index j : columns_) inspect(j);
+    for (Index i = 0; i < model_.rows(); ++i) {
+      if (!is_basic(n_ + i)) continue;
+      vertex_.value[n_ + i] = activity_[i].total();
+      inspect(n_ + i);
     }
     sift(suspects, primal, [&](const std::vector<double>& draw) {
       std::vector<double> noise(variables());
@@ -224,8 +239,7 @@ class VertexRefiner {
       if (attracts(n_ + i)) suspects.push_back({n_ + i, std::abs(y[i]), 0});
     }
     const SparseMatrix& matrix = model_.matrix;
-    for (Index j = 0; j < n_; ++j) {
-      if (is_basic(j)) continue;
+    for (const Index j : others_) {
       double& z = vertex_.multiplier[j];
       Sum sum = column_sum(matrix, j, y);
       sum.add(-sense_ * model_.cost[j]);
@@ -298,8 +312,9 @@ class VertexRefiner {
   Context& context_;
   Index n_;
   double sense_;
-  std::vector<Index> columns_;
-  std::vector<Index> rows_;
+  std::vector<Index> columns_;  ///< The kernel's.
+  std::vector<Index> rows_;     ///< Likewise.
+  std::vector<Index> others_;   ///< The nonbasic columns.
   std::vector<WideSum> activity_;
   RefinedVertex vertex_;
 };

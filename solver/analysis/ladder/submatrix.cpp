@@ -84,25 +84,33 @@ Submatrix::Submatrix(const SparseMatrix& whole, std::span<const Index> rows,
   for (const Index i : rows) place[i] = matrix_.rows++;
   Offset most_entries = 0;
   for (const Index j : columns) most_entries += whole.length(j);
-  matrix_.index.reserve(most_entries);
-  matrix_.value.reserve(most_entries);
+  matrix_.index.resize(most_entries);
+  matrix_.value.resize(most_entries);
+  matrix_.start.reserve(columns.size() + 1);
+  column_factor_.reserve(columns.size());
 
   std::vector<double>& row_largest = row_factor_;
+  Offset end = 0;
   for (const Index j : columns) {
-    const std::size_t first = matrix_.value.size();
+    const Offset first = end;
+    double largest = 0;
     for (Offset p = whole.start[j]; p < whole.start[j + 1]; ++p) {
-      const Index i = place[whole.index[p]];
-      if (i >= 0 && whole.value[p] != 0) matrix_.push(i, whole.value[p]);
+      const Index i = matrix_.index[end] = place[whole.index[p]];
+      const double entry = matrix_.value[end] = whole.value[p];
+      if (i < 0 || entry == 0) continue;
+      largest = std::max(largest, std::abs(entry));
+      ++end;
     }
-    matrix_.end_column();
-    const double factor =
-        equilibrating_factor(largest_magnitude(std::span(matrix_.value).subspan(first)));
-    column_factor_.push_back(factor);
-    for (std::size_t p = first; p < matrix_.value.size(); ++p) {
-      double& largest = row_largest[matrix_.index[p]];
-      largest = std::max(largest, std::abs(matrix_.value[p] *= factor));
+    matrix_.start.push_back(end);
+    const double factor = column_factor_.emplace_back(equilibrating_factor(largest));
+    for (Offset p = first; p < end; ++p) {
+      double& in_row = row_largest[matrix_.index[p]];
+      in_row = std::max(in_row, std::abs(matrix_.value[p] *= factor));
     }
   }
+  matrix_.columns = static_cast<Index>(columns.size());
+  matrix_.index.resize(end);
+  matrix_.value.resize(end);
   for (double& factor : row_factor_) factor = equilibrating_factor(factor);
   for (Offset p = 0; p < matrix_.nonzeros(); ++p) matrix_.value[p] *= row_factor_[matrix_.index[p]];
 }
@@ -210,32 +218,35 @@ void RefinedSolve::gauge_noise() {
   }
 }
 
-template <class Visit>
-void RefinedSolve::for_each_term(std::span<const DoubleDouble> x, const Visit& visit) const {
+template <class Total, class Add>
+void RefinedSolve::add_terms(std::span<const DoubleDouble> x, std::vector<Total>& totals,
+                             const Add& add) const {
   const SparseMatrix& m = matrix_.matrix_;
   for (Index j = 0; j < m.columns; ++j) {
     if (side_ == Side::transposed) {
-      for (Offset p = m.start[j]; p < m.start[j + 1]; ++p) visit(j, m.value[p], x[m.index[p]]);
-    } else if (x[j].high != 0) {
-      for (Offset p = m.start[j]; p < m.start[j + 1]; ++p) visit(m.index[p], m.value[p], x[j]);
+      Total total = totals[j];
+      for (Offset p = m.start[j]; p < m.start[j + 1]; ++p) add(total, m.value[p], x[m.index[p]]);
+      totals[j] = total;
+    } else if (const DoubleDouble own = x[j]; own.high != 0) {
+      for (Offset p = m.start[j]; p < m.start[j + 1]; ++p) add(totals[m.index[p]], m.value[p], own);
     }
   }
 }
 
 void RefinedSolve::compute_residual() {
   std::vector<WideSum> left(rhs_.begin(), rhs_.end());
-  size_ = rhs_size_;
-  for_each_term(x_, [&](Index equation, double entry, DoubleDouble x) {
-    left[equation].add(-entry, x);
-    size_[equation] += std::abs(entry * x.high);
-  });
+  add_terms(x_, left, [](WideSum& sum, double entry, DoubleDouble x) { sum.add(-entry, x); });
+  size_.resize(left.size());
   residual_.resize(left.size());
-  std::ranges::transform(left, residual_.begin(), &WideSum::total);
+  for (std::size_t i = 0; i < left.size(); ++i) {
+    size_[i] = rhs_size_[i] + left[i].magnitude;
+    residual_[i] = left[i].total();
+  }
 }
 
 void RefinedSolve::update_residual() {
-  for_each_term(change_, [&](Index equation, double entry, DoubleDouble change) {
-    residual_[equation].high -= entry * change.high;
+  add_terms(change_, residual_, [](DoubleDouble& sum, double entry, DoubleDouble change) {
+    sum.high -= entry * change.high;
   });
   for (DoubleDouble& entry : residual_) entry = DoubleDouble::sum(entry.high, entry.low);
 }

@@ -70,9 +70,9 @@ class RefinedSolve {
   [[nodiscard]] double sensitivity() const { return sensitivity_; }
 
  private:
-  /// Calls visit(equation, entry, x) for the terms of the system's matrix times `x`.
-  template <class Visit>
-  void for_each_term(std::span<const DoubleDouble> x, const Visit& visit) const;
+  /// Calls add(the equation's total, entry, x) for the terms of the system's matrix times `x`.
+  template <class Total, class Add>
+  void add_terms(std::span<const DoubleDouble> x, std::vector<Total>& totals, const Add& add) const;
   void compute_residual();
   /// For the last correction, if that was slight.
   void update_residual();

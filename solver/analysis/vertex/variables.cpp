@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 #include "dikin/error.hpp"
@@ -47,15 +48,19 @@ Basis mended_basis(const Model& model, Basis basis) {
       std::ssize(basis.columns) != model.columns()) {
     basis = {std::vector(model.columns(), zero), std::vector(model.rows(), basic)};
   }
-  for (Index k = 0; k < model.columns() + model.rows(); ++k) {
-    BasisStatus& status = k < model.columns() ? basis.columns[k] : basis.rows[k - model.columns()];
-    if (status == basic || (status != zero && std::isfinite(nonbasic_value(model, k, status))))
-      continue;
-    const double least = lower_bound_of(model, k);
-    const double most = upper_bound_of(model, k);
-    status =
-        is_nearly_free(least, most) ? zero : (std::abs(least) <= std::abs(most) ? lower : upper);
-  }
+  const auto mend = [](std::span<BasisStatus> statuses, std::span<const double> least,
+                       std::span<const double> most) {
+    for (std::size_t k = 0; k < statuses.size(); ++k) {
+      // In the order of the statuses: the bound that each one needs.
+      const std::array<double, 4> needed = {0, least[k], most[k], kInfinity};
+      if (std::isfinite(needed[static_cast<std::size_t>(statuses[k])])) continue;
+      statuses[k] = is_nearly_free(least[k], most[k])         ? zero
+                    : std::abs(least[k]) <= std::abs(most[k]) ? lower
+                                                              : upper;
+    }
+  };
+  mend(basis.columns, model.column_lower, model.column_upper);
+  mend(basis.rows, model.row_lower, model.row_upper);
   return basis;
 }
 

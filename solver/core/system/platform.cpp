@@ -50,11 +50,12 @@ struct MemoryUse {
 }  // namespace
 
 int usable_cores() {
-  int cores = std::max(1, static_cast<int>(std::thread::hardware_concurrency()));
+  int cores = 0;
 #ifdef __linux__
   cpu_set_t allowed;
   if (sched_getaffinity(0, sizeof allowed, &allowed) == 0) cores = CPU_COUNT(&allowed);
 #endif
+  if (cores == 0) cores = std::max(1, static_cast<int>(std::thread::hardware_concurrency()));
   // Read once: the files take longer than a small solve.
   static const double quota = std::ceil(own_control_groups().core_limit());
   return static_cast<int>(std::clamp<double>(quota, 1, cores));

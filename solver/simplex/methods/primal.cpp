@@ -32,6 +32,7 @@ PrimalSimplex::PrimalSimplex(Tableau& tableau, const SimplexOptions& options, Mo
 
 Status PrimalSimplex::run() {
   weights_.reset();
+  choose_phase(/*has_duals=*/true);
   RoundingWatch watch;
   while (true) {
     if (needs_rebuild_ || t_.wants_refactorization()) {
@@ -63,6 +64,10 @@ void PrimalSimplex::rebuild() {
     weights_.reset();
   }
   t_.compute_primal();
+  choose_phase(/*has_duals=*/false);
+}
+
+void PrimalSimplex::choose_phase(bool has_duals) {
   const Real largest = t_.largest_violation();
   if (!phase_one_ && largest > kLargestShift) note_relapse();
   phase_one_ = largest > (phase_one_ ? options_.primal_tolerance : kLargestShift);
@@ -77,7 +82,7 @@ void PrimalSimplex::rebuild() {
     t_.restore_costs();
     dual_tolerance_ = options_.dual_tolerance;
   }
-  t_.compute_dual();
+  if (phase_one_ || !has_duals) t_.compute_dual();
   rate_columns();
   needs_rebuild_ = false;
 }

@@ -19,6 +19,7 @@ class PrimalSimplex {
   PrimalSimplex(Tableau& tableau, const SimplexOptions& options, Monitor& monitor,
                 Perturbation& perturbation);
 
+  /// Starts from the tableau's point, which must be current and for the model's costs.
   /// Ends `optimal`, `unbounded` with ray(), `infeasible` or with a reason to stop. The verdict
   /// holds for bounds that the caller must restore, along with the costs. `infeasible` comes with
   /// ray() if that is a proof, and otherwise with none. `optimal` also ends a run that rounding
@@ -29,6 +30,8 @@ class PrimalSimplex {
 
  private:
   void rebuild();
+  /// With `has_duals`, the reduced costs are those of the model's costs already.
+  void choose_phase(bool has_duals);
   void note_relapse();
   [[nodiscard]] Real penalty(Index position) const;
   void rate_column(Index j);

@@ -1,5 +1,7 @@
 #include "solver/simplex/tableau/tableau.hpp"
 
+#include <array>
+
 #include "solver/core/distant_bounds.hpp"
 #include "solver/core/sparse.hpp"
 
@@ -55,10 +57,8 @@ void Tableau::restore_costs() {
 }
 
 void Tableau::restore_bounds() {
-  for (Index j = 0; j < variables; ++j) {
-    lower[j] = model_lower(j);
-    upper[j] = model_upper(j);
-  }
+  std::ranges::copy(model.row_lower, std::ranges::copy(model.column_lower, lower.begin()).out);
+  std::ranges::copy(model.row_upper, std::ranges::copy(model.column_upper, upper.begin()).out);
   adopt_bounds();
 }
 
@@ -73,7 +73,10 @@ void Tableau::relax_distant_bounds() {
 
 void Tableau::adopt_bounds() {
   for (Index j = 0; j < variables; ++j) {
-    if (status[j] != BasisStatus::basic) place(j, status[j]);
+    // In the order of the statuses. A branch on those would often be mispredicted.
+    const std::array<Real, 4> rest = {value[j], lower[j], upper[j], kInfinity};
+    value[j] = rest[static_cast<std::size_t>(status[j])];
+    if (!isfinite(value[j]) && status[j] != BasisStatus::basic) place(j, status[j]);
   }
   if (static_cast<Index>(basic.size()) == rows) copy_basic_bounds();
   pricing_current_ = false;
@@ -239,13 +242,14 @@ Solution Tableau::solution() const {
                  rounded(std::span(reduced_cost).subspan(columns)),
                  {}};
   point.row_activity = multiply(model.matrix, point.column_value);
+  std::vector<BasisStatus> reported = status;
   for (Index j = 0; j < variables; ++j) {
-    BasisStatus reported = status[j];
-    if (reported != BasisStatus::basic && lower[j] == upper[j]) {
-      reported = reduced_cost[j] < 0 ? BasisStatus::upper : BasisStatus::lower;
+    if (lower[j] == upper[j] && status[j] != BasisStatus::basic) {
+      reported[j] = reduced_cost[j] < 0 ? BasisStatus::upper : BasisStatus::lower;
     }
-    (j < columns ? point.basis.columns : point.basis.rows).push_back(reported);
   }
+  const auto first_row = reported.begin() + columns;
+  point.basis = {{reported.begin(), first_row}, {first_row, reported.end()}};
   return point;
 }
 
