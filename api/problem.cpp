@@ -98,9 +98,12 @@ std::string Problem::column_name(Index column) const {
 
 const Model& Problem::model() {
   if (!pending_.empty() || model_.rows() != rows() || model_.columns() != columns()) {
+    const bool only_grows = std::ranges::all_of(pending_, [&](const Triplet& entry) {
+      return entry.row >= model_.rows() || entry.column >= model_.columns();
+    });
     model_.matrix = with_entries(model_.matrix, rows(), columns(), pending_);
     pending_ = {};
-    forget_matrix(workspace_);
+    if (!only_grows || workspace_.use_count() > 1) forget_matrix(workspace_);
     same_matrices_ = false;
   }
   if (model_.is_quadratic() && model_.hessian.columns != columns()) {

@@ -25,7 +25,9 @@ Outcome solve_cold(const Job& job, Workspace& workspace) {
 
 Outcome solve_warm_or_cold(const Job& job, Workspace& workspace) {
   if (job.options.basis.empty()) return solve_cold(job, workspace);
-  if (!workspace.warm) workspace.warm = std::make_unique<WarmRoute>(job);
+  if (!workspace.warm || workspace.warm->is_outgrown_by(job.model)) {
+    workspace.warm = std::make_unique<WarmRoute>(job);
+  }
   if (auto claim = workspace.warm->find_claim(job, workspace.last_cold_work)) {
     return certify(job, std::move(*claim), workspace.warm->factors());
   }

@@ -7,7 +7,7 @@
 
 namespace dikin {
 
-/// What the solves of models with one matrix have in common.
+/// What the solves of models with one matrix have in common. Rows and columns may be appended.
 class Workspace {
  public:
   /// Made anew for each solve, but always here, since `warm` refers to it.

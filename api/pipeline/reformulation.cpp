@@ -67,12 +67,19 @@ Reformulation::Reformulation(const Model& user, Depth depth, Context& context)
 
 void Reformulation::reread(const Model& user) {
   objective_factor_ = objective_factor_of(user);
-  Model vectors = scaling_.value().apply_to_vectors(user);
-  vectors.sense = Sense::minimize;
-  vectors.offset *= objective_factor_;
-  scale(vectors.cost, objective_factor_);
-  vectors.matrix = std::move(scaled_.matrix);
-  scaled_ = std::move(vectors);
+  Scaling& scaling = scaling_.value();
+  if (user.rows() == scaled_.rows() && user.columns() == scaled_.columns()) {
+    Model vectors = scaling.apply_to_vectors(user);
+    vectors.matrix = std::move(scaled_.matrix);
+    scaled_ = std::move(vectors);
+  } else {
+    scaling.extend(user);
+    scaled_ = scaling.apply(user);
+    if (has_zeros(scaled_.matrix)) scaled_.matrix = nonzeros_of(scaled_.matrix, 1);
+  }
+  scaled_.sense = Sense::minimize;
+  scaled_.offset *= objective_factor_;
+  scale(scaled_.cost, objective_factor_);
   units_.apply(scaled_);
 }
 

@@ -32,8 +32,9 @@ class Reformulation {
     return options.objective_limit ? objective_factor() * *options.objective_limit : kInfinity;
   }
 
-  /// At Depth::scaled, takes the costs, bounds and sense of an LP with the first one's matrix.
-  /// The units stay the first one's, which need not outlive this then.
+  /// At Depth::scaled, takes the costs, bounds and sense of an LP with the last one's matrix, and
+  /// any rows and columns appended to it. The units stay the first one's, which need not outlive
+  /// this then.
   void reread(const Model& user);
   /// At that depth, what takes the rows and the columns of model() to the user's units.
   [[nodiscard]] Certificate scale_factors() const;

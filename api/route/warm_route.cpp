@@ -28,11 +28,22 @@ double predict_cold_work(const Job& job) {
 WarmRoute::WarmRoute(const Job& job)
     : form_(job.model, Reformulation::Depth::scaled, job.context),
       scale_(form_.scale_factors()),
-      driver_(form_.model(), job.options.basis, job.context) {}
+      driver_(form_.model(), job.options.basis, job.context),
+      first_nonzeros_(job.model.matrix.nonzeros()) {}
+
+bool WarmRoute::is_outgrown_by(const Model& model) const {
+  return model.matrix.nonzeros() > 2 * first_nonzeros_;
+}
 
 std::optional<Outcome> WarmRoute::find_claim(const Job& job, double last_cold_work) {
-  if (!std::exchange(is_current_, false)) form_.reread(job.model);
   const Model& model = form_.model();
+  const bool has_grown = job.model.rows() > model.rows() || job.model.columns() > model.columns();
+  if (!std::exchange(is_current_, false)) form_.reread(job.model);
+  if (has_grown) {
+    scale_ = form_.scale_factors();
+    driver_.grow();
+    cold_work_.reset();
+  }
   job.account.presolved = {model.rows(), model.columns(), model.matrix.nonzeros()};
   job.account.method =
       job.options.method == Method::primal_simplex ? Method::primal_simplex : Method::dual_simplex;

@@ -11,10 +11,13 @@ namespace dikin {
 
 /// The simplex from the options' basis, on an LP that is scaled but not presolved. It keeps the
 /// scaled matrix, its transpose, the factors and the dual weights for later jobs with the same
-/// matrix and the same Context.
+/// Context and the same matrix, to which rows and columns may be appended.
 class WarmRoute final : private BasisFactors {
  public:
   explicit WarmRoute(const Job& job);
+
+  /// Whether so much has been appended that the model deserves a scaling of its own.
+  [[nodiscard]] bool is_outgrown_by(const Model& model) const;
 
   /// The claim describes the user's model. There is none if the start has led to numerical trouble
   /// or, under Method::automatic, has cost as much as a cold solve should: as predicted, or
@@ -34,6 +37,7 @@ class WarmRoute final : private BasisFactors {
   Reformulation form_;
   Certificate scale_;  ///< The factors of the rows and of the columns.
   simplex::Driver driver_;
+  Offset first_nonzeros_;
   bool is_current_ = true;  ///< Whether form_ has the costs and bounds of the job in hand.
   std::optional<double> cold_work_;
 };

@@ -72,7 +72,7 @@ class Problem {
   void set_basis(Basis basis);
 
   /// As dikin::solve(). An LP starts from basis() unless `options` has a basis of its own, or its
-  /// method is an interior one, and keeps its factors and weights while A stays the same. With
+  /// method is an interior one, and keeps its factors and weights while A only grows. With
   /// Method::automatic and crossover, a QP starts from its last active set, and keeps its ordering
   /// and symbolic factorisation while A and Q stay the same.
   Result solve(Options options = {});
@@ -89,7 +89,7 @@ class Problem {
   Basis basis_;                   ///< Lacks the rows and columns that were added since.
   std::shared_ptr<const QuadraticStart> start_;  ///< Of a quadratic program's next solve.
   bool same_matrices_ = false;  ///< Whether A, Q and the sense are those that start_ has seen.
-  /// What the simplex keeps of an LP while A stays the same. A copy of the Problem makes its own.
+  /// What the simplex keeps of an LP while A only grows. A copy of the Problem makes its own.
   std::shared_ptr<Workspace> workspace_;
 };
 

@@ -103,6 +103,21 @@ Scaling::Scaling(const Model& model) : row_(model.rows(), 1), column_(model.colu
   });
 }
 
+void Scaling::extend(const Model& model) {
+  const auto rows = static_cast<Index>(row_.size());
+  const auto columns = static_cast<Index>(column_.size());
+  column_.resize(model.columns(), 1);
+  if (rows < model.rows()) {
+    const std::vector<Extremes> extremes = row_extremes(model.matrix, column_);
+    for (Index i = rows; i < model.rows(); ++i) {
+      row_.push_back(nearest_power_of_two(extremes[i].equilibrating_factor()));
+    }
+  }
+  for (Index j = columns; j < model.columns(); ++j) {
+    column_[j] = nearest_power_of_two(column_extremes(model, j, row_).equilibrating_factor());
+  }
+}
+
 Model Scaling::apply(const Model& model) const {
   Model scaled = apply_to_vectors(model);
   scaled.matrix = scaled_matrix(model.matrix, row_, column_);

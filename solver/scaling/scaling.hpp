@@ -17,6 +17,9 @@ class Scaling {
  public:
   explicit Scaling(const Model& model);
 
+  /// For the first LP with rows and columns appended: equilibrates those, and keeps the others.
+  void extend(const Model& model);
+
   /// The scaled model, without names.
   [[nodiscard]] Model apply(const Model& model) const;
   /// The same without the matrices, for a model that has kept its own.

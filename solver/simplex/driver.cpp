@@ -48,6 +48,11 @@ Outcome Driver::resume(const Basis& start, Algorithm first, const SimplexOptions
   return solve(first, options);
 }
 
+void Driver::grow() {
+  tableau_.grow();
+  if (dual_) dual_->grow();
+}
+
 Status Driver::run_rounds(Algorithm first) {
   compute_true_point(/*round=*/0);
   monitor_->report();

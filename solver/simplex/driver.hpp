@@ -23,6 +23,8 @@ class Driver {
   /// After a change of the model's costs or bounds. `start` is of the model's size, and costs
   /// nothing if it has the basic variables that the last solve ended with.
   Outcome resume(const Basis& start, Algorithm first, const SimplexOptions& options);
+  /// Takes in the rows and columns that have been appended to the model. resume() must follow.
+  void grow();
 
   /// As the last solve left it.
   Tableau& tableau() { return tableau_; }

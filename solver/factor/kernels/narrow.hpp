@@ -45,7 +45,7 @@ void narrow_update(const Update& update) {
 /// Eliminates all `height` rows of a panel.
 template <int kWidth>
 void narrow_eliminate(double* panel, Index height, Pivots& pivots) {
-  double lower[kWidth][kWidth];
+  double lower[kWidth][kWidth] = {};
   double inverse[kWidth];
   for (int i = 0; i < kWidth; ++i) {
     double* row = panel + i * kWidth;

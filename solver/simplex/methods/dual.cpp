@@ -29,6 +29,12 @@ DualSimplex::DualSimplex(Tableau& tableau, const SimplexOptions& options, Monito
       column_(tableau.rows),
       work_vector_(tableau.rows) {}
 
+void DualSimplex::grow() {
+  weight_.resize(t_.rows, 1.0);
+  rows_ = Shortlist(t_.rows);
+  rho_ = column_ = work_vector_ = WorkVector(t_.rows);
+}
+
 std::optional<Status> DualSimplex::run_phase_one() {
   bool needed = false;
   for (Index j = 0; j < t_.variables && !needed; ++j) {

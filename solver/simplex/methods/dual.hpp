@@ -37,6 +37,9 @@ class DualSimplex {
     ray_.clear();
   }
 
+  /// After Tableau::grow().
+  void grow();
+
   [[nodiscard]] const std::vector<Real>& ray() const { return ray_; }
 
  private:

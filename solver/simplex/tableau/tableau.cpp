@@ -103,6 +103,23 @@ void Tableau::flip(Index j) {
   place(j, status[j] == BasisStatus::lower ? BasisStatus::upper : BasisStatus::lower);
 }
 
+void Tableau::grow() {
+  const Index added = model.columns() - columns;
+  status.insert(status.begin() + columns, added, BasisStatus::zero);
+  for (Index& j : basic) j += j >= columns ? added : 0;
+  columns = model.columns();
+  stale = stale || rows < model.rows();
+  for (; rows < model.rows(); ++rows) {
+    status.push_back(BasisStatus::basic);
+    basic.push_back(columns + rows);
+  }
+  variables = rows + columns;
+  for (auto* vector : {&cost, &lower, &upper, &value, &reduced_cost}) vector->assign(variables, 0);
+  for (auto* vector : {&basic_value, &basic_lower, &basic_upper, &row_dual}) vector->resize(rows);
+  pivot_row_.reset();
+  pricing_current_ = false;
+}
+
 void Tableau::change_basis(const Basis& other) {
   std::vector<Index> entering;
   for (Index j = 0; j < variables; ++j) {

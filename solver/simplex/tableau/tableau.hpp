@@ -41,6 +41,9 @@ struct Tableau {
   void place(Index j, BasisStatus wanted);
   void flip(Index j);
 
+  /// Takes in the model's new rows as basic, and its new columns as nonbasic. The factors outlast
+  /// new columns. restore_costs() and restore_bounds() must follow.
+  void grow();
   /// Takes the statuses of another basis. Variables that stay basic keep their positions, and the
   /// factors stay valid if all do. restore_bounds() must follow.
   void change_basis(const Basis& other);
@@ -83,9 +86,9 @@ struct Tableau {
   const Model& model;
   Context& context;
   const WorkMeter meter;
-  const Index rows;
-  const Index columns;
-  const Index variables;
+  Index rows;
+  Index columns;
+  Index variables;
 
   // By variable.
   std::vector<Real> cost;
