@@ -42,7 +42,12 @@ void LiteralLog::record(Place place, std::string_view text, bool negate, bool re
 
 void LiteralLog::negate_costs() {
   for (auto& [place, replaces, text] : literals_) {
-    if (place.part == ModelPart::cost) text = text.starts_with('-') ? text.substr(1) : '-' + text;
+    if (place.part != ModelPart::cost) continue;
+    if (text.starts_with('-')) {
+      text.erase(0, 1);
+    } else {
+      text.insert(text.begin(), '-');
+    }
   }
 }
 

@@ -58,6 +58,7 @@ bool proves_objective_limit(const Job& job, const Solution& solution) {
   const bool minimizes = model.sense == Sense::minimize;
   const double limit = job.options.objective_limit.value_or(kInfinity) - model.offset;
   std::vector<Triplet> objective;
+  objective.reserve(model.columns());
   for (Index j = 0; j < model.columns(); ++j) objective.push_back({model.rows(), j, model.cost[j]});
   Model capped;
   capped.matrix = with_entries(model.matrix, model.rows() + 1, model.columns(), objective);

@@ -6,8 +6,6 @@ namespace {
 /// With this many rows to a column the dual is considered, and with this many it is taken.
 constexpr double kTallShape = 1.5;
 constexpr double kVeryTallShape = 5;
-/// A model of fewer nonzeros is solved before a second form could be built.
-constexpr Offset kLeastNonzerosToDualize = 5000;
 
 }  // namespace
 
@@ -20,7 +18,7 @@ BarrierProblem::BarrierProblem(const Model& model, const Options& options, Conte
 void BarrierProblem::choose_side(const Model& model) {
   // Bounds and equations give the dual more columns, but it always has one row for each column.
   if (model.is_quadratic() || model.rows() < kTallShape * model.columns() ||
-      model.matrix.nonzeros() < kLeastNonzerosToDualize) {
+      model.matrix.nonzeros() < Dualization::kLeastNonzeros) {
     chosen_ = std::make_unique<Candidate>(model, options_.ordering, context_);
     return;
   }

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "api/route/cold_simplex.hpp"
 #include "solver/core/thread_poll.hpp"
-#include "solver/simplex/simplex.hpp"
 
 namespace dikin {
 namespace {
@@ -32,8 +32,8 @@ void SimplexRace::run(const Model& model, const Options& options) {
   Outcome outcome;
   try {
     const std::function watch = [this](std::int64_t pivots, Index rows) { observe(pivots, rows); };
-    outcome = dual_simplex(model, {}, {.iteration_limit = options.iteration_limit, .watch = &watch},
-                           side_);
+    outcome = cold_dual_simplex(
+        model, {.iteration_limit = options.iteration_limit, .watch = &watch}, side_);
   } catch (const Stopped& stopped) {
     outcome.status = stopped.status;
   } catch (const std::bad_alloc&) {

@@ -1,5 +1,6 @@
 #include "api/route/vertex_route.hpp"
 
+#include "api/route/cold_simplex.hpp"
 #include "api/route/face_barrier.hpp"
 #include "api/route/interior_route.hpp"
 #include "crossover/crossover.hpp"
@@ -14,12 +15,13 @@ Outcome pivot(const Job& job, const Model& model, const Basis& start, SimplexOpt
   job.context.enter("simplex");
   const ScopedTimer timer(job.account.seconds.simplex);
   const Method named = job.options.method;
-  const auto method = named == Method::primal_simplex                  ? primal_simplex
-                      : named == Method::dual_simplex || start.empty() ? dual_simplex
-                                                                       : reoptimize;
   options.iteration_limit = job.options.iteration_limit;
   options.may_restart = false;
-  Outcome outcome = method(model, start, options, job.context);
+  const auto warm = named == Method::dual_simplex ? dual_simplex : reoptimize;
+  Outcome outcome = named == Method::primal_simplex
+                        ? primal_simplex(model, start, options, job.context)
+                    : start.empty() ? cold_dual_simplex(model, options, job.context)
+                                    : warm(model, start, options, job.context);
   job.account.iterations.simplex += outcome.iterations.simplex;
   return outcome;
 }

@@ -125,6 +125,23 @@ Solution Dualization::restore(const Solution& dual) const {
   return point;
 }
 
+Basis Dualization::restore(const Basis& dual) const {
+  using enum BasisStatus;
+  const auto resting_on = [](Side side) { return side == Side::lower ? lower : upper; };
+  Basis basis{std::vector(primal_.columns(), basic), std::vector(primal_.rows(), basic)};
+  Index box = for_each_multiplier(primal_, [&](Index i, Side side, Index k) {
+    if (dual.columns[k] == basic) basis.rows[i] = resting_on(side);
+  });
+  for (Index j = 0; j < primal_.columns(); ++j) {
+    const Interval range = column_range(primal_, j);
+    if (dual.rows[j] == basic) basis.columns[j] = range.anchor().status;
+    if (is_boxed(range) && dual.columns[box++] == basic) {
+      basis.columns[j] = resting_on(opposite(anchor_side(range)));
+    }
+  }
+  return basis;
+}
+
 Certificate Dualization::restore(const Certificate& dual) const {
   Certificate rays;
   if (!dual.primal_ray.empty()) rays.dual_ray = row_multipliers(primal_, dual.primal_ray);

@@ -14,6 +14,7 @@ constexpr double kLastResort = 100;
 /// A start is far from dual feasible with more than this many large violations per row.
 constexpr double kManyViolations = 0.05;
 constexpr double kLargeViolation = 1e-3;
+constexpr double kFewWrongSigns = 0.1;  ///< For each column.
 /// A violation that outlasts this many rounds may be rounding error.
 constexpr int kStrictRounds = 3;
 constexpr int kQuickRounds = 2;
@@ -56,6 +57,8 @@ void Driver::grow() {
 Status Driver::run_rounds(Algorithm first) {
   compute_true_point(/*round=*/0);
   monitor_->report();
+  if (cold_ && first == Algorithm::dual && is_feasible_with_few_wrong_signs())
+    first = Algorithm::either;
   for (int round = 0; round < kMostRounds; ++round) {
     if (round >= kStrictRounds) allow_for_rounding();
     if (primal_feasible() && dual_feasible()) return Status::optimal;
@@ -137,13 +140,23 @@ bool Driver::dual_feasible(double leniency) const {
   return tableau_.largest_dual_violation() <= leniency * options_.dual_tolerance;
 }
 
-bool Driver::far_from_dual_feasible() const {
+Index Driver::count_wrong_signs(double beyond) const {
   Index count = 0;
   for (Index j = 0; j < tableau_.variables; ++j) {
-    if (tableau_.lower[j] < tableau_.upper[j] && tableau_.dual_violation(j) > kLargeViolation)
-      ++count;
+    if (tableau_.lower[j] < tableau_.upper[j] && tableau_.dual_violation(j) > beyond) ++count;
   }
-  return cold_ || count > kManyViolations * tableau_.rows;
+  return count;
+}
+
+bool Driver::far_from_dual_feasible() const {
+  return cold_ || count_wrong_signs(kLargeViolation) > kManyViolations * tableau_.rows;
+}
+
+/// The dual method would give up such a point for the sake of those few. Shifting their costs is
+/// the better phase 1, and that leaves all to the primal method.
+bool Driver::is_feasible_with_few_wrong_signs() const {
+  if (!primal_feasible()) return false;
+  return count_wrong_signs(options_.dual_tolerance) <= kFewWrongSigns * tableau_.columns;
 }
 
 Outcome solve_in_rounds(const Model& model, const Basis& start, Algorithm first,

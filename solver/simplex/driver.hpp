@@ -39,7 +39,9 @@ class Driver {
   [[nodiscard]] bool primal_feasible() const;
   [[nodiscard]] bool nearly_primal_feasible(double leniency) const;
   [[nodiscard]] bool dual_feasible(double leniency = 1) const;
+  [[nodiscard]] Index count_wrong_signs(double beyond) const;
   [[nodiscard]] bool far_from_dual_feasible() const;
+  [[nodiscard]] bool is_feasible_with_few_wrong_signs() const;
 
   SimplexOptions options_;
   bool cold_;
