@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "solver/simplex/lu/dense.hpp"
 
@@ -113,9 +114,14 @@ Markowitz::Pivot Markowitz::find_pivot() {
         return best;
       }
     }
-    for (Index i = rows_by_count_.first(count); i >= 0; i = rows_by_count_.next(i)) {
+    for (Index next = rows_by_count_.first(count); next >= 0;) {
+      const Index i = std::exchange(next, rows_by_count_.next(next));
       search_row(i, best);
-      if (best.row >= 0 && (++searched >= kLinesSearched || best.merit < fill * count + 1)) {
+      if (best.row < 0) {
+        // Every search would try its small entries again, so it waits as empty until it changes.
+        rows_by_count_.remove(i);
+        rows_by_count_.insert(i, 0);
+      } else if (++searched >= kLinesSearched || best.merit < fill * count + 1) {
         return best;
       }
     }
