@@ -18,18 +18,9 @@ endforeach()
 configure_file(pages/assets.cpp.in assets.cpp @ONLY)
 set_target_properties(dikin_viz PROPERTIES SOURCES "${sources};${CMAKE_CURRENT_BINARY_DIR}/assets.cpp")
 
-# Eigen and nlohmann-json dominate the compile time, so the files that share them compile together,
-# and lightly optimised. Only the kernels in dense.cpp, where the heat maps spend their time, are not.
-set_target_properties(dikin_viz PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
-foreach(source IN LISTS sources)
-  if(source MATCHES "/viz/(methods|problem|geometry)/" AND NOT source MATCHES "/dense\\.cpp$")
-    set_source_files_properties(${source} PROPERTIES UNITY_GROUP methods)
-  elseif(source MATCHES "/viz/report/")
-    set_source_files_properties(${source} PROPERTIES UNITY_GROUP report)
-  elseif(NOT source MATCHES "/(dense|json)\\.cpp$")
-    set_source_files_properties(${source} PROPERTIES UNITY_GROUP content)
-  endif()
-endforeach()
+# Eigen and nlohmann-json dominate the compile time, so the files compile together, and lightly
+# optimised. Only the kernels in dense.cpp, where the heat maps spend their time, are not.
+set_target_properties(dikin_viz PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 dikin_optimize(1 dikin_viz)
 set_source_files_properties(problem/dense.cpp PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O2>)
 

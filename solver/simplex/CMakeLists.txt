@@ -4,6 +4,6 @@ get_target_property(sources dikin_wide_simplex SOURCES)
 list(FILTER sources EXCLUDE REGEX "/(simplex|sifting)\\.cpp$")
 set_target_properties(dikin_wide_simplex PROPERTIES SOURCES "${sources}")
 target_compile_definitions(dikin_wide_simplex PRIVATE DIKIN_WIDE)
-dikin_optimize(2 dikin_wide_simplex)
+dikin_optimize(1 dikin_wide_simplex)
 
 dikin_library(simplex dikin_core dikin_wide_simplex)
