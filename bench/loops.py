@@ -87,9 +87,9 @@ def best_pattern(widths: NDArray[np.int64], prices: Vector, roll: int) -> Vector
     return pattern
 
 
-def column_generation(call: Timed, orders: int = 150, roll: int = 600) -> float:
+def column_generation(call: Timed, seed: int, orders: int = 150, roll: int = 600) -> float:
     """Gilmore and Gomory's cutting stock."""
-    rng = np.random.default_rng(0)
+    rng = np.random.default_rng(seed)
     widths = rng.choice(np.arange(roll // 12, roll // 2), orders, replace=False)
     for demand in rng.integers(10, 100, orders):
         call("add_row", float(demand), np.empty(0))
@@ -103,9 +103,9 @@ def column_generation(call: Timed, orders: int = 150, roll: int = 600) -> float:
         call("add_column", 1.0, 0.0, np.inf, pattern)
 
 
-def cutting_planes(call: Timed, assets: int = 60, days: int = 3000) -> float:
+def cutting_planes(call: Timed, seed: int, assets: int = 60, days: int = 3000) -> float:
     """The portfolio of least conditional value at risk, by Kelley's method."""
-    rng = np.random.default_rng(0)
+    rng = np.random.default_rng(seed)
     losses = rng.normal(size=(days, 5)) @ rng.normal(size=(5, assets))
     losses += 2 * rng.standard_t(4, (days, assets)) - rng.uniform(0, 1, assets)
     for _ in range(assets):
@@ -121,15 +121,18 @@ def cutting_planes(call: Timed, assets: int = 60, days: int = 3000) -> float:
         call("add_row", 0.0, np.r_[-tail, 1])
 
 
-def race(loop: Callable[[Timed], float]) -> None:
-    ours, theirs = Timed(Ours()), Timed(Highs())
-    objectives = loop(ours), loop(theirs)
-    if not np.isclose(*objectives, rtol=1e-5, atol=2e-5):
-        raise SystemExit(f"{loop.__name__}: the objectives {objectives} differ")
+def race(loop: Callable[[Timed, int], float], instances: int) -> None:
+    totals = np.zeros((2, 2))
+    for seed in range(instances):
+        pair = Timed(Ours()), Timed(Highs())
+        objectives = [loop(solver, seed) for solver in pair]
+        if not np.isclose(objectives[0], objectives[1], rtol=1e-5, atol=2e-5):
+            raise SystemExit(f"{loop.__name__}: the objectives {objectives} differ")
+        totals += [(solver.seconds, solver.solves) for solver in pair]
+    (ours, our_solves), (theirs, their_solves) = totals
     print(
-        f"{loop.__name__}: {ours.seconds:.3f} s for {ours.solves} solves, "
-        f"HiGHS {theirs.seconds:.3f} s for {theirs.solves}, "
-        f"ratio {ours.seconds / theirs.seconds:.2f}"
+        f"{loop.__name__}: {ours:.3f} s for {our_solves:.0f} solves, "
+        f"HiGHS {theirs:.3f} s for {their_solves:.0f}, ratio {ours / theirs:.2f}"
     )
 
 
@@ -170,8 +173,8 @@ def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m bench.loops", description=__doc__)
     parser.add_argument("--poor-start", metavar="MODEL", help="also re-solve this with other costs")
     args = parser.parse_args()
-    race(column_generation)
-    race(cutting_planes)
+    race(column_generation, instances=5)
+    race(cutting_planes, instances=1)
     tiny_model()
     if args.poor_start:
         poor_start(args.poor_start)

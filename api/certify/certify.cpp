@@ -50,6 +50,7 @@ Outcome climb_ladder(const Job& job, Outcome claim, BasisFactors* factors) {
     verdict.iterations.simplex +=
         choose_duals(job.model, limits, verdict.solution, judgement, job.context);
     job.account.residuals = judgement.residuals;
+    job.account.objective = judgement.objective;
   }
   job.account.iterations.simplex += verdict.iterations.simplex;
   if (verdict.iterations.simplex > 0) job.account.seconds.simplex += watch.seconds();

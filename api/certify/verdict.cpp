@@ -106,7 +106,7 @@ void conclude(const Job& job, Outcome outcome) {
   if (!settled) result.residuals = measure_residuals(job.model, result.solution);
   complete(job.model, result.active_set, settled, result.solution);
   result.largest_violation = largest_violation(job.model, result.solution);
-  if (result.status != Status::infeasible && result.status != Status::unbounded) {
+  if (!settled && result.status != Status::infeasible && result.status != Status::unbounded) {
     result.objective = objective_value(job.model, result.solution.column_value);
   }
   job.context.detail("Counted work: {:.3e}", job.context.work());

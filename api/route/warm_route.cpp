@@ -42,6 +42,7 @@ std::optional<Outcome> WarmRoute::find_claim(const Job& job, double last_cold_wo
   if (has_grown) {
     scale_ = form_.scale_factors();
     driver_.grow();
+    known_point.reset();
     cold_work_.reset();
   }
   job.account.presolved = {model.rows(), model.columns(), model.matrix.nonzeros()};

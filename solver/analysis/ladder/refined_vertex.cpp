@@ -67,20 +67,52 @@ class VertexRefiner {
   std::optional<RefinedVertex> run(const Arithmetic& arithmetic, BasisFactors* at_hand) && {
     Submatrix kernel(model_.matrix, rows_, columns_, arithmetic, context_);
     if (at_hand != nullptr) kernel.borrow(*at_hand, model_.matrix, rows_, columns_);
-    RefinedSolve primal = solve_values(kernel);
-    if (!primal.converged() || kernel.proved_singular()) return std::nullopt;
+    std::optional<KnownPoint> unkept;
+    std::optional<KnownPoint>& known = at_hand != nullptr ? at_hand->known_point : unkept;
+    std::optional<RefinedSolve> primal;
+    if (known && is_this_point(*known)) {
+      vertex_.value = known->value;
+      vertex_.size = known->size;
+    } else if (!primal.emplace(solve_values(kernel)).converged() || kernel.proved_singular()) {
+      return std::nullopt;
+    }
     RefinedSolve dual = solve_duals(kernel);
     if (!dual.converged()) return std::nullopt;
-    find_infeasible(primal);
+    if (primal) {
+      std::vector<double> error = find_infeasible(*primal);
+      vertex_.rests_on_rounding = primal->sensitivity() > kLargestSensitivity;
+      if (at_hand != nullptr && vertex_.infeasible.empty() && !vertex_.rests_on_rounding) {
+        known = {columns_, rows_, vertex_.value, vertex_.size, std::move(error)};
+      }
+    }
     find_improving(dual);
     if (kernel.proved_singular()) return std::nullopt;
-    vertex_.rests_on_rounding = primal.sensitivity() > kLargestSensitivity;
     return std::move(vertex_);
   }
 
  private:
   [[nodiscard]] bool is_basic(Index k) const { return vertex_.status[k] == BasisStatus::basic; }
   [[nodiscard]] Index variables() const { return n_ + model_.rows(); }
+
+  [[nodiscard]] double violation(Index k, DoubleDouble x) const {
+    return std::max((lower_bound_of(model_, k) - x.high) - x.low,
+                    (x.high - upper_bound_of(model_, k)) + x.low);
+  }
+
+  /// Whether it has this kernel and these nonbasic values, and still meets the other bounds.
+  [[nodiscard]] bool is_this_point(const KnownPoint& known) const {
+    const auto rests = [&](Index k) {
+      return known.value[k].high == nonbasic_value(model_, k, vertex_.status[k]);
+    };
+    const auto fits = [&](Index k) {
+      return violation(k, known.value[k]) <= std::min(known.error[k], limits_.feasibility);
+    };
+    if (known.basic_columns != columns_ || known.nonbasic_rows != rows_) return false;
+    for (Index k = n_; k < variables(); ++k) {
+      if (!(is_basic(k) ? fits(k) : rests(k))) return false;
+    }
+    return std::ranges::all_of(others_, rests) && std::ranges::all_of(columns_, fits);
+  }
 
   /// Starts from the entries of `guess` at `places`, unless the solution is plainly zero.
   static RefinedSolve solve_from(Submatrix& kernel, RefinedSolve::Side side,
@@ -167,7 +199,8 @@ class VertexRefiner {
     }
   }
 
-  void find_infeasible(RefinedSolve& primal) {
+  /// Returns the violation of each variable that says nothing.
+  std::vector<double> find_infeasible(RefinedSolve& primal) {
     std::vector<double> error(variables());
     for (Index p = 0; p < std::ssize(columns_); ++p) {
       const Index j = columns_[p];
@@ -187,9 +220,7 @@ class VertexRefiner {
 
     std::vector<Suspect> suspects;
     const auto inspect = [&](Index k) {
-      const DoubleDouble x = vertex_.value[k];
-      const double amount = std::max((lower_bound_of(model_, k) - x.high) - x.low,
-                                     (x.high - upper_bound_of(model_, k)) + x.low);
+      const double amount = violation(k, vertex_.value[k]);
       if (amount > error[k]) suspects.push_back({k, amount, vertex_.size[k]});
     };
     for (const Index j : columns_) inspect(j);
@@ -211,7 +242,9 @@ class VertexRefiner {
           amount > limits_.feasibility + kSumRounding * size) {
         vertex_.infeasible.push_back(k);
       }
+      if (!is_real) error[k] = amount;
     }
+    return error;
   }
 
   /// Whether a move that the variable's status allows would lower the objective. A fixed variable

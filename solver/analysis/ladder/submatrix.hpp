@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -8,6 +9,15 @@
 #include "solver/simplex/arithmetic.hpp"
 
 namespace dikin {
+
+/// The refined values of a feasible vertex, over the variables. New costs leave them as they are.
+struct KnownPoint {
+  std::vector<Index> basic_columns;
+  std::vector<Index> nonbasic_rows;
+  std::vector<DoubleDouble> value;
+  std::vector<double> size;
+  std::vector<double> error;  ///< Or a violation that was found to be mere noise, if larger.
+};
 
 /// Factors of a whole basis that someone has already, in the model's own units.
 class BasisFactors {
@@ -17,6 +27,9 @@ class BasisFactors {
   virtual std::vector<double> solve(std::vector<double> by_row) = 0;
   /// From a vector over the columns, which is zero on the others, to inv(B') times it.
   virtual std::vector<double> solve_transposed(std::vector<double> by_column) = 0;
+
+  /// Left by the last check. The owner clears it when the matrix changes.
+  std::optional<KnownPoint> known_point;
 };
 
 /// Some rows and columns of a matrix, scaled by powers of two, with factors made at first use.

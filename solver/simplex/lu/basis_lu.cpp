@@ -206,9 +206,7 @@ void BasisLu::btran(WorkVector& y) {
 
 void BasisLu::ftran(std::span<Real> x) {
   Parts& f = *parts_;
-  for (Index i = 0; i < f.matrix.rows; ++i) {
-    if (x[i] != 0) f.sweep.load(f.slot_of_row[i], std::exchange(x[i], 0.0));
-  }
+  f.sweep.take_dense(f.slot_of_row, x);
   f.forward_lower(0, f.scratch);
   const lu::Packed& result = f.backward_upper(f.scratch, 0);
   for (Index k = 0; k < result.count; ++k) x[f.position_of_slot[result.slot[k]]] = result.value[k];
@@ -216,9 +214,7 @@ void BasisLu::ftran(std::span<Real> x) {
 
 void BasisLu::btran(std::span<Real> y) {
   Parts& f = *parts_;
-  for (Index p = 0; p < f.matrix.rows; ++p) {
-    if (y[p] != 0) f.sweep.load(f.slot_of_position[p], std::exchange(y[p], 0.0));
-  }
+  f.sweep.take_dense(f.slot_of_position, y);
   f.forward_upper(0, f.scratch);
   const lu::Packed& result = f.backward_lower(f.scratch, 0);
   for (Index k = 0; k < result.count; ++k) {

@@ -149,7 +149,7 @@ void Sweep::solve(const Lines& factor, const Real* scale, double drop, Packed& s
                              solution.value.data()};
   const auto slots = static_cast<Index>(factor.lines.size());
   const Index words = words_for(slots);
-  const bool dense = std::exchange(loaded_, 0) > slots / 4;
+  const bool dense = std::exchange(loaded_, 0) > slots / kDenseShare;
   const Index empty = Upwards ? 0 : factor.leading_empty;
   const Index left = dense ? words : pass.visit_marked(words, empty);
   const auto marked_entries = static_cast<double>(pass.entries);

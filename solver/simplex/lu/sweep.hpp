@@ -1,6 +1,8 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
+#include <utility>
 #include <vector>
 
 #include "solver/simplex/lu/lines.hpp"
@@ -39,7 +41,18 @@ class Sweep {
     marked_words_[slot >> 12] |= std::uint64_t{1} << (slot >> 6 & 63);
     ++loaded_;
   }
+  /// Sets entry slots[k] to entries[k], which it clears. The sweep will scan all slots.
+  void take_dense(std::span<const Index> slots, std::span<Real> entries) {
+    for (std::size_t k = 0; k < slots.size(); ++k)
+      value_[slots[k]] = std::exchange(entries[k], 0.0);
+    loaded_ = static_cast<Index>(value_.size());
+  }
   void load(const Packed& vector) {
+    if (vector.count > std::ssize(value_) / kDenseShare) {
+      for (Index k = 0; k < vector.count; ++k) value_[vector.slot[k]] = vector.value[k];
+      loaded_ += vector.count;
+      return;
+    }
     for (Index k = 0; k < vector.count; ++k) load(vector.slot[k], vector.value[k]);
   }
 
@@ -53,6 +66,9 @@ class Sweep {
   double update_work = 0;
 
  private:
+  /// A right-hand side that fills one in so many slots is swept without marks.
+  static constexpr Index kDenseShare = 4;
+
   std::vector<Real> value_;
   std::vector<std::uint64_t> marks_;
   std::vector<std::uint64_t> marked_words_;

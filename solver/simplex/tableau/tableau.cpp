@@ -122,12 +122,17 @@ void Tableau::grow() {
 
 void Tableau::change_basis(const Basis& other) {
   std::vector<Index> entering;
-  for (Index j = 0; j < variables; ++j) {
-    const BasisStatus wanted = j < columns ? other.columns[j] : other.rows[j - columns];
-    if (std::exchange(status[j], wanted) != wanted && wanted == BasisStatus::basic) {
-      entering.push_back(j);
+  const auto take = [&](std::span<const BasisStatus> wanted, Index first) {
+    const std::span<BasisStatus> own = std::span(status).subspan(first, wanted.size());
+    if (std::ranges::equal(std::as_bytes(own), std::as_bytes(wanted))) return;
+    for (Index k = 0; k < std::ssize(own); ++k) {
+      if (std::exchange(own[k], wanted[k]) != wanted[k] && wanted[k] == BasisStatus::basic) {
+        entering.push_back(first + k);
+      }
     }
-  }
+  };
+  take(other.columns, 0);
+  take(other.rows, columns);
   stale = stale || !entering.empty();
   const auto has_left = [&](Index j) { return status[j] != BasisStatus::basic; };
   for (Index& j : basic) {
