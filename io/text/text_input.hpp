@@ -11,6 +11,7 @@
 
 #include "dikin/io.hpp"
 #include "io/text/byte_stream.hpp"
+#include "io/text/format_text.hpp"
 
 namespace dikin::io {
 
@@ -54,7 +55,7 @@ class TextInput {
   /// Logs only the first warning of each wording, so that a habit does not flood the log.
   template <class... Args>
   void warn_at(LineNumber line, fmt::format_string<Args...> text, Args&&... args) {
-    if (!log_ || !is_new_warning(fmt::string_view(text).data())) return;
+    if (!log_ || !is_new_warning(text_of(text).data())) return;
     log_(LogLevel::warning, located(line, fmt::format(text, std::forward<Args>(args)...)));
   }
   template <class... Args>

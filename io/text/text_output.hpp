@@ -7,6 +7,7 @@
 #include <string_view>
 
 #include "io/text/codec.hpp"
+#include "io/text/format_text.hpp"
 #include "io/text/output_file.hpp"
 
 namespace dikin::io {
@@ -21,7 +22,7 @@ class TextOutput {
   /// "{}" spells a double with the fewest digits that read back as the same double.
   template <class... Args>
   void print(fmt::format_string<const Args&...> format, const Args&... args) {
-    print_arguments(format, fmt::make_format_args(args...));
+    print_arguments(text_of(format), fmt::make_format_args(args...));
   }
   void commit();
 
