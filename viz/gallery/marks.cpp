@@ -1,6 +1,7 @@
 #include "viz/gallery/marks.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "viz/examples.hpp"
 #include "viz/geometry/central_path.hpp"

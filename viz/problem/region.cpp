@@ -1,6 +1,7 @@
 #include "viz/problem/region.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <cmath>
 
