@@ -46,6 +46,7 @@ LogCallback log_to(spdlog::sink_ptr sink, LogLevel level) {
   logger->set_pattern("%v");
   logger->set_level(spdlog_level(level));
   return [logger](LogLevel line_level, std::string_view line) {
+    if (!logger->should_log(spdlog_level(line_level))) return;
     logger->log(spdlog_level(line_level),
                 (line_level == LogLevel::warning ? "warning: " : "") + io::printable(line));
   };

@@ -15,7 +15,7 @@ namespace {
 
 /// The dual simplex takes a few pivots for each row, and each reads at most the whole matrix. Below
 /// this product of the two, it ends before the barrier and crossover could.
-constexpr double kSmallForSimplex = 5e5;
+constexpr double kSmallForSimplex = 3e6;
 
 /// The dual simplex's budget, as a share of the barrier's expected work: beside the barrier, where
 /// it costs a thread, and ahead of it, where it costs the time itself.
