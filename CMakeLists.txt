@@ -14,9 +14,10 @@ list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
 include(Targets)
 include(Dependencies)
 
+# Ninja compiles in this order. With the slowest first, the cores end together.
 foreach(folder IN ITEMS
-        solver/core solver/scaling solver/presolve solver/factor solver/kkt solver/barrier
-        solver/first_order solver/active_set solver/simplex solver/analysis crossover api io viz cli capi)
+        viz io solver/analysis cli solver/simplex api solver/factor solver/presolve solver/kkt
+        solver/active_set solver/barrier solver/core crossover solver/first_order solver/scaling capi)
   add_subdirectory(${folder})
 endforeach()
 

@@ -19,10 +19,9 @@ configure_file(pages/assets.cpp.in assets.cpp @ONLY)
 set_target_properties(dikin_viz PROPERTIES SOURCES "${sources};${CMAKE_CURRENT_BINARY_DIR}/assets.cpp")
 
 # Eigen and nlohmann-json dominate the compile time, so the files compile together, and lightly
-# optimised. Only the kernels in dense.cpp, where the heat maps spend their time, are not.
+# optimised.
 set_target_properties(dikin_viz PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 dikin_optimize(1 dikin_viz)
-set_source_files_properties(problem/dense.cpp PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O2>)
 
 # Only the program serves; the library and the Python module do without httplib and OpenSSL.
 add_subdirectory(server)

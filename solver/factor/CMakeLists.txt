@@ -14,7 +14,6 @@ else()
   set(unused_sources mumps/back_end.cpp mumps/team.cpp)
 endif()
 set_source_files_properties(${unused_sources} PROPERTIES HEADER_FILE_ONLY ON)
-set_source_files_properties(mumps/absent.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 # Each kernel set is one file with its own instruction set; kernels.cpp picks one at run time.
 set_property(SOURCE kernels/portable.cpp kernels/avx2.cpp kernels/avx512.cpp kernels/neon.cpp
