@@ -1,4 +1,4 @@
-# Fails if an #include points against the architecture's arrows.
+# Fails if an #include points against the architecture's arrows, or would fail with a newer fmt.
 #   cmake -D ROOT=<source tree> -P CheckIncludes.cmake
 cmake_minimum_required(VERSION 3.22)
 
@@ -19,6 +19,12 @@ function(check_folder folder allowed)
   file(GLOB_RECURSE files RELATIVE ${ROOT} ${ROOT}/${folder}/*.h ${ROOT}/${folder}/*.[ch]pp)
   foreach(file IN LISTS files)
     file(STRINGS ${ROOT}/${file} lines REGEX "^#include [\"<]")
+    file(STRINGS ${ROOT}/${file} joins REGEX "fmt::join")
+    if(lines MATCHES "<fmt/core\\.h>")
+      message(SEND_ERROR "${file}: include fmt/format.h; from 12.2, fmt/core.h lacks fmt::format")
+    elseif(joins AND NOT lines MATCHES "<fmt/ranges\\.h>")
+      message(SEND_ERROR "${file}: include fmt/ranges.h, which holds fmt::join from 11")
+    endif()
     foreach(line IN LISTS lines)
       string(REGEX REPLACE "^#include [\"<]([^\">]*).*" "\\1" header "${line}")
       if(header MATCHES "\\.\\./")
