@@ -15,7 +15,7 @@ namespace {
 
 constexpr std::int64_t kNever = std::numeric_limits<std::int64_t>::max();
 constexpr std::int64_t kFaultPoints = 60;
-constexpr Shape kRacedShape{.rows = 350, .columns = 520};
+constexpr Shape kRacedShape{.rows = 800, .columns = 1400};  ///< Without presolve.
 
 struct Route {
   std::string name;
@@ -46,7 +46,11 @@ std::vector<Route> routes() {
   all.push_back(
       {"interior", lp.model, Status::optimal, lp.objective, with(Method::barrier, false)});
   const Planted large = optimal_model(4, kRacedShape);
-  all.push_back({"race", large.model, Status::optimal, large.objective, with(Method::automatic)});
+  all.push_back({"race", large.model, Status::optimal, large.objective,
+                 [](const Model& model, Options options) {
+                   options.presolve = false;
+                   return solve(model, options);
+                 }});
   const Planted qp = optimal_model(5, {.hessian_rank = 8});
   all.push_back({"quadratic", qp.model, Status::optimal, qp.objective, with(Method::automatic)});
   all.push_back({"exact", lp.model, Status::optimal, lp.objective,
@@ -154,6 +158,7 @@ TEST(FailedThreadStart, LeavesTheWorkToTheThreadsThatExist) {
     Options options;
     options.method = method;
     options.threads = 3;
+    options.presolve = false;
     int failures = 0;
     inject_everywhere(
         thread_fault, [&] { return solve(lp.model, options); },

@@ -26,7 +26,7 @@ TEST(Threads, TheRaceIsDecidedByWorkAlone) {
 
 TEST(Threads, AnAutomaticRunRepeatsBitForBit) {
   for (std::uint64_t seed = 0; seed < 3; ++seed) {
-    const Planted planted = optimal_model(seed, {.rows = 400, .columns = 900, .degeneracy = 0.3});
+    const Planted planted = optimal_model(seed, {.rows = 800, .columns = 1500, .degeneracy = 0.3});
     Options options;
     options.threads = 2;
     options.presolve = false;
