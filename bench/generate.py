@@ -32,7 +32,7 @@ def main() -> None:
     parser.add_argument("kind", choices=[*GENERATORS, *quadratic.KINDS])
     parser.add_argument("nonzeros", type=count)
     parser.add_argument("output", type=Path)
-    parser.add_argument("--seed", type=count, default=0)
+    parser.add_argument("--seed", type=int, default=0)
     args = parser.parse_args()
     try:
         generate(args.kind, args.nonzeros, args.output, args.seed)

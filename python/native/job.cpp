@@ -7,7 +7,7 @@ namespace {
 
 template <class T>
 void read_option(const nb::dict& options, const char* name, T& value) {
-  if (options.size() == 0 || !options.contains(name)) return;
+  if (nb::len(options) == 0 || !options.contains(name)) return;
   if constexpr (std::is_enum_v<T>) {
     value = from_string<T>(nb::cast<std::string>(options[name]));
   } else if (!nb::try_cast(options[name], value)) {
