@@ -98,7 +98,7 @@ Result solve_valid(const Model& model, const Options& options, Workspace& worksp
 
   context.info("Model: {} rows, {} columns and {} nonzeros", model.rows(), model.columns(),
                model.matrix.nonzeros());
-  if (options.log) log_ranges(model, context);
+  if (context.logs(LogLevel::info)) log_ranges(model, context);
   if (!model.integer_columns.empty()) {
     context.warn("{} integer columns are solved as continuous: the answer is the relaxation's",
                  model.integer_columns.size());
@@ -108,7 +108,7 @@ Result solve_valid(const Model& model, const Options& options, Workspace& worksp
   Result result;
   result.method = options.method;
   run({widened ? *widened : model, options, context, result}, workspace);
-  if (options.log) log_result(result, context);
+  if (context.logs(LogLevel::info)) log_result(result, context);
   return result;
 }
 

@@ -101,6 +101,8 @@ void read_and_solve(const SolveRequest& request, const ReadOptions& reading, Sol
     throw InputError("Dikin solves continuous problems only; set relax=1 to solve the relaxation");
   }
   options.log = reading.log;
+  options.log_level =
+      std::max(request.input.log_level, request.log_file ? LogLevel::info : LogLevel::warning);
   options.interrupt = reading.interrupt;
   options.time_limit = std::max(0.0, options.time_limit - run.read_seconds);
   if (request.report) options = run.report.emplace(run.model).watch(options);

@@ -67,6 +67,9 @@ struct Options {
   /// The dual simplex, when it is named or starts from a basis, may stop as `objective_limit` once
   /// its duals prove that no feasible point is as good as this.
   std::optional<double> objective_limit{};
+
+  /// Lines beyond this level are not even composed.
+  LogLevel log_level = LogLevel::detail;
 };
 
 }  // namespace dikin

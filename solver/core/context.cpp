@@ -10,6 +10,7 @@ Context::Context(const Options& options, int threads)
       time_limit_(options.time_limit),
       interrupt_(options.interrupt),
       log_(options.log),
+      log_level_(options.log_level),
       progress_(options.progress),
       observer_(options.observer) {}
 

@@ -64,17 +64,20 @@ class Context {
     if (observer_ != nullptr) observer_->enter(stage);
   }
 
+  [[nodiscard]] bool logs(LogLevel level) const { return log_ && level <= log_level_; }
   template <class... Args>
   void warn(fmt::format_string<Args...> format, Args&&... args) const {
     if (log_) log_(LogLevel::warning, fmt::format(format, std::forward<Args>(args)...));
   }
   template <class... Args>
   void info(fmt::format_string<Args...> format, Args&&... args) const {
-    if (log_) log_(LogLevel::info, fmt::format(format, std::forward<Args>(args)...));
+    if (logs(LogLevel::info))
+      log_(LogLevel::info, fmt::format(format, std::forward<Args>(args)...));
   }
   template <class... Args>
   void detail(fmt::format_string<Args...> format, Args&&... args) const {
-    if (log_) log_(LogLevel::detail, fmt::format(format, std::forward<Args>(args)...));
+    if (logs(LogLevel::detail))
+      log_(LogLevel::detail, fmt::format(format, std::forward<Args>(args)...));
   }
 
  private:
@@ -94,6 +97,7 @@ class Context {
   std::atomic<double> work_limit_ = kInfinity;
   double objective_factor_ = 1;
   LogCallback log_;
+  LogLevel log_level_ = LogLevel::detail;
   ProgressCallback progress_;
   Observer* observer_ = nullptr;
 };

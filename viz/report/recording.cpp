@@ -55,10 +55,12 @@ void Recording::forget_course() {
 
 Options Recording::watch(Options options) {
   options.observer = this;
-  options.log = [this, next = options.log](LogLevel level, std::string_view line) {
+  options.log = [this, next = options.log, wanted = options.log_level](LogLevel level,
+                                                                       std::string_view line) {
     if (level != LogLevel::detail) hear(line);
-    if (next) next(level, line);
+    if (next && level <= wanted) next(level, line);
   };
+  options.log_level = std::max(options.log_level, LogLevel::info);
   options.progress = [this, next = options.progress](const Progress& progress) {
     hear(progress);
     return !next || next(progress);
