@@ -1,6 +1,7 @@
 #include "api/certify/certify.hpp"
 
 #include "api/certify/verdict.hpp"
+#include "api/pipeline/progress_relay.hpp"
 #include "dikin/names.hpp"
 #include "solver/analysis/acceptance/duals.hpp"
 #include "solver/analysis/ladder/ladder.hpp"
@@ -8,28 +9,15 @@
 namespace dikin {
 namespace {
 
-/// While it lives, the listener hears the claim in place of the ladder's magnified points.
-class ClaimRelay {
- public:
-  ClaimRelay(const Job& job, const Solution& claim)
-      : context_(job.context), listener_(context_.exchange_listener({})) {
-    if (!listener_) return;
-    context_.exchange_listener(
-        [this, x = claim.column_value,
-         objective = objective_value(job.model, claim.column_value)](Progress now) {
-          now.primal_objective = now.dual_objective = objective;
-          now.column_values = [&x] { return x; };
-          return listener_(now);
-        });
-  }
-  ~ClaimRelay() { context_.exchange_listener(std::move(listener_)); }
-  ClaimRelay(const ClaimRelay&) = delete;
-  ClaimRelay& operator=(const ClaimRelay&) = delete;
-
- private:
-  Context& context_;
-  ProgressCallback listener_;
-};
+/// The listener hears the claim in place of the ladder's magnified points.
+ProgressRelay relay_claim(const Job& job, const Solution& claim) {
+  if (!job.context.observed()) return {job.context, 1, {}};
+  const double objective = objective_value(job.model, claim.column_value);
+  return {job.context, 1, [objective, x = claim.column_value](Progress& now) {
+            now.primal_objective = now.dual_objective = objective;
+            now.column_values = [&x] { return x; };
+          }};
+}
 
 /// Whether the rule alone decides the claim. A basis is always worth its forward check.
 bool holds_outright(const Job& job, Outcome& claim) {
@@ -40,7 +28,7 @@ bool holds_outright(const Job& job, Outcome& claim) {
 }
 
 Outcome climb_ladder(const Job& job, Outcome claim, BasisFactors* factors) {
-  const ClaimRelay relay(job, claim.solution);
+  const ProgressRelay relay = relay_claim(job, claim.solution);
   const Stopwatch watch;
   const Limits limits = Limits::of(job.model, job.options);
   auto [verdict, judgement] =

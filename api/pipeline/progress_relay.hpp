@@ -1,13 +1,19 @@
 #pragma once
 
+#include <functional>
+
 #include "api/pipeline/reformulation.hpp"
 
 namespace dikin {
 
-/// While it lives, the points and objective values that algorithms report on a reformulation reach
-/// the log and the listener as those of the user's model.
+/// While it lives, what algorithms report on a derived model reaches the log and the listener in
+/// the terms of the model that it was derived from.
 class ProgressRelay {
  public:
+  /// `objective_factor` is the derived objective over the other. `translate` runs only if anyone
+  /// listens.
+  ProgressRelay(Context& context, double objective_factor,
+                std::function<void(Progress&)> translate);
   ProgressRelay(Context& context, const Reformulation& form);
   ~ProgressRelay();
   ProgressRelay(const ProgressRelay&) = delete;

@@ -1,6 +1,6 @@
 #include "api/route/cold_simplex.hpp"
 
-#include "api/pipeline/reformulation.hpp"
+#include "api/pipeline/progress_relay.hpp"
 #include "solver/presolve/dualization.hpp"
 
 namespace dikin {
@@ -24,42 +24,19 @@ bool suits_dualization(const Model& model) {
          entries >= kLeastDensity * model.rows() * dual_rows;
 }
 
-/// While it lives, the log and the listener get the primal's objective, and no column values.
-class DualRelay {
- public:
-  DualRelay(Context& context, const Reformulation& form)
-      : context_(context),
-        factor_(-form.objective_factor()),
-        listener_(context.exchange_listener({})) {
-    context.scale_shown_objective(1 / factor_);
-    if (!listener_) return;
-    context.exchange_listener([this](Progress now) {
-      std::swap(now.primal_infeasibility, now.dual_infeasibility);
-      now.column_values = {};
-      return listener_(now);
-    });
-  }
-  ~DualRelay() {
-    context_.scale_shown_objective(factor_);
-    context_.exchange_listener(std::move(listener_));
-  }
-  DualRelay(const DualRelay&) = delete;
-  DualRelay& operator=(const DualRelay&) = delete;
-
- private:
-  Context& context_;
-  double factor_;
-  ProgressCallback listener_;
-};
-
 /// Only the basis and the count of pivots are set. The basis is empty unless the dual has an
 /// optimum.
 Outcome solve_dual(const Model& model, const SimplexOptions& options, Context& context) {
   const Dualization dual(model);
-  const Reformulation form(dual.model(), Reformulation::Depth::presolved, context);
+  Context unobserved = Context::beside(context);  // A report shows the model's presolve alone.
+  const Reformulation form(dual.model(), Reformulation::Depth::presolved, unobserved);
+  context.charge(unobserved.work());
   if (form.early_verdict() || form.model().rows() == 0) return {};
   context.info("Simplex: working on the dual, which has {} rows", form.model().rows());
-  const DualRelay relay(context, form);
+  const ProgressRelay relay(context, -form.objective_factor(), [](Progress& now) {
+    std::swap(now.primal_infeasibility, now.dual_infeasibility);
+    now.column_values = {};
+  });
   Outcome reached = dual_simplex(form.model(), {}, options, context);
   Outcome start;
   start.iterations = reached.iterations;

@@ -12,33 +12,16 @@ namespace {
 /// factor with little fill would need.
 constexpr double kLeastBarrierWorkPerEntry = 2500;
 
-/// While it lives, the listener hears of the unfolded columns.
-class UnfoldingRelay {
- public:
-  UnfoldingRelay(Context& context, const Folding& folding)
-      : context_(context), listener_(context.exchange_listener({})) {
-    if (!listener_) return;
-    context.exchange_listener([this, &folding](const Progress& folded) {
-      Progress unfolded = folded;
-      unfolded.column_values = [&] { return folding.unfold_columns(folded.column_values()); };
-      return listener_(unfolded);
-    });
-  }
-  ~UnfoldingRelay() { context_.exchange_listener(std::move(listener_)); }
-  UnfoldingRelay(const UnfoldingRelay&) = delete;
-  UnfoldingRelay& operator=(const UnfoldingRelay&) = delete;
-
- private:
-  Context& context_;
-  ProgressCallback listener_;
-};
-
 Outcome solve_and_unfold(const Job& job, const Folding& folding, const Route& route) {
   const Model& model = folding.model();
   job.context.info("Symmetry: the model folds to {} rows, {} columns and {} nonzeros", model.rows(),
                    model.columns(), model.matrix.nonzeros());
   const Reformulation form(model, Reformulation::Depth::scaled, job.context);
-  const UnfoldingRelay unfolding(job.context, folding);
+  const ProgressRelay unfolding(job.context, 1, [&](Progress& now) {
+    now.column_values = [&, folded = std::move(now.column_values)] {
+      return folding.unfold_columns(folded());
+    };
+  });
   const ProgressRelay unscaling(job.context, form);
   return folding.unfold(form.restore(route({model, job.options, job.context, job.account}, form)));
 }
