@@ -1,9 +1,8 @@
 #include "solver/analysis/acceptance/check.hpp"
 
-#include <array>
-
 #include "solver/analysis/acceptance/multiplier.hpp"
 #include "solver/analysis/vertex/variables.hpp"
+#include "solver/core/by_status.hpp"
 #include "solver/core/dense.hpp"
 #include "solver/core/sums.hpp"
 
@@ -114,10 +113,8 @@ class PointJudge {
     for_each_variable([&](const Variable& variable) {
       const auto [k, value, size, lower, upper] = variable;
       const BasisStatus status = status_of(basis, k);
-      // In the order of the statuses. A basic variable is wherever it should be.
-      const std::array<double, 4> place = {value, lower, upper, 0};
       basics += status == BasisStatus::basic ? 1 : 0;
-      const double off = std::abs(value - place[static_cast<std::size_t>(status)]);
+      const double off = std::abs(value - by_status(status, value, lower, upper, 0.0));
       if (off != 0) limit("nonbasic, but off its bound", k, off, size, limits_.feasibility);
     });
     if (basics != model_.rows()) refuse("the basis has not one basic variable for each row");

@@ -8,6 +8,7 @@
 
 #include "dikin/error.hpp"
 #include "dikin/names.hpp"
+#include "solver/core/by_status.hpp"
 #include "solver/core/distant_bounds.hpp"
 
 namespace dikin {
@@ -51,9 +52,7 @@ Basis mended_basis(const Model& model, Basis basis) {
   const auto mend = [](std::span<BasisStatus> statuses, std::span<const double> least,
                        std::span<const double> most) {
     for (std::size_t k = 0; k < statuses.size(); ++k) {
-      // In the order of the statuses: the bound that each one needs.
-      const std::array<double, 4> needed = {0, least[k], most[k], kInfinity};
-      if (std::isfinite(needed[static_cast<std::size_t>(statuses[k])])) continue;
+      if (std::isfinite(by_status(statuses[k], 0.0, least[k], most[k], kInfinity))) continue;
       statuses[k] = is_nearly_free(least[k], most[k])         ? zero
                     : std::abs(least[k]) <= std::abs(most[k]) ? lower
                                                               : upper;

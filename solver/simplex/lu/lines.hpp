@@ -1,9 +1,9 @@
 #pragma once
 
 #include <span>
-#include <vector>
 
 #include "dikin/sparse_matrix.hpp"
+#include "solver/core/large_vector.hpp"
 #include "solver/simplex/precision.hpp"
 
 namespace dikin::inline DIKIN_PRECISION::lu {
@@ -39,9 +39,9 @@ struct Lines {
   /// Becomes the transpose of the square matrix `other`, which has had no append().
   void transpose(const Lines& other);
 
-  std::vector<Line> lines;
-  std::vector<Index> index;
-  std::vector<Real> value;
+  LargeVector<Line> lines;
+  LargeVector<Index> index;
+  LargeVector<Real> value;
   Index leading_empty = 0;  ///< So many lines at the start have no entry. Set by transpose().
   Index used = 0;           ///< The length of `index` and `value` in use.
   Index closed = 0;         ///< Where the line under construction begins.

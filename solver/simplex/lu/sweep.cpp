@@ -130,7 +130,7 @@ Real dot(const Packed& a, const Packed& b) {
 }
 
 void Sweep::resize(Index slots) {
-  value_.resize(slots);
+  value_.resize(slots, Real{0});
   marks_.resize(words_for(slots));
   marked_words_.resize(words_for(words_for(slots)));
 }

@@ -16,8 +16,8 @@ struct Packed {
     value.resize(size);
   }
 
-  std::vector<Index> slot;
-  std::vector<Real> value;
+  LargeVector<Index> slot;
+  LargeVector<Real> value;
   Index count = 0;
 };
 
@@ -69,7 +69,7 @@ class Sweep {
   /// A right-hand side that fills one in so many slots is swept without marks.
   static constexpr Index kDenseShare = 4;
 
-  std::vector<Real> value_;
+  LargeVector<Real> value_;
   std::vector<std::uint64_t> marks_;
   std::vector<std::uint64_t> marked_words_;
   Index loaded_ = 0;

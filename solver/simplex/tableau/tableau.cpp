@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "solver/core/by_status.hpp"
 #include "solver/core/distant_bounds.hpp"
 #include "solver/core/sparse.hpp"
 
@@ -73,9 +74,7 @@ void Tableau::relax_distant_bounds() {
 
 void Tableau::adopt_bounds() {
   for (Index j = 0; j < variables; ++j) {
-    // In the order of the statuses. A branch on those would often be mispredicted.
-    const std::array<Real, 4> rest = {value[j], lower[j], upper[j], kInfinity};
-    value[j] = rest[static_cast<std::size_t>(status[j])];
+    value[j] = by_status<Real>(status[j], value[j], lower[j], upper[j], kInfinity);
     if (!isfinite(value[j]) && status[j] != BasisStatus::basic) place(j, status[j]);
   }
   if (static_cast<Index>(basic.size()) == rows) copy_basic_bounds();
