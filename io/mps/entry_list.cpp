@@ -7,18 +7,30 @@
 
 namespace dikin::io {
 
+std::size_t EntryList::size() const {
+  std::size_t count = 0;
+  for (const LargeVector<Entry>& chunk : chunks_) count += chunk.size();
+  return count;
+}
+
+void EntryList::add_chunk() {
+  constexpr std::size_t kFirstChunk = 1024;
+  const std::size_t room = kFirstChunk + size();
+  chunks_.emplace_back().reserve(room);
+}
+
 SparseMatrix EntryList::assemble(Index rows, Index columns, const TextInput& input,
                                  const Describe& describe) const {
   SparseMatrix matrix{rows, columns, std::vector<Offset>(columns + Offset{1}),
-                      std::vector<Index>(entries_.size()), std::vector<double>(entries_.size())};
-  for (const Entry& entry : entries_) ++matrix.start[entry.column + 1];
+                      std::vector<Index>(size()), std::vector<double>(size())};
+  for_each([&](const Entry& entry) { ++matrix.start[entry.column + 1]; });
   std::partial_sum(matrix.start.begin(), matrix.start.end(), matrix.start.begin());
   std::vector<Offset> end = matrix.start;
-  for (const Entry& entry : entries_) {
+  for_each([&](const Entry& entry) {
     const Offset p = end[entry.column]++;
     matrix.index[p] = entry.row;
     matrix.value[p] = entry.value;
-  }
+  });
 
   std::vector<std::pair<Index, double>> column;
   Offset kept = 0;
@@ -45,13 +57,12 @@ SparseMatrix EntryList::assemble(Index rows, Index columns, const TextInput& inp
 
 void EntryList::fail_repeated(Index row, Index column, const TextInput& input,
                               const Describe& describe) const {
-  const auto matches = [&](const Entry& entry) {
-    return entry.row == row && entry.column == column;
-  };
-  const auto first = std::find_if(entries_.begin(), entries_.end(), matches);
-  const auto second = std::find_if(first + 1, entries_.end(), matches);
-  input.fail_at(second->line, "{} is repeated: it stands on line {} and on line {}",
-                describe(*first), first->line, second->line);
+  std::vector<Entry> twins;
+  for_each([&](const Entry& entry) {
+    if (entry.row == row && entry.column == column) twins.push_back(entry);
+  });
+  input.fail_at(twins[1].line, "{} is repeated: it stands on line {} and on line {}",
+                describe(twins[0]), twins[0].line, twins[1].line);
 }
 
 }  // namespace dikin::io

@@ -1,11 +1,12 @@
 #pragma once
 
-#include <deque>
 #include <functional>
 #include <string>
+#include <vector>
 
 #include "dikin/sparse_matrix.hpp"
 #include "io/text/text_input.hpp"
+#include "solver/core/large_vector.hpp"
 
 namespace dikin::io {
 
@@ -21,8 +22,17 @@ class EntryList {
   /// Says which entry is meant, for an error message.
   using Describe = std::function<std::string(const Entry&)>;
 
-  void add(const Entry& entry) { entries_.push_back(entry); }
-  [[nodiscard]] const std::deque<Entry>& entries() const { return entries_; }
+  void add(const Entry& entry) {
+    if (chunks_.empty() || chunks_.back().size() == chunks_.back().capacity()) add_chunk();
+    chunks_.back().push_back(entry);
+  }
+  [[nodiscard]] bool empty() const { return chunks_.empty(); }
+  template <class Visit>
+  void for_each(const Visit& visit) const {
+    for (const LargeVector<Entry>& chunk : chunks_) {
+      for (const Entry& entry : chunk) visit(entry);
+    }
+  }
 
   /// The matrix without its zeros. A repeated entry is an error that names both lines, because
   /// solvers disagree on whether it replaces the first or adds to it.
@@ -30,10 +40,13 @@ class EntryList {
                                       const Describe& describe) const;
 
  private:
+  void add_chunk();
+  [[nodiscard]] std::size_t size() const;
   [[noreturn]] void fail_repeated(Index row, Index column, const TextInput& input,
                                   const Describe& describe) const;
 
-  std::deque<Entry> entries_;  ///< Grows without copying.
+  /// They double in size. Nothing is copied, and the system gets the large ones back at the end.
+  std::vector<LargeVector<Entry>> chunks_;
 };
 
 }  // namespace dikin::io

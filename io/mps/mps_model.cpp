@@ -63,8 +63,9 @@ Index MpsModel::declared_row(std::string_view name) const {
 
 std::optional<Index> MpsModel::find_column(std::string_view name) const {
   // Bounds mostly come in the order of the columns, and a comparison is cheaper than a look-up.
-  if (next_bounded_ < column_names_.size() && column_names_[next_bounded_] == name)
-    return next_bounded_;
+  for (Index j = last_bounded_; j < column_names_.size() && j - last_bounded_ < 2; ++j) {
+    if (column_names_[j] == name) return j;
+  }
   return column_names_.find(name);
 }
 
@@ -110,7 +111,7 @@ void MpsModel::set_lower(Index column, Spelled number) {
   if (bound == kInfinity) input_.fail("a lower bound cannot be +infinity");
   model_.column_lower[column] = bound;
   columns_[column].lower_stated = true;
-  next_bounded_ = column + 1;
+  last_bounded_ = column;
   literals_.set({ModelPart::column_lower, 0, column}, number.text);
 }
 
@@ -119,7 +120,7 @@ void MpsModel::set_upper(Index column, Spelled number) {
   if (bound == -kInfinity) input_.fail("an upper bound cannot be -infinity");
   model_.column_upper[column] = bound;
   columns_[column].upper_line = input_.line_number();
-  next_bounded_ = column + 1;
+  last_bounded_ = column;
   literals_.set({ModelPart::column_upper, 0, column}, number.text);
 }
 
@@ -173,14 +174,14 @@ void MpsModel::finish_hessian() {
                        quote(column_names_[entry.column]));
   };
   SparseMatrix hessian = hessian_.assemble(model_.columns(), model_.columns(), input_, describe);
-  for (const EntryList::Entry& entry : hessian_.entries()) {
+  hessian_.for_each([&](const EntryList::Entry& entry) {
     if (entry_at(hessian, entry.column, entry.row) != entry.value) {
       input_.fail_at(entry.line,
                      "QMATRIX is not symmetric: {} has no equal mirror image (QUADOBJ is the "
                      "section for one triangle)",
                      describe(entry));
     }
-  }
+  });
   if (hessian.nonzeros() > 0) model_.hessian = std::move(hessian);
 }
 
@@ -204,7 +205,7 @@ Model MpsModel::finish() && {
       matrix_.assemble(static_cast<Index>(rows_.size()), column_names_.size(), input_, describe);
   for (Index i = 0; i < model_.rows(); ++i) finish_row(i);
   for (Index j = 0; j < model_.columns(); ++j) finish_column(j);
-  if (!hessian_.entries().empty()) finish_hessian();
+  if (!hessian_.empty()) finish_hessian();
   model_.column_names = std::move(column_names_).release();
   return std::move(model_);
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <deque>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -81,13 +82,13 @@ class MpsModel {
   NameTable row_names_;
   NameTable column_names_;
   std::vector<Index> row_of_declared_;  ///< The model's row, kObjectiveRow or kDroppedRow.
-  std::vector<Row> rows_;
+  std::deque<Row> rows_;                ///< Grows without copying.
   std::vector<Column> columns_;
   EntryList matrix_;
   EntryList hessian_;
   Stated objective_side_;
   LineNumber objective_choice_line_ = 0;
-  Index next_bounded_ = 0;  ///< The column after the last one that got a bound.
+  Index last_bounded_ = 0;  ///< The last column that got a bound.
   bool has_objective_ = false;
 };
 

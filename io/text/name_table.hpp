@@ -42,8 +42,13 @@ class NameTable {
     Index index = -1;
   };
 
+  /// Names that differ in their last character alone get neighbouring slots. Files mostly number
+  /// their names and use them in runs, which then share a cache line or two.
   static std::uint32_t hash(std::string_view name) {
-    return static_cast<std::uint32_t>(std::hash<std::string_view>()(name));
+    if (name.empty()) return 0;
+    const auto last = static_cast<unsigned char>(name.back());
+    name.remove_suffix(1);
+    return static_cast<std::uint32_t>(std::hash<std::string_view>()(name)) + 2U * last;
   }
 
   /// The slot that holds the name, or the empty one where it belongs.

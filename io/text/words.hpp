@@ -29,9 +29,11 @@ constexpr bool is_keyword(std::string_view word, std::string_view keyword) {
   return std::equal(word.begin(), word.end(), keyword.begin(), keyword.end(),
                     [](char a, char b) { return to_lower(a) == b; });
 }
-constexpr bool is_one_of(std::string_view word, std::initializer_list<std::string_view> keywords) {
-  return std::any_of(keywords.begin(), keywords.end(),
-                     [word](std::string_view keyword) { return is_keyword(word, keyword); });
+[[gnu::always_inline]] constexpr bool is_one_of(std::string_view word,
+                                                std::initializer_list<std::string_view> keywords) {
+  bool found = false;
+  for (const std::string_view keyword : keywords) found = found || is_keyword(word, keyword);
+  return found;
 }
 
 constexpr bool starts_with_keyword(std::string_view text, std::string_view keyword) {
