@@ -1,6 +1,7 @@
 #include "solver/factor/analysis.hpp"
 
 #include <algorithm>
+#include <optional>
 #include <utility>
 
 #include "solver/factor/ordering/elimination_tree.hpp"
@@ -18,11 +19,15 @@ struct WorkRates {
 constexpr WorkRates kFactorizeRates = {150, 12, 0.05};
 constexpr WorkRates kSolveRates = {40, 2.2, 0};
 constexpr WorkRates kMinimumDegreeRates = {800, 140, 0};
+constexpr WorkRates kMinimumFillRates = {500, 120, 0};
+constexpr double kWorkPerFillStep = 3;  ///< On top of those rates.
 constexpr WorkRates kDissectionRates = {6000, 550, 0};
 constexpr double kDissectionWorkPerFill = 55;
 
 constexpr double kSolvesPerFactorization = 6;
 
+/// Minimum fill mostly saves a third of the flops, and may cost this share of them.
+constexpr double kMinimumFillShare = 0.2;
 /// A dissection is tried if it costs less than this share of the work that it might reduce.
 constexpr double kFirstAttemptShare = 0.1;
 /// Dissections of one graph differ by a fifth or so, which a few more attempts can gain.
@@ -100,9 +105,17 @@ class OrderingSearch {
   OrderingSearch(const SparseMatrix& lower, Context& context)
       : graph_(Graph::of(lower)), compressed_(graph_), context_(context) {}
 
-  [[nodiscard]] FactorPlan minimum_fill() const {
+  /// Long lists make it far slower than the size of the graph tells, so it has a budget.
+  [[nodiscard]] std::optional<FactorPlan> minimum_fill(double budget) const {
+    const double limit = context_.work() + budget;
+    const auto allows = [&](Offset steps) {
+      context_.charge(kWorkPerFillStep * static_cast<double>(steps));
+      return context_.work() < limit;
+    };
     const factor::WeightedGraph& graph = compressed_.graph();
-    const std::vector<Index> order = factor::minimum_fill(graph, graph.vertices(), context_);
+    const std::vector<Index> order =
+        factor::minimum_fill(graph, graph.vertices(), context_, allows);
+    if (order.empty()) return std::nullopt;
     return plan_for_order(graph_, compressed_.expand(order), Ordering::amd, "minimum fill");
   }
 
@@ -147,11 +160,14 @@ FactorPlan plan_factor(const SparseMatrix& lower, Ordering ordering, int factori
 
 void improve_plan(FactorPlan& plan, const SparseMatrix& lower, int factorizations,
                   Context& context) {
-  const double attempt_work = dissection_work(lower, plan);
-  const auto affordable = [&](double share) {
-    return attempt_work < share * factorizations * iteration_work(plan);
+  if (plan.is_dense || plan.ordering == Ordering::metis) return;
+  const double greedy_work = graph_work(kMinimumFillRates, lower);
+  const auto affords_dissection = [&](double share) {
+    return dissection_work(lower, plan) < share * factorizations * iteration_work(plan);
   };
-  if (plan.is_dense || plan.ordering == Ordering::metis || !affordable(kFirstAttemptShare)) return;
+  const double flop_work = factorizations * kFactorizeRates.flop * plan.flops;
+  if (greedy_work > kMinimumFillShare * flop_work && !affords_dissection(kFirstAttemptShare))
+    return;
   const auto consider = [&](FactorPlan candidate) {
     context.detail("Ordering: {:.2e} flops by {}, against {:.2e} by {}", candidate.flops,
                    candidate.method, plan.flops, plan.method);
@@ -160,21 +176,15 @@ void improve_plan(FactorPlan& plan, const SparseMatrix& lower, int factorization
     return ratio;
   };
 
-  // METIS runs on one thread, so minimum fill beside it takes no time of its own.
   const OrderingSearch search(lower, context);
-  factor::Dissection dissection;
-  FactorPlan greedy;
-  context.pool().run(2, [&](int task, int) {
-    if (task == 0) dissection = search.dissect(0);
-    if (task == 1) greedy = search.minimum_fill();
-  });
-  consider(std::move(greedy));
-  for (int attempts = 1;; ++attempts) {
-    context.charge(attempt_work);
-    const double ratio = consider(search.plan(dissection));
-    if (ratio > kHopelessRatio || attempts == kMostAttempts || !affordable(kRetryShare / attempts))
-      break;
-    dissection = search.dissect(attempts);
+  context.charge(greedy_work);
+  if (auto greedy = search.minimum_fill(kMinimumFillShare * flop_work))
+    consider(std::move(*greedy));
+  double share = kFirstAttemptShare;
+  for (int attempt = 0; attempt < kMostAttempts && affords_dissection(share); ++attempt) {
+    context.charge(dissection_work(lower, plan));
+    if (consider(search.plan(search.dissect(attempt))) > kHopelessRatio) break;
+    share = kRetryShare / (attempt + 1);
   }
 }
 

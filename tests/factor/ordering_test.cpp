@@ -114,6 +114,16 @@ TEST(MinimumFill, OrdersAChainOfCliquesWithoutFill) {
   EXPECT_EQ(nonzeros, lower.nonzeros());
 }
 
+TEST(MinimumFill, GivesUpWhenItMayNotGoOn) {
+  const factor::CompressedGraph compressed(factor::Graph::of(random_case(3000, 0, 60000, 1).lower));
+  const factor::WeightedGraph& graph = compressed.graph();
+  const auto order = [&](bool allowed) {
+    return minimum_fill(graph, graph.vertices(), Context(), [&](Offset) { return allowed; });
+  };
+  EXPECT_TRUE(permutes(order(true), graph.vertices()));
+  EXPECT_TRUE(order(false).empty());
+}
+
 TEST(MinimumFill, NeverEliminatesTheBorder) {
   for (unsigned seed = 0; seed < 30; ++seed) {
     const SymmetricCase matrix = random_case(150, 0, 40 * seed, seed);

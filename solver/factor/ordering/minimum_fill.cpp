@@ -43,7 +43,7 @@ class MinimumFill {
     }
   }
 
-  std::vector<Index> run(const Context& context) {
+  std::vector<Index> run(const Context& context, const Allowance& allows) {
     order_.reserve(own_);
     for (Index pivot = queue_.pop(); pivot >= 0; pivot = queue_.pop()) {
       gather_clique(pivot);
@@ -52,7 +52,8 @@ class MinimumFill {
       merge_twins();
       close_clique(pivot);
       if (steps_ > kStepsBetweenStopChecks) {
-        steps_ = 0;
+        const Offset steps = std::exchange(steps_, 0);
+        if (allows && !allows(steps)) return {};
         context.throw_if_stopped();
       }
     }
@@ -179,6 +180,7 @@ class MinimumFill {
     for (Index twin = vertex.next_same_hash; twin >= 0; twin = vertices_[twin].next_same_hash) {
       const Vertex& other = vertices_[twin];
       const std::span<Index> entries = list(twin);
+      ++steps_;
       if (weight_[twin] == 0 || other.hash != vertex.hash || other.length != vertex.length ||
           (twin < own_) != (v < own_) ||
           !std::all_of(entries.begin(), entries.end(),
@@ -223,8 +225,9 @@ class MinimumFill {
 
 }  // namespace
 
-std::vector<Index> minimum_fill(const WeightedGraph& graph, Index own, const Context& context) {
-  return MinimumFill(graph, own).run(context);
+std::vector<Index> minimum_fill(const WeightedGraph& graph, Index own, const Context& context,
+                                const Allowance& allows) {
+  return MinimumFill(graph, own).run(context, allows);
 }
 
 }  // namespace dikin::factor

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <vector>
 
 #include "solver/core/context.hpp"
@@ -12,9 +13,14 @@ namespace dikin::factor {
 /// Approximate minimum degree (Amestoy, Davis and Duff 1996), by SuiteSparse.
 std::vector<Index> minimum_degree(const Graph& graph);
 
+/// Hears how many entries an ordering has visited since the last call, and says if it may go on.
+using Allowance = std::function<bool(Offset steps)>;
+
 /// Approximate minimum mean fill (Rothberg and Eisenstat 1998), of the first `own` vertices. The
-/// others count as neighbours, but are never eliminated. Throws Stopped.
-std::vector<Index> minimum_fill(const WeightedGraph& graph, Index own, const Context& context);
+/// others count as neighbours, but are never eliminated. Empty if it was not allowed to finish.
+/// Throws Stopped.
+std::vector<Index> minimum_fill(const WeightedGraph& graph, Index own, const Context& context,
+                                const Allowance& allows = {});
 
 /// A graph cut into domains that do not touch.
 struct Dissection {
