@@ -71,6 +71,17 @@ int dikin_set_basis(dikin_problem* problem, const int* columns, const int* rows)
   });
 }
 
+int dikin_set_start_point(dikin_problem* problem, const double* column_value,
+                          const double* row_dual) {
+  return guarded(problem, [&] {
+    const auto copy = [](const double* values, dikin::Index count) {
+      return values == nullptr ? std::vector<double>() : std::vector(values, values + count);
+    };
+    problem->options.start_point = {copy(column_value, problem->problem.columns()),
+                                    copy(row_dual, problem->problem.rows())};
+  });
+}
+
 int dikin_solve(dikin_problem* problem, dikin_result** result) {
   if (result != nullptr) *result = nullptr;
   return guarded(problem, [&] {

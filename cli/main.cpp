@@ -175,6 +175,7 @@ void add_solve_command(CLI::App& app, int& exit_status) {
   add_switch(command, "--crossover,--run-crossover", request.options.crossover,
              "Go on from the barrier to a vertex (default on)");
   add_path(command, "--read-basis", request.read_basis, "Start the simplex from an MPS basis file");
+  add_path(command, "--start-point", request.start_point, "Start pdhg from a solution file");
   add_solver_options(command, request.options);
   add_input_options(command, request.input);
   add_path(command, "--log-file", request.log_file, "Append the log to this file, even if --quiet");

@@ -61,6 +61,16 @@ void check_request(const SolveRequest& request) {
       if (other) check_output(*log, *other);
     }
   }
+  if (request.start_point) {
+    // The solution may replace its own start, so that a run can be continued.
+    for (const auto& output :
+         {request.write_basis, request.analyses.iis, request.log_file, request.report}) {
+      if (output) check_output(*output, *request.start_point);
+    }
+    if (request.model == "-" && request.start_point == "-") {
+      throw InputError("the model and the start cannot both come from the standard input");
+    }
+  }
   check_report_path(request);
   const Method method = request.options.method;
   if (!request.options.crossover && !request.read_basis && method != Method::dual_simplex &&
@@ -82,6 +92,13 @@ void check_request(const SolveRequest& request) {
   }
 }
 
+StartPoint read_start(const Model& model, const std::string& path, const ReadOptions& reading) {
+  Solution stated = read_solution(model, path, reading).solution;
+  StartPoint start{std::move(stated.column_value), std::move(stated.row_dual)};
+  if (start.empty()) throw InputError(path + ": there are no values to start from");
+  return start;
+}
+
 void read_and_solve(const SolveRequest& request, const ReadOptions& reading, SolveRun& run) {
   const Stopwatch clock;
   Options options = request.options;
@@ -90,6 +107,8 @@ void read_and_solve(const SolveRequest& request, const ReadOptions& reading, Sol
   if (request.analyses.exact) with_decimals.exact = &exact.entries;
   run.model = request.input.read(request.model, with_decimals);
   if (request.read_basis) options.basis = read_basis(run.model, *request.read_basis, reading);
+  if (request.start_point)
+    options.start_point = read_start(run.model, *request.start_point, reading);
   run.read_seconds = clock.seconds();
   reading.log(LogLevel::info, fmt::format("Dikin {} read {} in {:.3f} s", DIKIN_VERSION,
                                           request.model, run.read_seconds));

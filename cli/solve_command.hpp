@@ -15,6 +15,7 @@ struct SolveRequest {
   std::optional<std::string> solution;
   std::optional<std::string> read_basis;
   std::optional<std::string> write_basis;
+  std::optional<std::string> start_point;
   AnalysisRequest analyses;
   bool json = false;
   std::optional<std::string> log_file;

@@ -58,7 +58,8 @@ Reformulation::Reformulation(const Model& user, Depth depth, Context& context)
     model_ = &presolved_.emplace(presolve(*model_, context, depth == Depth::foldable)).model();
   }
   if (depth != Depth::plain) {
-    scaled_ = scaling_.emplace(*model_).apply(*model_);
+    const Scaling& scaling = scaling_.emplace(*model_);
+    scaled_ = presolved_ ? scaling.apply(presolved_->release_model()) : scaling.apply(*model_);
     units_ = Units(scaled_);
     units_.apply(scaled_);
     model_ = &scaled_;
@@ -104,8 +105,12 @@ Solution Reformulation::restore(Solution solution) const {
 
 Certificate Reformulation::restore(Certificate certificate) const {
   if (certificate.dual_ray.empty() && certificate.primal_ray.empty()) return certificate;
-  if (scaling_) certificate = scaling_->restore(std::move(certificate));
-  return presolved_ ? presolved_->restore(certificate) : certificate;
+  if (!scaling_) return certificate;
+  if (!presolved_) return scaling_->restore(std::move(certificate));
+  Solution priced;
+  priced.reduced_cost = ray_multipliers(scaled_.matrix, certificate.dual_ray);
+  return presolved_->restore(scaling_->restore(std::move(certificate)),
+                             scaling_->restore(std::move(priced)).reduced_cost);
 }
 
 Outcome Reformulation::restore(Outcome outcome) const {

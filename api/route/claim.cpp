@@ -32,7 +32,8 @@ Outcome reformulate_once(const Job& job, bool presolves,
 }
 
 Outcome solve_reformulated(const Job& job) {
-  return reformulate_and(job, job.options.presolve, [&](const Reformulation& form) {
+  const bool presolves = job.options.presolve && job.options.start_point.empty();
+  return reformulate_and(job, presolves, [&](const Reformulation& form) {
     return form.restore(solve_reformulation(job, form));
   });
 }

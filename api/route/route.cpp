@@ -9,6 +9,8 @@
 #include "api/route/interior_route.hpp"
 #include "api/route/race.hpp"
 #include "api/route/vertex_route.hpp"
+#include "solver/kkt/design.hpp"
+#include "solver/kkt/sampled_work.hpp"
 
 namespace dikin {
 namespace {
@@ -22,9 +24,17 @@ constexpr double kSmallForSimplex = 3e6;
 constexpr double kRacingShare = 0.8;
 constexpr double kTrialShare = 0.25;
 
+/// Before an analysis of this much work, a sample may show that the barrier is out of the question.
+constexpr double kCostlyAnalysis = 1e9;
+
 std::unique_ptr<BarrierProblem> analyse(const Job& job, const Reformulation& form) {
   const ScopedTimer timer(job.account.seconds.barrier);
   return std::make_unique<BarrierProblem>(form.model(), job.options, job.context);
+}
+
+void prepare(const Job& job, BarrierProblem& problem) {
+  const ScopedTimer timer(job.account.seconds.barrier);
+  problem.prepare();
 }
 
 /// Solves and crosses over.
@@ -44,17 +54,26 @@ Outcome take_barrier(const Job& job, const Reformulation& form,
   return finish_at_vertex(job, form.model(), std::move(interior), barrier_work);
 }
 
-Outcome try_simplex_first(const Job& job, const Reformulation& form) {
+/// The barrier, unless its factor costs so much that the first-order method gets a trial, and wins.
+Outcome take_interior(const Job& job, const Reformulation& form,
+                      std::unique_ptr<BarrierProblem> problem, FirstOrderRoute& first_order) {
+  prepare(job, *problem);
+  if (auto outcome = first_order.try_instead_of(problem->expected_work()))
+    return std::move(*outcome);
+  return take_barrier(job, form, std::move(problem));
+}
+
+Outcome try_simplex_first(const Job& job, const Reformulation& form, FirstOrderRoute& first_order) {
   auto problem = analyse(job, form);
   job.context.info("Auto: one thread, so the dual simplex gets a short trial before the barrier");
   job.context.limit_work(job.context.work() + kTrialShare * problem->expected_work());
   Outcome outcome = run_simplex(job, form.model());
   job.context.limit_work(kInfinity);
   if (is_proven(outcome.status) || job.context.stop_reason()) return outcome;
-  return take_barrier(job, form, std::move(problem));
+  return take_interior(job, form, std::move(problem), first_order);
 }
 
-Outcome race(const Job& job, const Reformulation& form) {
+Outcome race(const Job& job, const Reformulation& form, FirstOrderRoute& first_order) {
   const Stopwatch watch;
   const Result before = job.account;
   SimplexRace rival(form.model(), job.options, job.context);
@@ -63,12 +82,9 @@ Outcome race(const Job& job, const Reformulation& form) {
   try {
     auto problem = analyse(job, form);
     rival.set_budget(kRacingShare * problem->expected_work());
-    {
-      const ScopedTimer timer(job.account.seconds.barrier);
-      problem->prepare();
-    }
+    prepare(job, *problem);
     rival.set_budget(kRacingShare * problem->expected_work());
-    outcome = take_barrier(job, form, std::move(problem));
+    outcome = take_interior(job, form, std::move(problem), first_order);
   } catch (const Stopped& stopped) {
     outcome = {stopped.status, resting_point(form.model()), {}, {}};
   }
@@ -84,8 +100,13 @@ Outcome race(const Job& job, const Reformulation& form) {
   return std::move(*winner);
 }
 
-Outcome choose_route(const Job& job, const Reformulation& form) {
+Outcome choose_route(const Job& job, const Reformulation& form, FirstOrderRoute& first_order) {
   const Model& model = form.model();
+  if (least_analysis_work(model.matrix) >= kCostlyAnalysis) {
+    const double least_work = sampled_barrier_work(model.matrix, job.context);
+    if (auto outcome = first_order.try_instead_of(least_work)) return std::move(*outcome);
+  }
+  if (!job.wants_vertex()) return take_interior(job, form, analyse(job, form), first_order);
   if (model.rows() * static_cast<double>(model.matrix.nonzeros()) <= kSmallForSimplex) {
     job.context.info("Auto: the dual simplex, because the model is small");
     Outcome outcome = run_simplex(job, model);
@@ -94,9 +115,10 @@ Outcome choose_route(const Job& job, const Reformulation& form) {
     return take_barrier(job, form, analyse(job, form));
   }
   try {
-    return job.context.pool().threads() > 1 ? race(job, form) : try_simplex_first(job, form);
+    return job.context.pool().threads() > 1 ? race(job, form, first_order)
+                                            : try_simplex_first(job, form, first_order);
   } catch (const std::system_error&) {
-    return try_simplex_first(job, form);  // The system refused a second thread.
+    return try_simplex_first(job, form, first_order);  // The system refused a second thread.
   }
 }
 
@@ -105,19 +127,19 @@ Outcome take_route(const Job& job, const Reformulation& form) {
   if (options.method == Method::dual_simplex || options.method == Method::primal_simplex) {
     return run_simplex(job, form.model(), form.objective_limit(options));
   }
-  if (options.method == Method::pdhg) return take_first_order(job, form);
+  FirstOrderRoute first_order(job, form);
+  if (options.method == Method::pdhg) return first_order.take();
   // A choice of factorisation or of starting point is a choice of the barrier.
   const bool is_free = options.method == Method::automatic &&
                        options.linear_solver == LinearSolver::automatic &&
                        options.ordering == Ordering::automatic && options.start == Start::automatic;
+  if (!is_free) return take_barrier(job, form, analyse(job, form));
   try {
-    return is_free && job.wants_vertex() ? choose_route(job, form)
-                                         : take_barrier(job, form, analyse(job, form));
+    return choose_route(job, form, first_order);
   } catch (const FactorTooLarge& error) {
-    if (!is_free) throw;
     job.context.warn("{}", error.what());
     job.context.info("Auto: the first-order method, because it needs no such factor");
-    return take_first_order(job, form);
+    return first_order.take();
   }
 }
 

@@ -9,13 +9,14 @@
 namespace dikin {
 namespace {
 
+constexpr double kLeastCleanUpWork = 1e8;
+
 /// A start is near the optimum. What the simplex cannot finish from there is rounding error, which
 /// a cold start would meet again and the precision ladder can settle.
 Outcome pivot(const Job& job, const Model& model, const Basis& start, SimplexOptions options) {
   job.context.enter("simplex");
   const ScopedTimer timer(job.account.seconds.simplex);
   const Method named = job.options.method;
-  options.iteration_limit = job.options.iteration_limit;
   options.may_restart = false;
   const auto warm = named == Method::dual_simplex ? dual_simplex : reoptimize;
   Outcome outcome = named == Method::primal_simplex
@@ -28,30 +29,54 @@ Outcome pivot(const Job& job, const Model& model, const Basis& start, SimplexOpt
 
 /// What a clean-up leaves, the ladder would have to mend with factors of its own, so it aims high.
 /// Only the usual tolerance can make a model infeasible, though.
-Outcome clean_up(const Job& job, const Model& model, const Basis& start) {
-  SimplexOptions strict;
+Outcome clean_up(const Job& job, const Model& model, const Basis& start, double budget) {
+  SimplexOptions usual{.iteration_limit = job.options.iteration_limit,
+                       .work_limit = job.context.work() + budget};
+  SimplexOptions strict = usual;
   strict.primal_tolerance = strict.dual_tolerance = kCleanViolation;
   Outcome outcome = pivot(job, model, start, strict);
-  if (outcome.status == Status::infeasible) return pivot(job, model, outcome.solution.basis, {});
-  return outcome;
+  if (outcome.status != Status::infeasible) return outcome;
+  if (usual.iteration_limit) *usual.iteration_limit -= outcome.iterations.simplex;
+  return pivot(job, model, outcome.solution.basis, usual);
+}
+
+Outcome cross(const Job& job, const Model& model, const Solution& interior, double barrier_work) {
+  job.context.enter("crossover");
+  const ScopedTimer timer(job.account.seconds.crossover);
+  Outcome vertex = cross_over(model, interior, job.context, face_barrier(job, barrier_work));
+  job.account.iterations.crossover += vertex.iterations.crossover;
+  return vertex;
+}
+
+/// A clean-up that costs more than all before it shows that the point was too rough. It then takes
+/// turns with `sharpen`, on equal and growing budgets.
+Outcome reach_vertex(const Job& job, const Model& model, Outcome& interior, double barrier_work,
+                     const Sharpen& sharpen) {
+  const double origin = job.context.work() - barrier_work;
+  Outcome vertex = cross(job, model, interior.solution, barrier_work);
+  bool is_unfinished = false;
+  while (is_unfinished ||
+         (vertex.status == Status::optimal && !needs_no_clean_up(model, vertex.solution))) {
+    const double budget = sharpen ? kLeastCleanUpWork + job.context.work() - origin : kInfinity;
+    vertex = clean_up(job, model, vertex.solution.basis, budget);
+    is_unfinished = sharpen && vertex.status == Status::interrupted && !job.context.stop_reason();
+    if (!is_unfinished) break;
+    if (std::optional<Outcome> sharper = sharpen(budget)) {
+      interior = std::move(*sharper);
+      vertex = cross(job, model, interior.solution, barrier_work);
+      is_unfinished = false;
+    }
+  }
+  return vertex;
 }
 
 Outcome cross_and_clean_up(const Job& job, const Model& model, Outcome interior,
-                           double barrier_work) {
-  Outcome vertex;
-  {
-    job.context.enter("crossover");
-    const ScopedTimer timer(job.account.seconds.crossover);
-    vertex = cross_over(model, interior.solution, job.context, face_barrier(job, barrier_work));
-    job.account.iterations.crossover += vertex.iterations.crossover;
-  }
-  if (vertex.status == Status::optimal) {
-    const std::int64_t pushes = vertex.iterations.crossover;
-    if (!needs_no_clean_up(model, vertex.solution))
-      vertex = clean_up(job, model, vertex.solution.basis);
-    job.context.info("Crossover: {} pivots, and {} more to clean up", pushes,
-                     vertex.iterations.simplex);
-  }
+                           double barrier_work, const Sharpen& sharpen) {
+  const Iterations before = job.account.iterations;
+  Outcome vertex = reach_vertex(job, model, interior, barrier_work, sharpen);
+  job.context.info("Crossover: {} pivots, and {} more to clean up",
+                   job.account.iterations.crossover - before.crossover,
+                   job.account.iterations.simplex - before.simplex);
   const bool ladder_can_go_on =
       vertex.status == Status::numerical_trouble && !vertex.solution.basis.empty();
   if (is_proven(vertex.status) || ladder_can_go_on) return vertex;
@@ -65,24 +90,24 @@ Outcome cross_and_clean_up(const Job& job, const Model& model, Outcome interior,
 Outcome run_simplex(const Job& job, const Model& model, double objective_limit) {
   job.account.method =
       job.options.method == Method::primal_simplex ? Method::primal_simplex : Method::dual_simplex;
-  SimplexOptions options;
+  SimplexOptions options{.iteration_limit = job.options.iteration_limit};
   options.objective_limit = objective_limit;
   return pivot(job, model, {}, options);
 }
 
 Outcome finish_at_vertex(const Job& job, const Model& model, BarrierOutcome interior,
-                         double barrier_work) {
+                         double barrier_work, const Sharpen& sharpen) {
   const bool stalled = interior.outcome.status == Status::numerical_trouble;
   if (stalled && is_near_optimum(interior.error)) {
     job.context.info("The barrier has stalled near the optimum; crossover takes over");
-    return cross_and_clean_up(job, model, std::move(interior.outcome), barrier_work);
+    return cross_and_clean_up(job, model, std::move(interior.outcome), barrier_work, sharpen);
   }
   if (stalled && job.may_switch()) {
     job.context.info("The barrier has failed; the dual simplex takes over");
     return run_simplex(job, model);
   }
   if (interior.outcome.status != Status::optimal) return std::move(interior.outcome);
-  return cross_and_clean_up(job, model, std::move(interior.outcome), barrier_work);
+  return cross_and_clean_up(job, model, std::move(interior.outcome), barrier_work, sharpen);
 }
 
 }  // namespace dikin

@@ -1,11 +1,17 @@
 #pragma once
 
+#include <functional>
+#include <optional>
+
 #include "api/pipeline/job.hpp"
 #include "solver/barrier/barrier.hpp"
 #include "solver/simplex/simplex.hpp"
 
 /// The stages that end at a vertex.
 namespace dikin {
+
+/// Spends at most so much counted work on a more accurate optimum, and returns it if there is one.
+using Sharpen = std::function<std::optional<Outcome>(double budget)>;
 
 /// Runs the simplex method that the options name, or else the dual, from a cold start, as the job's
 /// main method.
@@ -16,6 +22,6 @@ Outcome run_simplex(const Job& job, const Model& model, double objective_limit =
 /// A limit reached in crossover or clean-up keeps the interior point. `barrier_work` is what a
 /// run of the barrier is expected to cost.
 Outcome finish_at_vertex(const Job& job, const Model& model, BarrierOutcome interior,
-                         double barrier_work);
+                         double barrier_work, const Sharpen& sharpen = {});
 
 }  // namespace dikin

@@ -136,6 +136,12 @@ int dikin_set_progress_callback(dikin_problem* problem, dikin_progress_callback 
  * solve's basis. Two NULLs ask for a cold start. */
 int dikin_set_basis(dikin_problem* problem, const int* columns, const int* rows);
 
+/* Solves by the method pdhg start from these values of the columns and duals of the rows. Either
+ * may be NULL, for zeros; two NULLs remove the start, as must be done before another method runs.
+ */
+int dikin_set_start_point(dikin_problem* problem, const double* column_value,
+                          const double* row_dual);
+
 /* Sets *result, which the caller frees, or NULL on failure. A stop at a limit is no failure. */
 int dikin_solve(dikin_problem* problem, dikin_result** result);
 /* Stops the running solve, or else the next one. Safe in any thread and in a signal handler. */

@@ -5,6 +5,7 @@
 #include <functional>
 #include <optional>
 #include <string_view>
+#include <vector>
 
 #include "dikin/model.hpp"
 #include "dikin/progress.hpp"
@@ -32,6 +33,14 @@ enum class LogLevel { warning, info, detail };
 
 /// Receives one line of the log, without its line end.
 using LogCallback = std::function<void(LogLevel, std::string_view)>;
+
+/// A point of the model. Either vector may be empty, which stands for zeros.
+struct StartPoint {
+  std::vector<double> column_value;
+  std::vector<double> row_dual;
+
+  [[nodiscard]] bool empty() const { return column_value.empty() && row_dual.empty(); }
+};
 
 class Observer;
 
@@ -70,6 +79,9 @@ struct Options {
 
   /// Lines beyond this level are not even composed.
   LogLevel log_level = LogLevel::detail;
+
+  /// If not empty, Method::pdhg starts from it, without presolve.
+  StartPoint start_point{};
 };
 
 }  // namespace dikin

@@ -11,9 +11,10 @@ from dataclasses import dataclass, field
 from typing import Any, Literal, TypedDict, TypeVar
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from dikin import _native
-from dikin._arrays import Vector
+from dikin._arrays import Vector, optional_vector
 from dikin._errors import InputError, InputWarning
 
 T = TypeVar("T")
@@ -56,6 +57,8 @@ class Options(TypedDict, total=False):
     iteration_limit: int | None
     objective_limit: float | None
     """The dual simplex may stop once its duals prove that no point is this good."""
+    start_point: tuple[ArrayLike | None, ArrayLike | None] | None
+    """The columns' values and the rows' duals from which pdhg starts. None stands for zeros."""
     log: Callable[[str], object] | bool | None
     """True prints the log. A function receives each line."""
     log_file: str | os.PathLike[str] | None
@@ -83,6 +86,7 @@ _ALIASES = {
     "ipm_optimality_tolerance": "tolerance",
     **dict.fromkeys(("verbose", "output_flag", "log_to_console"), "log"),
 }
+_START_PARTS = "start_values", "start_duals"
 _SWITCH_WORDS = {"on": True, "choose": True, "off": False}
 
 
@@ -114,6 +118,11 @@ def _checked(options: dict[str, Any]) -> dict[str, Any]:
         if not isinstance(value, accepted):
             raise InputError(f"the option {name} must be {convert.__name__}, not {value!r}")
         checked[name] = convert(value)
+    if (start := options.get("start_point")) is not None:
+        if not isinstance(start, tuple) or len(start) != len(_START_PARTS):
+            raise InputError("the option start_point must be a tuple: (column_value, row_dual)")
+        for name, values in zip(_START_PARTS, start, strict=True):
+            checked[name] = np.ascontiguousarray(optional_vector("start_point", values))
     return checked
 
 

@@ -32,11 +32,15 @@ Job::Job(const nb::dict& options, nb::object log, nb::object progress)
   read_option(options, "time_limit", options_.time_limit);
   read_option(options, "iteration_limit", options_.iteration_limit);
   read_option(options, "objective_limit", options_.objective_limit);
+  if (nb::len(options) > 0 && options.contains("start_values")) {
+    options_.start_point = {to_vector<double>(options["start_values"]),
+                            to_vector<double>(options["start_duals"])};
+  }
   options_.interrupt = &interrupt_;
   // The callbacks hold `this`, not the Python objects, because Options is copied without the GIL.
   if (!log_.is_none()) {
+    options_.log_level = LogLevel::info;
     options_.log = [this](LogLevel level, std::string_view line) {
-      if (level == LogLevel::detail) return;
       call_python([&] { log_(static_cast<int>(level), to_text(line)); });
     };
   }

@@ -47,6 +47,18 @@ SparseMatrix SparseMatrix::from_triplets(Index rows, Index columns,
   return summed;
 }
 
+std::vector<Index> row_lengths(const SparseMatrix& matrix) {
+  std::vector<Index> lengths(matrix.rows);
+  for (const Index i : matrix.index) ++lengths[i];
+  return lengths;
+}
+
+std::vector<Index> column_lengths(const SparseMatrix& matrix) {
+  std::vector<Index> lengths(matrix.columns);
+  for (Index j = 0; j < matrix.columns; ++j) lengths[j] = matrix.length(j);
+  return lengths;
+}
+
 SparseMatrix transpose(const SparseMatrix& matrix) {
   SparseMatrix result{matrix.columns, matrix.rows, std::vector<Offset>(matrix.rows + Offset{1}),
                       std::vector<Index>(matrix.nonzeros()),

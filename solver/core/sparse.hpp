@@ -9,6 +9,9 @@ namespace dikin {
 /// The columns of the result are sorted, whether or not those of `matrix` are.
 SparseMatrix transpose(const SparseMatrix& matrix);
 
+std::vector<Index> row_lengths(const SparseMatrix& matrix);
+std::vector<Index> column_lengths(const SparseMatrix& matrix);
+
 /// The inner product of one column with a dense vector.
 inline double column_dot(const SparseMatrix& matrix, Index column, std::span<const double> dense) {
   double sum = 0;

@@ -7,6 +7,7 @@
 
 #include "dikin/error.hpp"
 #include "dikin/names.hpp"
+#include "solver/core/dense.hpp"
 #include "solver/core/sparse.hpp"
 
 namespace dikin {
@@ -131,6 +132,16 @@ void validate(const Options& options, const Model& model) {
     refuse("{} solves linear programs only, and this objective is quadratic; use barrier",
            to_string(options.method));
   }
+  if (!options.start_point.empty() && options.method != Method::pdhg) {
+    refuse("{} cannot start from a point; use pdhg", to_string(options.method));
+  }
+  const auto require_start = [](std::string_view name, std::span<const double> values, Index size) {
+    if (values.empty()) return;
+    require_size(name, values.size(), size);
+    if (!is_finite_vector(values, size)) refuse("{} holds a number that is not finite", name);
+  };
+  require_start("the start's list of values", options.start_point.column_value, model.columns());
+  require_start("the start's list of duals", options.start_point.row_dual, model.rows());
   if (options.basis.empty()) return;
   if (model.is_quadratic()) refuse("a quadratic program cannot start from a basis");
   if (!simplex && options.method != Method::automatic) {

@@ -2,85 +2,80 @@
 
 #include <cmath>
 
-#include "solver/core/blocks.hpp"
 #include "solver/core/dense.hpp"
-#include "solver/core/sparse.hpp"
 
 namespace dikin::first_order {
 namespace {
 
+/// The bounds that the signs of two numbers pick: the lower one for a positive number.
+Duo picked(const Box& box, Index place, Duo sign) {
+  return sign > 0 ? load(&box.lower[place]) : load(&box.upper[place]);
+}
+
 /// A multiplier's term of the dual objective, and the multiplier itself if its bound is infinite.
 struct Pressure {
-  double support = 0;
-  double leak = 0;
+  Duo support;
+  Duo leak;
 
-  Pressure(double multiplier, double lower, double upper) {
-    const double bound = multiplier > 0 ? lower : upper;
-    (std::isfinite(bound) ? support : leak) =
-        std::isfinite(bound) ? multiplier * bound : multiplier;
+  Pressure(const Box& box, Index place, Duo multiplier) {
+    const Duo bound = picked(box, place, multiplier);
+    support = multiplier * finite_part(bound);
+    leak = finite_lanes(bound) ? Duo{} : multiplier;
   }
 };
 
+/// The square of a step, if a bound lies in its way.
+Duo blocked_square(const Box& box, Index place, Duo step) {
+  return finite_lanes(picked(box, place, -step)) ? step * step : Duo{};
+}
+
 }  // namespace
 
-Errors measure_errors(const SaddleForm& form, const Pair& point, ThreadPool& pool) {
-  const Model& lp = form.scaled;
-  const auto [leaks, column_support,
-              cost] = sum_blocks(pool, columns_of(lp.matrix), [&](Index begin, Index end) {
-    std::array<double, 3> sums{};
-    for (Index j = begin; j < end; ++j) {
-      const Pressure pressure(lp.cost[j] - column_dot(lp.matrix, j, point.y), lp.column_lower[j],
-                              lp.column_upper[j]);
-      const double leak = pressure.leak / form.column_factor[j];
-      sums = {sums[0] + leak * leak, sums[1] + pressure.support, sums[2] + lp.cost[j] * point.x[j]};
-    }
-    return sums;
-  });
-  const auto [misses,
-              row_support] = sum_blocks(pool, columns_of(form.by_row), [&](Index begin, Index end) {
-    std::array<double, 2> sums{};
-    for (Index i = begin; i < end; ++i) {
-      const double activity = column_dot(form.by_row, i, point.x);
-      const double miss = std::max({lp.row_lower[i] - activity, activity - lp.row_upper[i], 0.0}) /
-                          form.row_factor[i];
-      sums = {sums[0] + miss * miss,
-              sums[1] + Pressure(point.y[i], lp.row_lower[i], lp.row_upper[i]).support};
-    }
-    return sums;
-  });
-  const double primal = lp.offset + cost;
-  const double dual = lp.offset + column_support + row_support;
+Errors measure_errors(const SaddleForm& form, const Vectors& lp, const Pair& point,
+                      Context& context) {
+  const auto [leaks, column_support, cost] =
+      form.columns.lines.sweep(context.pool(), point.y, [&](Index j, Duo priced) {
+        const Pressure pressure(lp.columns, j, load(&lp.cost[j]) - priced);
+        return std::array{pressure.leak * pressure.leak, pressure.support,
+                          load(&lp.cost[j]) * load(&point.x[j])};
+      });
+  const auto [misses, row_support] =
+      form.rows.lines.sweep(context.pool(), point.x, [&](Index i, Duo activity) {
+        const Duo nearest = within(activity, load(&lp.rows.lower[i]), load(&lp.rows.upper[i]));
+        const Duo miss = activity - nearest;
+        return std::array{miss * miss, Pressure(lp.rows, i, load(&point.y[i])).support};
+      });
+  context.charge(2 * iteration_work(form.model));
+  const double primal = form.model.offset + cost;
+  const double dual = form.model.offset + column_support + row_support;
   return {std::sqrt(misses) / (1 + form.rhs_norm), std::sqrt(leaks) / (1 + form.cost_norm),
           std::abs(primal - dual) / (1 + std::abs(primal) + std::abs(dual)), primal, dual};
 }
 
-double dual_ray_error(const SaddleForm& form, std::span<const double> y) {
-  const Model& lp = form.scaled;
-  double margin = 0;
-  double leak = 0;
-  const auto add = [&](const Pressure& pressure) {
-    margin += pressure.support;
-    leak = std::max(leak, std::abs(pressure.leak));
-  };
-  for (Index i = 0; i < lp.rows(); ++i) add({y[i], lp.row_lower[i], lp.row_upper[i]});
-  for (Index j = 0; j < lp.columns(); ++j) {
-    add({-column_dot(lp.matrix, j, y), lp.column_lower[j], lp.column_upper[j]});
+double dual_ray_error(const SaddleForm& form, const Vector& y, ThreadPool& pool) {
+  auto [margin, leaks] = form.columns.lines.sweep(pool, y, [&](Index j, Duo priced) {
+    const Pressure pressure(form.columns.bounds, j, -priced);
+    return std::array{pressure.support, pressure.leak * pressure.leak};
+  });
+  for (Index i = 0; i < form.rows.lines.places(); i += 2) {
+    const auto [support, leak] = Pressure(form.rows.bounds, i, load(&y[i]));
+    margin += support[0] + support[1];
+    leaks += leak[0] * leak[0] + leak[1] * leak[1];
   }
-  return margin > 0 ? leak / std::min(margin, largest_magnitude(y)) : kInfinity;
+  return margin > 0 ? std::sqrt(leaks) / std::min(margin, norm(y)) : kInfinity;
 }
 
-double primal_ray_error(const SaddleForm& form, std::span<const double> x) {
-  const Model& lp = form.scaled;
-  const double gain = -dot(lp.cost, x);
+double primal_ray_error(const SaddleForm& form, const Vector& x, ThreadPool& pool) {
+  const double gain = -dot(form.cost, x);
   if (!(gain > 0)) return kInfinity;
-  double blocked = 0;
-  const auto add = [&](double step, double lower, double upper) {
-    if (std::isfinite(step > 0 ? upper : lower)) blocked = std::max(blocked, std::abs(step));
-  };
-  for (Index j = 0; j < lp.columns(); ++j) add(x[j], lp.column_lower[j], lp.column_upper[j]);
-  for (Index i = 0; i < lp.rows(); ++i)
-    add(column_dot(form.by_row, i, x), lp.row_lower[i], lp.row_upper[i]);
-  return blocked / std::min(gain, largest_magnitude(x));
+  auto [blocked] = form.rows.lines.sweep(pool, x, [&](Index i, Duo change) {
+    return std::array{blocked_square(form.rows.bounds, i, change)};
+  });
+  for (Index j = 0; j < form.columns.lines.places(); j += 2) {
+    const Duo squares = blocked_square(form.columns.bounds, j, load(&x[j]));
+    blocked += squares[0] + squares[1];
+  }
+  return std::sqrt(blocked) / std::min(gain, norm(x));
 }
 
 }  // namespace dikin::first_order

@@ -2,11 +2,11 @@
 
 #include <algorithm>
 
-#include "solver/first_order/halpern.hpp"
+#include "solver/first_order/saddle_form.hpp"
 
 namespace dikin::first_order {
 
-/// The three stopping tests of the barrier, in the model's own scale.
+/// The three stopping tests of the barrier.
 struct Errors {
   double primal = kInfinity;  ///< |row violations| / (1 + |b|).
   double dual = kInfinity;    ///< |reduced costs that no bound supports| / (1 + |c|).
@@ -17,11 +17,12 @@ struct Errors {
   [[nodiscard]] double worst() const { return std::max({primal, dual, gap}); }
 };
 
-Errors measure_errors(const SaddleForm& form, const Pair& point, ThreadPool& pool);
+Errors measure_errors(const SaddleForm& form, const Vectors& lp, const Pair& point,
+                      Context& context);
 
 /// How nearly a direction is a ray: what it breaks of the ray's conditions, over what it proves,
 /// or over its length if that is less. Infinite if it proves nothing.
-double dual_ray_error(const SaddleForm& form, std::span<const double> y);
-double primal_ray_error(const SaddleForm& form, std::span<const double> x);
+double dual_ray_error(const SaddleForm& form, const Vector& y, ThreadPool& pool);
+double primal_ray_error(const SaddleForm& form, const Vector& x, ThreadPool& pool);
 
 }  // namespace dikin::first_order

@@ -2,103 +2,134 @@
 
 #include <algorithm>
 #include <cmath>
-
-#include "solver/core/blocks.hpp"
-#include "solver/core/dense.hpp"
-#include "solver/core/sparse.hpp"
+#include <utility>
 
 namespace dikin::first_order {
+
+/// The end of an iteration, for two columns or two rows.
+template <bool Records>
+struct HalpernUpdate {
+  double* point;
+  const double* anchor;
+  double* image;
+  double* move;
+  const double* step;
+  double pull;
+
+  /// Returns the squares of the move in the metric, if it records.
+  [[nodiscard]] auto operator()(Index place, Duo before, Duo next) const {
+    const Duo reflected = next + next - before;
+    store(point + place, reflected + pull * (load(anchor + place) - reflected));
+    if constexpr (Records) {
+      store(image + place, next);
+      store(move + place, next - before);
+      return std::array{(next - before) * (next - before) / load(step + place)};
+    } else {
+      return std::array<Duo, 0>{};
+    }
+  }
+};
+
 namespace {
 
-/// Just inside the limit 1 / |A|.
-constexpr double kStep = 0.998;
-constexpr double kWorkPerEntry = 2;
-constexpr double kWorkPerLine = 4;
+/// Of the metric's steps, which are at the limit.
+constexpr double kStepShare = 0.998;
 
-double within(double value, double lower, double upper) {
-  return std::min(std::max(value, lower), upper);
-}
+/// A restart is due when the move has shrunk to the first share of its length at the anchor; or to
+/// the second, and grows again; or when the third share of all iterations has passed without one.
+constexpr double kSufficientDecay = 0.3;
+constexpr double kNecessaryDecay = 0.8;
+constexpr double kLongestEpoch = 0.1;
 
 }  // namespace
 
-Halpern::Halpern(const SaddleForm& form, Context& context)
+Halpern::Halpern(const SaddleForm& form, const Vectors& lp, Pair start, Metric metric,
+                 Context& context)
     : form_(form),
+      lp_(lp),
       context_(context),
-      point_{std::vector<double>(form.model.columns()), std::vector<double>(form.model.rows())},
+      metric_(std::move(metric)),
+      point_(std::move(start)),
+      anchor_(point_),
+      image_(point_),
       move_(point_),
-      reflected_(point_.x),
-      weight_((1 + norm(form.scaled.cost)) / (1 + norm_of_row_bounds(form.scaled))) {
-  for (Index j = 0; j < form.model.columns(); ++j) {
-    point_.x[j] = within(0, form.scaled.column_lower[j], form.scaled.column_upper[j]);
-  }
-  anchor_ = image_ = point_;
-}
+      reflected_(point_.x) {}
 
 template <bool Records>
-void Halpern::step() {
-  const Model& lp = form_.scaled;
-  const double primal_step = kStep / weight_;
-  const double dual_step = kStep * weight_;
-  const double inverse_dual_step = 1 / dual_step;
-  const double pull = 1 / static_cast<double>(++count_ + 1);
-
-  for_blocks(context_.pool(), columns_of(lp.matrix),
-             [&, primal_step, pull](Index begin, Index end) {
-               for (Index j = begin; j < end; ++j) {
-                 const double x = point_.x[j];
-                 const double gradient = lp.cost[j] - column_dot(lp.matrix, j, point_.y);
-                 const double next =
-                     within(x - primal_step * gradient, lp.column_lower[j], lp.column_upper[j]);
-                 const double reflected = reflected_[j] = 2 * next - x;
-                 point_.x[j] = reflected + pull * (anchor_.x[j] - reflected);
-                 if constexpr (Records) {
-                   image_.x[j] = next;
-                   move_.x[j] = next - x;
-                 }
-               }
-             });
-  for_blocks(
-      context_.pool(), columns_of(form_.by_row),
-      [&, dual_step, inverse_dual_step, pull](Index begin, Index end) {
-        for (Index i = begin; i < end; ++i) {
-          const double y = point_.y[i];
-          const double trial = column_dot(form_.by_row, i, reflected_) - y * inverse_dual_step;
-          const double next = dual_step * (within(trial, lp.row_lower[i], lp.row_upper[i]) - trial);
-          const double reflected = 2 * next - y;
-          point_.y[i] = reflected + pull * (anchor_.y[i] - reflected);
-          if constexpr (Records) {
-            image_.y[i] = next;
-            move_.y[i] = next - y;
-          }
-        }
+auto Halpern::step() {
+  const double pull = 1 / static_cast<double>(++since_restart_ + 1);
+  const auto update_of = [&](Vector Pair::*part) {
+    return HalpernUpdate<Records>{(point_.*part).data(),       (anchor_.*part).data(),
+                                  (image_.*part).data(),       (move_.*part).data(),
+                                  (metric_.step.*part).data(), pull};
+  };
+  const auto primal = form_.columns.lines.sweep(
+      context_.pool(), point_.y,
+      [share = kStepShare / metric_.weight, update = update_of(&Pair::x), cost = lp_.cost.data(),
+       lower = lp_.columns.lower.data(), upper = lp_.columns.upper.data(),
+       reflected = reflected_.data()](Index j, Duo priced) {
+        const Duo x = load(update.point + j);
+        const Duo trial = x - share * load(update.step + j) * (load(cost + j) - priced);
+        const Duo next = within(trial, load(lower + j), load(upper + j));
+        store(reflected + j, next + next - x);
+        return update(j, x, next);
       });
-  context_.charge(kWorkPerEntry * static_cast<double>(lp.matrix.nonzeros()) +
-                  kWorkPerLine * (static_cast<double>(lp.rows()) + lp.columns()));
+  const auto dual = form_.rows.lines.sweep(
+      context_.pool(), reflected_,
+      [share = kStepShare * metric_.weight, update = update_of(&Pair::y),
+       most = Duo{} + lp_.largest_dual, lower = lp_.rows.lower.data(),
+       upper = lp_.rows.upper.data()](Index i, Duo activity) {
+        const Duo y = load(update.point + i);
+        const Duo step = share * load(update.step + i);
+        return update(i, y,
+                      within(y + step * (load(lower + i) - activity), Duo{}, most) +
+                          within(y + step * (load(upper + i) - activity), -most, Duo{}));
+      });
+  context_.charge(iteration_work(form_.model));
+  return std::pair(primal, dual);
 }
 
 void Halpern::iterate() {
   step<false>();
 }
 
-double Halpern::iterate_and_record() {
-  step<true>();
-  const SparseMatrix& matrix = form_.scaled.matrix;
-  const auto [coupling] =
-      sum_blocks(context_.pool(), columns_of(matrix), [&](Index begin, Index end) {
-        std::array<double, 1> sum{};
-        for (Index j = begin; j < end; ++j) {
-          if (move_.x[j] != 0) sum[0] += move_.x[j] * column_dot(matrix, j, move_.y);
-        }
-        return sum;
-      });
-  const double squares = weight_ * dot(move_.x, move_.x) + dot(move_.y, move_.y) / weight_;
-  return std::sqrt(std::max(0.0, squares + 2 * kStep * coupling));
+void Halpern::iterate_and_record() {
+  const auto [primal, dual] = step<true>();
+  const auto [coupling] = form_.rows.lines.sweep(
+      context_.pool(), move_.x,
+      [dy = move_.y.data()](Index i, Duo change) { return std::array{load(dy + i) * change}; });
+  const double squares =
+      metric_.weight * primal[0] + dual[0] / metric_.weight + 2 * kStepShare * coupling;
+  earlier_move_ = std::exchange(last_move_, std::sqrt(std::max(squares, 0.0)));
+  if (since_restart_ == 1) first_move_ = last_move_;
 }
 
-void Halpern::restart(double weight) {
+void Halpern::advance(std::int64_t steps) {
+  if (since_restart_ > 0 && wants_restart()) restart();
+  for (std::int64_t left = steps; left > 0; --left, ++iterations_) {
+    if (since_restart_ == 0 || left == 1) {
+      iterate_and_record();
+    } else {
+      iterate();
+    }
+  }
+}
+
+bool Halpern::is_stuck() const {
+  return iterations_ > 0 && (last_move_ == 0 || !std::isfinite(last_move_));
+}
+
+bool Halpern::wants_restart() const {
+  return last_move_ <= kSufficientDecay * first_move_ ||
+         (last_move_ > earlier_move_ && last_move_ <= kNecessaryDecay * first_move_) ||
+         static_cast<double>(since_restart_) >= kLongestEpoch * static_cast<double>(iterations_);
+}
+
+void Halpern::restart() {
+  metric_.adapt(form_, anchor_, image_, context_.pool());
+  context_.charge(2 * iteration_work(form_.model));
   point_ = anchor_ = image_;
-  weight_ = weight;
-  count_ = 0;
+  since_restart_ = 0;
 }
 
 }  // namespace dikin::first_order

@@ -1,55 +1,60 @@
 #pragma once
 
 #include <cstdint>
-#include <vector>
 
-#include "solver/core/context.hpp"
-#include "solver/first_order/saddle_form.hpp"
+#include "solver/first_order/metric.hpp"
 
 namespace dikin::first_order {
 
-struct Pair {
-  std::vector<double> x;
-  std::vector<double> y;
-};
-
-/// Reflected Halpern iteration on the PDHG operator T (Lu and Yang 2024). With the primal weight w,
+/// Restarted, reflected Halpern iteration on the PDHG operator P (Lu and Yang 2024). With the
+/// metric's diagonal steps T and S,
 ///
-///     T(x, y):   x+ = x - (c - A'y) / w,  within the column bounds,
-///                y+ = w (s - t),  t = A(2x+ - x) - y / w,  s = t within the row bounds,
-///     z  :=  (k + 1) / (k + 2) (2 T(z) - z)  +  anchor / (k + 2).
+///     P(x, y):   x+ = x - T (c - A'y),  within the column bounds,
+///                y+ = max(y + S (lower - r), 0) + min(y + S (upper - r), 0),  r = A(2x+ - x),
+///     z  :=  (k + 1) / (k + 2) (2 P(z) - z)  +  anchor / (k + 2).
 ///
-/// An iteration is one pass over the columns and one over the rows, and allocates nothing.
+/// An iteration is one pass over the columns and one over the rows, and allocates nothing. A
+/// restart anchors at P(z), and adapts the metric to the way from the last anchor.
 class Halpern {
  public:
-  /// Starts from the point of the columns' box that is nearest to 0.
-  Halpern(const SaddleForm& form, Context& context);
+  /// `form` and what `lp` refers to must outlive this.
+  Halpern(const SaddleForm& form, const Vectors& lp, Pair start, Metric metric, Context& context);
 
+  /// Restarts if that is due, takes `steps` iterations, and sets image() and move().
+  void advance(std::int64_t steps);
+  /// One bare iteration, as most of those are.
   void iterate();
-  /// Also sets image() and move(), and returns the length of that move in the norm of PDHG.
-  double iterate_and_record();
-  /// Anchors at image(), from now on with this primal weight.
-  void restart(double weight);
 
-  [[nodiscard]] const Pair& image() const { return image_; }  ///< T(z).
-  [[nodiscard]] const Pair& move() const { return move_; }    ///< T(z) - z.
-  [[nodiscard]] const Pair& anchor() const { return anchor_; }
-  [[nodiscard]] double weight() const { return weight_; }
-  [[nodiscard]] std::int64_t since_restart() const { return count_; }
+  [[nodiscard]] const Pair& image() const { return image_; }  ///< P(z).
+  [[nodiscard]] const Pair& move() const { return move_; }    ///< P(z) - z.
+  [[nodiscard]] const Metric& metric() const { return metric_; }
+  [[nodiscard]] std::int64_t iterations() const { return iterations_; }
+  /// Whether the iterates have stopped moving, or have overflowed.
+  [[nodiscard]] bool is_stuck() const;
 
  private:
   template <bool Records>
-  void step();
+  auto step();
+  void iterate_and_record();
+  [[nodiscard]] bool wants_restart() const;
+  void restart();
 
   const SaddleForm& form_;
+  Vectors lp_;
   Context& context_;
+  Metric metric_;
   Pair point_;
   Pair anchor_;
   Pair image_;
   Pair move_;
-  std::vector<double> reflected_;  ///< 2x+ - x.
-  double weight_;
-  std::int64_t count_ = 0;
+  Vector reflected_;  ///< 2x+ - x.
+
+  std::int64_t iterations_ = 0;
+  std::int64_t since_restart_ = 0;
+  /// Lengths of move() in the norm of PDHG: at the anchor, a check ago, and now.
+  double first_move_ = 0;
+  double earlier_move_ = kInfinity;
+  double last_move_ = kInfinity;
 };
 
 }  // namespace dikin::first_order

@@ -1,50 +1,43 @@
 #include "solver/first_order/pdhg.hpp"
 
+#include <array>
 #include <cmath>
 
-#include "solver/first_order/errors.hpp"
+#include "solver/first_order/polishing.hpp"
+#include "solver/first_order/ray_search.hpp"
 
 namespace dikin::first_order {
 namespace {
 
 constexpr std::int64_t kIterationsPerCheck = 64;
+/// Checks come sooner where a stop would otherwise wait for more than this work.
+constexpr double kWorkPerCheck = 6e8;
 constexpr std::int64_t kChecksPerRayTest = 4;
 constexpr std::int64_t kDefaultIterationLimit = 100'000'000;
-constexpr double kWorkBetweenPdhgLines = 5e8;
-
-/// A restart is due when the move has shrunk to the first share of its length at the anchor; or to
-/// the second, and grows again; or when the third share of all iterations has passed without one.
-constexpr double kSufficientDecay = 0.2;
-constexpr double kNecessaryDecay = 0.5;
-constexpr double kLongestEpoch = 0.36;
-
-/// The controller that brings the primal weight to the ratio of the dual and the primal distance.
-constexpr double kProportionalGain = 0.99;
-constexpr double kIntegralGain = 0.01;
-constexpr double kIntegralMemory = 0.3;
-/// Beyond this ratio of the two infeasibilities, the distances say nothing about the weight.
-constexpr double kLargestImbalance = 1e8;
-constexpr double kLeastDistance = 1e-16;
-constexpr double kLargestDistance = 1e12;
+constexpr double kWorkBetweenPdhgLines = 2e9;
 
 constexpr double kRayCandidateError = 1e-6;
+/// A run seems to diverge while its dual objective exceeds the primal by this many times the
+/// smaller of the two.
+constexpr double kDivergence = 10;
 /// A refused claim is made again when its error has shrunk by this factor, or after this many times
 /// the iterations.
 constexpr double kNewsworthyShrink = 0.5;
-constexpr double kNewsworthyGrowth = 1.5;
+constexpr double kNewsworthyGrowth = 1.25;
 constexpr double kPatienceFactor = 4;
 constexpr double kErrorAtPrecision = 1e-14;
 
-double distance_between(std::span<const double> a, std::span<const double> b) {
-  double squares = 0;
-  for (std::size_t k = 0; k < a.size(); ++k) squares += (a[k] - b[k]) * (a[k] - b[k]);
-  return std::sqrt(squares);
-}
+/// Polishing is tried whenever the iterations have doubled, and each side may take this share of
+/// them.
+constexpr double kPolishingShare = 0.125;
+/// It aims at this share of the errors of a point that was refused.
+constexpr double kPolishingGain = 0.1;
 
 /// Keeps the costly check of a claim from running at every test.
 class Proposal {
  public:
-  bool is_due(double error, std::int64_t iteration) {
+  bool is_due(double error, double tolerance, std::int64_t iteration) {
+    if (!(error <= tolerance)) return false;
     const auto now = static_cast<double>(iteration);
     if (error >= kNewsworthyShrink * error_ && now < kNewsworthyGrowth * iteration_) return false;
     error_ = error;
@@ -57,161 +50,193 @@ class Proposal {
   double iteration_ = 0;
 };
 
+struct RayHunt {
+  Status goal;
+  Proposal of_move{};
+  Proposal of_search{};
+  std::optional<RaySearch> search{};
+};
+
+Pair starting_point(const SaddleForm& form, const StartPoint& start) {
+  Pair point{form.columns.placed(start.column_value), form.rows.placed(start.row_dual)};
+  const Box& box = form.columns.bounds;
+  for (Index j = 0; j < form.columns.lines.places(); j += 2) {
+    store(&point.x[j], within(load(&point.x[j]), load(&box.lower[j]), load(&box.upper[j])));
+  }
+  for (Index i = 0; i < form.rows.lines.places(); ++i) {
+    const Box& rows = form.rows.bounds;
+    if (std::isinf(point.y[i] > 0 ? rows.lower[i] : rows.upper[i])) point.y[i] = 0;
+  }
+  return point;
+}
+
 class PdhgRun {
  public:
-  PdhgRun(const Model& model, const PdhgOptions& options, Context& context)
+  PdhgRun(const Model& model, const StartPoint& start, const PdhgOptions& options, Context& context)
       : options_(options),
         context_(context),
-        form_(model),
-        halpern_(form_, context),
-        best_(halpern_.image()),
-        balanced_weight_(halpern_.weight()) {}
+        work_limit_(context.work() + options.budget),
+        form_(model, context),
+        best_(starting_point(form_, start)),
+        best_errors_(measure_errors(form_, form_.vectors(), best_, context)),
+        method_(form_, form_.vectors(), best_, Metric(form_, context.pool()), context),
+        polishing_target_(options.tolerance) {}
 
   PdhgOutcome run() {
     context_.info("{:>9} {:>16} {:>16} {:>9} {:>9} {:>9} {:>9} {:>7}", "iter", "primal objective",
                   "dual objective", "primal", "dual", "gap", "weight", "time");
-    const std::int64_t limit = options_.iteration_limit.value_or(kDefaultIterationLimit);
-    while (iteration_ < limit) {
-      const double move = advance(std::min(kIterationsPerCheck, limit - iteration_));
-      measure();
-      if (auto verdict = accepted_claim()) return {std::move(*verdict), errors_.worst()};
-      if (const auto reason = context_.stop_reason()) return give_up(*reason);
-      if (!std::isfinite(move) || move == 0 || errors_.worst() <= kErrorAtPrecision) {
-        return give_up(Status::numerical_trouble);
+    while (const std::int64_t steps = granted_steps()) {
+      method_.advance(steps);
+      const Errors errors = measure_errors(form_, form_.vectors(), method_.image(), context_);
+      keep_if_best(method_.image(), errors);
+      show(errors);
+      if (wants_polishing(errors)) try_polishing(errors);
+      if (auto optimum = accepted_optimum()) return conclude(std::move(*optimum));
+      if (auto ray = accepted_ray(errors)) return conclude(std::move(*ray));
+      if (method_.is_stuck() || errors.worst() <= kErrorAtPrecision) {
+        return conclude(claim(context_.stop_reason().value_or(Status::numerical_trouble)));
       }
-      if (wants_restart(move)) halpern_.restart(next_weight());
     }
-    return give_up(Status::iteration_limit);
+    const bool is_spent = context_.work() > work_limit_;
+    return conclude(claim(
+        context_.stop_reason().value_or(is_spent ? Status::interrupted : Status::iteration_limit)));
   }
 
  private:
-  /// Returns the length of the last move.
-  double advance(std::int64_t steps) {
-    double move = 0;
-    for (std::int64_t step = 1; step <= steps; ++step, ++iteration_) {
-      if (halpern_.since_restart() == 0) {
-        move = first_move_ = halpern_.iterate_and_record();
-        last_move_ = kInfinity;
-      } else if (step == steps) {
-        move = halpern_.iterate_and_record();
-      } else {
-        halpern_.iterate();
-      }
-    }
-    return move;
+  [[nodiscard]] std::int64_t iteration() const { return method_.iterations() + side_steps_; }
+
+  /// Until the next check. 0 at any limit.
+  [[nodiscard]] std::int64_t granted_steps() const {
+    if (context_.work() > work_limit_ || context_.stop_reason()) return 0;
+    const auto affordable =
+        static_cast<std::int64_t>(kWorkPerCheck / (1 + iteration_work(form_.model)));
+    const std::int64_t left =
+        options_.iteration_limit.value_or(kDefaultIterationLimit) - iteration();
+    return std::clamp<std::int64_t>(left, 0, std::min(kIterationsPerCheck, affordable + 1));
   }
 
-  void measure() {
-    errors_ = measure_errors(form_, halpern_.image(), context_.pool());
-    if (errors_.worst() <= best_error_) {
-      best_error_ = errors_.worst();
-      best_ = halpern_.image();
-    }
-    if (best_error_ <= options_.rough_tolerance && !rough_since_) rough_since_ = iteration_;
+  void keep_if_best(const Pair& point, const Errors& errors) {
+    // A point that passes the tests replaces one that has been refused, whatever its error.
+    if (!(errors.worst() <= std::max(best_errors_.worst(), options_.tolerance))) return;
+    best_errors_ = errors;
+    best_ = point;
+    if (errors.worst() <= options_.rough_tolerance && !rough_since_) rough_since_ = iteration();
+  }
+
+  void show(const Errors& errors) {
     if (context_.work() >= next_line_) {
       next_line_ = context_.work() + kWorkBetweenPdhgLines;
       context_.info("{:>9} {:>16.8e} {:>16.8e} {:>9.1e} {:>9.1e} {:>9.1e} {:>9.1e} {:>6.2f}s",
-                    iteration_, context_.shown(errors_.primal_objective),
-                    context_.shown(errors_.dual_objective), errors_.primal, errors_.dual,
-                    errors_.gap, halpern_.weight(), context_.seconds());
+                    iteration(), context_.shown(errors.primal_objective),
+                    context_.shown(errors.dual_objective), errors.primal, errors.dual, errors.gap,
+                    method_.metric().weight, context_.seconds());
     }
     if (!context_.observed()) return;
     context_.report(
         {.phase = Phase::barrier,
-         .iteration = iteration_,
-         .primal_objective = errors_.primal_objective,
-         .dual_objective = errors_.dual_objective,
-         .primal_infeasibility = errors_.primal,
-         .dual_infeasibility = errors_.dual,
-         .column_values = [this] { return form_.columns_of_model(halpern_.image().x); }});
+         .iteration = iteration(),
+         .primal_objective = errors.primal_objective,
+         .dual_objective = errors.dual_objective,
+         .primal_infeasibility = errors.primal,
+         .dual_infeasibility = errors.dual,
+         .column_values = [this] { return form_.columns.of_model(method_.image().x); }});
   }
 
-  [[nodiscard]] Outcome claim(Status status, const Pair& point) const {
-    Outcome outcome{status, form_.solution(point.x, point.y), {}, {.barrier = iteration_}};
-    if (status == Status::infeasible)
-      outcome.certificate.dual_ray = form_.rows_of_model(halpern_.move().y);
-    if (status == Status::unbounded)
-      outcome.certificate.primal_ray = form_.columns_of_model(halpern_.move().x);
-    return outcome;
+  [[nodiscard]] std::int64_t polishing_allowance() const {
+    return static_cast<std::int64_t>(kPolishingShare * static_cast<double>(iteration()));
   }
 
-  std::optional<Outcome> propose(Status status, Proposal& proposal, double error, double tolerance,
-                                 const Pair& point) {
-    if (!(error <= tolerance) || !proposal.is_due(error, iteration_)) return std::nullopt;
-    Outcome outcome = claim(status, point);
+  [[nodiscard]] bool wants_polishing(const Errors& errors) const {
+    return iteration() >= next_polishing_ && polishing_allowance() >= kIterationsPerCheck &&
+           errors.gap <= options_.tolerance &&
+           std::max(errors.primal, errors.dual) > polishing_target_;
+  }
+
+  void try_polishing(const Errors& errors) {
+    next_polishing_ = 2 * iteration();
+    const auto grant = [this, allowance = polishing_allowance()](std::int64_t taken) {
+      const std::int64_t steps = taken < allowance ? granted_steps() : 0;
+      side_steps_ += steps;
+      return steps;
+    };
+    const std::optional<Pair> polished =
+        polish(form_, method_, errors, {polishing_target_, grant}, context_);
+    if (!polished) return;
+    const Errors after = measure_errors(form_, form_.vectors(), *polished, context_);
+    context_.detail("Polished to {:.1e} and {:.1e}, with the gap {:.1e}", after.primal, after.dual,
+                    after.gap);
+    if (after.worst() <= options_.tolerance) optimum_ = {};
+    keep_if_best(*polished, after);
+  }
+
+  [[nodiscard]] Outcome claim(Status status) const {
+    return {status, form_.solution(best_), {}, {.barrier = iteration()}};
+  }
+
+  std::optional<Outcome> accepted_optimum() {
+    const bool is_late = rough_since_ && static_cast<double>(iteration()) >=
+                                             kPatienceFactor * static_cast<double>(*rough_since_);
+    const double tolerance = is_late ? options_.rough_tolerance : options_.tolerance;
+    if (!optimum_.is_due(best_errors_.worst(), tolerance, iteration())) return std::nullopt;
+    Outcome outcome = claim(Status::optimal);
+    if (options_.accept(outcome)) return outcome;
+    polishing_target_ = kPolishingGain * std::max(best_errors_.primal, best_errors_.dual);
+    return std::nullopt;
+  }
+
+  std::optional<Outcome> propose_ray(Status goal, const Pair& direction, Proposal& proposal) {
+    const bool is_dual = goal == Status::infeasible;
+    const double error = is_dual ? dual_ray_error(form_, direction.y, context_.pool())
+                                 : primal_ray_error(form_, direction.x, context_.pool());
+    if (!proposal.is_due(error, kRayCandidateError, iteration())) return std::nullopt;
+    Outcome outcome = claim(goal);
+    if (is_dual) outcome.certificate.dual_ray = form_.rows.of_model(direction.y);
+    if (!is_dual) outcome.certificate.primal_ray = form_.columns.of_model(direction.x);
     return options_.accept(outcome) ? std::optional(std::move(outcome)) : std::nullopt;
   }
 
-  /// Without a saddle point, the moves tend to a ray (Applegate et al. 2024).
-  std::optional<Outcome> accepted_claim() {
-    const bool is_late = rough_since_ && static_cast<double>(iteration_) >=
-                                             kPatienceFactor * static_cast<double>(*rough_since_);
-    const double tolerance = is_late ? options_.rough_tolerance : options_.tolerance;
-    if (auto optimum = propose(Status::optimal, optimum_, best_error_, tolerance, best_))
-      return optimum;
-    if (iteration_ % (kChecksPerRayTest * kIterationsPerCheck) != 0) return std::nullopt;
-    if (auto ray = propose(Status::infeasible, dual_ray_, dual_ray_error(form_, halpern_.move().y),
-                           kRayCandidateError, best_)) {
-      return ray;
+  /// Tries the move. While the run seems to diverge, a search gets as many iterations as it does.
+  std::optional<Outcome> accepted_ray(const Errors& errors) {
+    if (++checks_ % kChecksPerRayTest != 0) return std::nullopt;
+    for (RayHunt& hunt : hunts_) {
+      if (auto ray = propose_ray(hunt.goal, method_.move(), hunt.of_move)) return ray;
     }
-    return propose(Status::unbounded, primal_ray_, primal_ray_error(form_, halpern_.move().x),
-                   kRayCandidateError, best_);
+    const double primal = errors.primal_objective - form_.model.offset;
+    const double dual = errors.dual_objective - form_.model.offset;
+    if (!(dual - primal > kDivergence * (1 + std::min(std::abs(primal), std::abs(dual))))) {
+      return std::nullopt;
+    }
+    RayHunt& hunt = hunts_[std::abs(dual) > std::abs(primal) ? 0 : 1];
+    if (!hunt.search) hunt.search.emplace(form_, hunt.goal, method_.move(), context_);
+    for (int batch = 0; batch < kChecksPerRayTest && !hunt.search->is_stuck(); ++batch) {
+      const std::int64_t steps = granted_steps();
+      side_steps_ += steps;
+      hunt.search->advance(steps);
+    }
+    return propose_ray(hunt.goal, hunt.search->point(), hunt.of_search);
   }
 
-  bool wants_restart(double move) {
-    const bool grows = move > std::exchange(last_move_, move);
-    return move <= kSufficientDecay * first_move_ ||
-           (grows && move <= kNecessaryDecay * first_move_) ||
-           static_cast<double>(halpern_.since_restart()) >=
-               kLongestEpoch * static_cast<double>(iteration_);
-  }
-
-  double next_weight() {
-    const double primal = distance_between(halpern_.image().x, halpern_.anchor().x);
-    const double dual = distance_between(halpern_.image().y, halpern_.anchor().y);
-    const double imbalance = std::abs(std::log(errors_.dual / errors_.primal));
-    const bool is_informative =
-        std::min(primal, dual) > kLeastDistance && std::max(primal, dual) < kLargestDistance &&
-        (errors_.dual == 0 || errors_.primal == 0 || imbalance < std::log(kLargestImbalance));
-    if (!is_informative) {
-      integral_ = 0;
-      return balanced_weight_;
-    }
-    const double error = std::log(dual / (primal * halpern_.weight()));
-    integral_ = kIntegralMemory * integral_ + error;
-    const double weight =
-        halpern_.weight() * std::exp(kProportionalGain * error + kIntegralGain * integral_);
-    if (imbalance < least_imbalance_) {
-      least_imbalance_ = imbalance;
-      balanced_weight_ = weight;
-    }
-    return weight;
-  }
-
-  [[nodiscard]] PdhgOutcome give_up(Status status) const {
-    return {claim(status, best_), best_error_};
+  [[nodiscard]] PdhgOutcome conclude(Outcome outcome) const {
+    return {std::move(outcome), best_errors_.worst()};
   }
 
   const PdhgOptions& options_;
   Context& context_;
+  double work_limit_;
   SaddleForm form_;
-  Halpern halpern_;
-  std::int64_t iteration_ = 0;
+  Pair best_;
+  Errors best_errors_;
+  Halpern method_;
+  std::int64_t side_steps_ = 0;  ///< Of polishing and of the searches for rays.
+  std::int64_t checks_ = 0;
   double next_line_ = 0;
 
-  Errors errors_;
-  Pair best_;
-  double best_error_ = kInfinity;
   std::optional<std::int64_t> rough_since_;
   Proposal optimum_;
-  Proposal dual_ray_;
-  Proposal primal_ray_;
+  std::array<RayHunt, 2> hunts_{{{Status::infeasible}, {Status::unbounded}}};
 
-  double first_move_ = 0;
-  double last_move_ = kInfinity;
-  double integral_ = 0;
-  double balanced_weight_;  ///< The one that left the two infeasibilities most alike.
-  double least_imbalance_ = kInfinity;
+  double polishing_target_;
+  std::int64_t next_polishing_ = 0;
 };
 
 }  // namespace
@@ -219,8 +244,9 @@ class PdhgRun {
 
 namespace dikin {
 
-PdhgOutcome run_pdhg(const Model& model, const PdhgOptions& options, Context& context) {
-  return first_order::PdhgRun(model, options, context).run();
+PdhgOutcome run_pdhg(const Model& model, const StartPoint& start, const PdhgOptions& options,
+                     Context& context) {
+  return first_order::PdhgRun(model, start, options, context).run();
 }
 
 }  // namespace dikin

@@ -16,6 +16,8 @@ struct PdhgOptions {
   std::optional<std::int64_t> iteration_limit;
   /// Sees the claims of the method's own tests. While it says no, the iterations go on.
   std::function<bool(const Outcome&)> accept = [](const Outcome&) { return true; };
+  /// After this much counted work, the run ends as `interrupted`.
+  double budget = kInfinity;
 };
 
 struct PdhgOutcome {
@@ -26,8 +28,9 @@ struct PdhgOutcome {
   double error = kInfinity;  ///< The worst of the three stopping tests at that solution.
 };
 
-/// The restarted, reflected Halpern PDHG of Lu, Peng and Yang (2025), on a minimising LP. It needs
-/// only products with A and A'.
-PdhgOutcome run_pdhg(const Model& model, const PdhgOptions& options, Context& context);
+/// The restarted, reflected Halpern PDHG on a minimising LP. It needs only products with A and
+/// A'. The start is first moved within its bounds. Throws Stopped before its first iteration.
+PdhgOutcome run_pdhg(const Model& model, const StartPoint& start, const PdhgOptions& options,
+                     Context& context);
 
 }  // namespace dikin

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <functional>
 
 #include "solver/core/dense.hpp"
 #include "solver/core/sparse.hpp"
@@ -10,90 +9,86 @@
 namespace dikin::first_order {
 namespace {
 
-constexpr int kEquilibrations = 6;
-
-/// Divides each row and each column by the root of its entries' magnitudes, as `fold` gathers them.
-template <class Fold>
-void equilibrate(SaddleForm& form, const Fold& fold) {
-  SparseMatrix& matrix = form.scaled.matrix;
-  std::vector<double> row(matrix.rows);
-  std::vector<double> column(matrix.columns);
-  for (Index j = 0; j < matrix.columns; ++j) {
-    for (Offset p = matrix.start[j]; p < matrix.start[j + 1]; ++p) {
-      row[matrix.index[p]] = fold(row[matrix.index[p]], std::abs(matrix.value[p]));
-      column[j] = fold(column[j], std::abs(matrix.value[p]));
-    }
-  }
-  const auto invert = [](std::vector<double>& sizes, std::vector<double>& factors) {
-    for (std::size_t k = 0; k < sizes.size(); ++k) {
-      factors[k] *= sizes[k] = sizes[k] > 0 ? 1 / std::sqrt(sizes[k]) : 1;
-    }
-  };
-  invert(row, form.row_factor);
-  invert(column, form.column_factor);
-  for (Index j = 0; j < matrix.columns; ++j) {
-    for (Offset p = matrix.start[j]; p < matrix.start[j + 1]; ++p) {
-      matrix.value[p] *= row[matrix.index[p]] * column[j];
-    }
-  }
-}
-
-std::vector<double> entrywise_product(std::span<const double> a, std::span<const double> b) {
-  std::vector<double> product(a.size());
-  std::ranges::transform(a, b, product.begin(), std::multiplies());
-  return product;
-}
-
-}  // namespace
+constexpr double kWorkPerEntry = 1.4;
+constexpr double kWorkPerLine = 2.5;
+constexpr double kIterationsToSetUp = 15;
+constexpr Index kColumnsBetweenStopChecks = 1 << 14;
 
 double norm_of_row_bounds(const Model& model) {
   double squares = 0;
-  const auto finite = [](double bound) { return std::isfinite(bound) ? bound * bound : 0; };
+  const auto square = [](double bound) { return std::isfinite(bound) ? bound * bound : 0; };
   for (Index i = 0; i < model.rows(); ++i) {
-    squares += std::max(finite(model.row_lower[i]), finite(model.row_upper[i]));
+    squares += std::max(square(model.row_lower[i]), square(model.row_upper[i]));
   }
   return std::sqrt(squares);
 }
 
-SaddleForm::SaddleForm(const Model& lp)
+}  // namespace
+
+Box Box::cone(double reach) const {
+  Box directions = *this;
+  for (Vector* bounds : {&directions.lower, &directions.upper}) {
+    for (double& bound : *bounds) bound = std::isfinite(bound) ? 0 : std::copysign(reach, bound);
+  }
+  return directions;
+}
+
+Side::Side(std::span<const Index> lengths, std::span<const double> lower,
+           std::span<const double> upper)
+    : lines(lengths), count(lengths.size()), bounds{placed(lower), placed(upper)} {}
+
+Vector Side::placed(std::span<const double> by_line) const {
+  Vector by_place(lines.places());
+  std::ranges::transform(lines.line_at(), by_place.begin(), [&](Index line) {
+    return line == SlicedLines::kSpare || by_line.empty() ? 0 : by_line[line];
+  });
+  return by_place;
+}
+
+std::vector<double> Side::of_model(const Vector& by_place) const {
+  std::vector<double> by_line(count);
+  for (Index place = 0; place < lines.places(); ++place) {
+    const Index line = lines.line_at()[place];
+    if (line != SlicedLines::kSpare) by_line[line] = by_place[place];
+  }
+  return by_line;
+}
+
+SaddleForm::SaddleForm(const Model& lp, Context& context)
     : model(lp),
-      scaled(lp),
-      row_factor(lp.rows(), 1),
-      column_factor(lp.columns(), 1),
+      columns(column_lengths(lp.matrix), lp.column_lower, lp.column_upper),
+      rows(row_lengths(lp.matrix), lp.row_lower, lp.row_upper),
+      cost(columns.placed(lp.cost)),
       cost_norm(norm(lp.cost)),
       rhs_norm(norm_of_row_bounds(lp)) {
-  for (int pass = 0; pass < kEquilibrations; ++pass) {
-    equilibrate(*this, [](double a, double b) { return std::max(a, b); });
+  context.charge(kIterationsToSetUp * iteration_work(lp));
+  const SparseMatrix& matrix = lp.matrix;
+  const std::vector<Index> row_place = rows.lines.place_of_lines();
+  const std::vector<Index> column_place = columns.lines.place_of_lines();
+  std::vector<Index> filled(matrix.rows);
+  for (Index j = 0; j < matrix.columns; ++j) {
+    if (j % kColumnsBetweenStopChecks == 0) context.throw_if_stopped();
+    for (Index k = 0; k < matrix.length(j); ++k) {
+      const Index i = matrix.index[matrix.start[j] + k];
+      const double value = matrix.value[matrix.start[j] + k];
+      columns.lines.set(column_place[j], k, row_place[i], value);
+      rows.lines.set(row_place[i], filled[i]++, column_place[j], value);
+    }
   }
-  equilibrate(*this, std::plus());
-  by_row = transpose(scaled.matrix);
-  scaled.cost = entrywise_product(lp.cost, column_factor);
-  scaled.row_lower = entrywise_product(lp.row_lower, row_factor);
-  scaled.row_upper = entrywise_product(lp.row_upper, row_factor);
-  for (Index j = 0; j < lp.columns(); ++j) {
-    scaled.column_lower[j] /= column_factor[j];
-    scaled.column_upper[j] /= column_factor[j];
-  }
 }
 
-std::vector<double> SaddleForm::columns_of_model(std::span<const double> x) const {
-  return entrywise_product(x, column_factor);
-}
-
-std::vector<double> SaddleForm::rows_of_model(std::span<const double> y) const {
-  return entrywise_product(y, row_factor);
-}
-
-Solution SaddleForm::solution(std::span<const double> x, std::span<const double> y) const {
-  Solution point{columns_of_model(x), model.cost, {}, rows_of_model(y), {}};
+Solution SaddleForm::solution(const Pair& point) const {
+  Solution restored{columns.of_model(point.x), model.cost, {}, rows.of_model(point.y), {}};
   for (Index j = 0; j < model.columns(); ++j) {
-    // The factors are no powers of two, so a value on a bound must be put back on it.
-    if (x[j] == scaled.column_lower[j]) point.column_value[j] = model.column_lower[j];
-    if (x[j] == scaled.column_upper[j]) point.column_value[j] = model.column_upper[j];
-    point.reduced_cost[j] -= column_dot(model.matrix, j, point.row_dual);
+    restored.reduced_cost[j] -= column_dot(model.matrix, j, restored.row_dual);
   }
-  point.row_activity = multiply(model.matrix, point.column_value);
-  return point;
+  restored.row_activity = multiply(model.matrix, restored.column_value);
+  return restored;
+}
+
+double iteration_work(const Model& model) {
+  return kWorkPerEntry * static_cast<double>(model.matrix.nonzeros()) +
+         kWorkPerLine * (static_cast<double>(model.rows()) + model.columns());
 }
 
 }  // namespace dikin::first_order

@@ -5,31 +5,66 @@
 
 #include "dikin/model.hpp"
 #include "dikin/solution.hpp"
+#include "solver/core/context.hpp"
+#include "solver/first_order/sliced_lines.hpp"
 
 namespace dikin::first_order {
 
-/// A minimising LP as the saddle point of   c'x - y'Ax + sum of y_i times the bound it picks,
-/// preconditioned so that |A| <= 1 (Ruiz's passes, then Pock and Chambolle 2011).
-struct SaddleForm {
-  /// `model` must outlive this.
-  explicit SaddleForm(const Model& model);
+/// Numbers for the places of the columns, and for those of the rows.
+struct Pair {
+  Vector x;
+  Vector y;
+};
 
-  /// In the model's terms, from those of this form.
-  [[nodiscard]] Solution solution(std::span<const double> x, std::span<const double> y) const;
-  [[nodiscard]] std::vector<double> columns_of_model(std::span<const double> x) const;
-  [[nodiscard]] std::vector<double> rows_of_model(std::span<const double> y) const;
+struct Box {
+  /// The directions that never leave it, with entries of at most that size.
+  [[nodiscard]] Box cone(double reach = kInfinity) const;
+
+  Vector lower;
+  Vector upper;
+};
+
+/// An LP without its matrix.
+struct Vectors {
+  const Vector& cost;
+  const Box& columns;
+  const Box& rows;
+  double largest_dual = kInfinity;  ///< At this price a row may be violated.
+};
+
+/// The rows or the columns.
+struct Side {
+  Side(std::span<const Index> lengths, std::span<const double> lower,
+       std::span<const double> upper);
+
+  /// From the model's order to that of the places, and back. An empty vector stands for zeros.
+  [[nodiscard]] Vector placed(std::span<const double> by_line) const;
+  [[nodiscard]] std::vector<double> of_model(const Vector& by_place) const;
+
+  SlicedLines lines;
+  std::size_t count;  ///< Of the model's lines.
+  Box bounds;
+};
+
+/// A minimising LP as the saddle point of   c'x - y'Ax + sum of y_i times the bound it picks,
+/// laid out for passes over its columns and its rows.
+struct SaddleForm {
+  /// `model` must outlive this. Throws Stopped.
+  SaddleForm(const Model& model, Context& context);
+
+  [[nodiscard]] Vectors vectors() const { return {cost, columns.bounds, rows.bounds}; }
+  [[nodiscard]] Solution solution(const Pair& point) const;
 
   const Model& model;
-  Model scaled;
-  SparseMatrix by_row;  ///< The transpose of the scaled matrix.
-  std::vector<double> row_factor;
-  std::vector<double> column_factor;
-  /// Of the model's costs, and of its rows' finite bounds.
+  Side columns;
+  Side rows;
+  Vector cost;
+  /// 2-norms of the costs, and of each row's larger finite bound.
   double cost_norm;
   double rhs_norm;
 };
 
-/// The 2-norm of each row's larger finite bound.
-double norm_of_row_bounds(const Model& model);
+/// Of one pass over the columns and one over the rows, in the units of Context::charge().
+double iteration_work(const Model& model);
 
 }  // namespace dikin::first_order

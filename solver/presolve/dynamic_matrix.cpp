@@ -2,22 +2,9 @@
 
 #include <limits>
 
+#include "solver/core/sparse.hpp"
+
 namespace dikin::presolving {
-namespace {
-
-std::vector<Index> row_lengths(const SparseMatrix& matrix) {
-  std::vector<Index> lengths(matrix.rows);
-  for (const Index i : matrix.index) ++lengths[i];
-  return lengths;
-}
-
-std::vector<Index> column_lengths(const SparseMatrix& matrix) {
-  std::vector<Index> lengths(matrix.columns);
-  for (Index j = 0; j < matrix.columns; ++j) lengths[j] = matrix.length(j);
-  return lengths;
-}
-
-}  // namespace
 
 double largest_entry(Line line) {
   double largest = 0;

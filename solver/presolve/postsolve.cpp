@@ -1,3 +1,5 @@
+#include <utility>
+
 #include "solver/core/sparse.hpp"
 #include "solver/presolve/journal.hpp"
 #include "solver/presolve/presolve.hpp"
@@ -45,21 +47,6 @@ Point restored_point(const Model& model, const Journal& journal, const Solution&
   return point;
 }
 
-/// The z = -A'y of a dual ray, with zero for entries that are only the solver's noise.
-std::vector<double> column_multipliers(const SparseMatrix& matrix, const std::vector<double>& ray) {
-  constexpr double kRayNoise = 1e-11;
-  std::vector<double> z(matrix.columns);
-  for (Index j = 0; j < matrix.columns; ++j) {
-    double largest = 0;
-    for (Offset p = matrix.start[j]; p < matrix.start[j + 1]; ++p) {
-      largest = std::max(largest, std::abs(matrix.value[p] * ray[matrix.index[p]]));
-    }
-    const double priced = column_dot(matrix, j, ray);
-    if (std::abs(priced) > kRayNoise * largest) z[j] = -priced;
-  }
-  return z;
-}
-
 /// Removes the rounding error of the undo from the nonbasic columns.
 void snap_to_bounds(Point& point) {
   const Model& model = point.original;
@@ -94,6 +81,21 @@ Solution completed(Point point) {
 }  // namespace
 }  // namespace presolving
 
+std::vector<double> ray_multipliers(const SparseMatrix& matrix, const std::vector<double>& ray) {
+  constexpr double kRayNoise = 1e-11;
+  if (ray.empty()) return {};
+  std::vector<double> z(matrix.columns);
+  for (Index j = 0; j < matrix.columns; ++j) {
+    double largest = 0;
+    for (Offset p = matrix.start[j]; p < matrix.start[j + 1]; ++p) {
+      largest = std::max(largest, std::abs(matrix.value[p] * ray[matrix.index[p]]));
+    }
+    const double priced = column_dot(matrix, j, ray);
+    if (std::abs(priced) > kRayNoise * largest) z[j] = -priced;
+  }
+  return z;
+}
+
 Presolved::Presolved(Model reduced, std::shared_ptr<const presolving::Journal> journal,
                      const Certificate& proof)
     : model_(std::move(reduced)),
@@ -108,14 +110,27 @@ Solution Presolved::restore(const Solution& reduced) const {
       model_, *journal_, reduced, vertex ? PointKind::vertex : PointKind::interior));
 }
 
+Model Presolved::release_model() {
+  Model bounds;
+  bounds.matrix.rows = model_.rows();
+  bounds.matrix.columns = model_.columns();
+  bounds.column_lower = model_.column_lower;
+  bounds.column_upper = model_.column_upper;
+  bounds.row_lower = model_.row_lower;
+  bounds.row_upper = model_.row_upper;
+  return std::exchange(model_, std::move(bounds));
+}
+
 Certificate Presolved::restore(const Certificate& reduced) const {
+  return restore(reduced, ray_multipliers(model_.matrix, reduced.dual_ray));
+}
+
+Certificate Presolved::restore(const Certificate& reduced, std::vector<double> multipliers) const {
   if (reduced.dual_ray.empty() && reduced.primal_ray.empty()) return {};
   Solution rays;
   rays.column_value = reduced.primal_ray;
   rays.row_dual = reduced.dual_ray;
-  if (!reduced.dual_ray.empty()) {
-    rays.reduced_cost = presolving::column_multipliers(model_.matrix, reduced.dual_ray);
-  }
+  rays.reduced_cost = std::move(multipliers);
   presolving::Point point =
       presolving::restored_point(model_, *journal_, rays, presolving::PointKind::ray);
   Certificate certificate;

@@ -32,12 +32,23 @@ class Presolved {
   [[nodiscard]] Solution restore(const Solution& reduced) const;
   /// Turns whichever rays of model() are present into rays of the original.
   [[nodiscard]] Certificate restore(const Certificate& reduced) const;
+  /// The same, given the ray_multipliers() of its dual ray.
+  [[nodiscard]] Certificate restore(const Certificate& reduced,
+                                    std::vector<double> multipliers) const;
+
+  /// Hands the model over, and keeps only the bounds that the way back needs. From then on a dual
+  /// ray must come with its multipliers.
+  Model release_model();
 
  private:
   Model model_;
   std::shared_ptr<const presolving::Journal> journal_;
   std::vector<double> dual_ray_;
 };
+
+/// The z = -A'y of a dual ray, with zero for entries that are only the solver's noise. Empty for an
+/// empty ray.
+std::vector<double> ray_multipliers(const SparseMatrix& matrix, const std::vector<double>& ray);
 
 /// The model minimises and has no crossed bounds or explicit zeros; it may be quadratic. An
 /// improving ray is left in the reduced model, so that its solver finds both a point and the ray.

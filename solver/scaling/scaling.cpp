@@ -125,6 +125,15 @@ Model Scaling::apply(const Model& model) const {
   return scaled;
 }
 
+Model Scaling::apply(Model&& model) const {
+  Model scaled = apply_to_vectors(model);
+  if (model.is_quadratic()) {
+    scaled.hessian = scaled_matrix(std::move(model.hessian), column_, column_);
+  }
+  scaled.matrix = scaled_matrix(std::move(model.matrix), row_, column_);
+  return scaled;
+}
+
 Model Scaling::apply_to_vectors(const Model& model) const {
   Model scaled;
   scaled.sense = model.sense;

@@ -22,6 +22,7 @@ class Scaling {
 
   /// The scaled model, without names.
   [[nodiscard]] Model apply(const Model& model) const;
+  [[nodiscard]] Model apply(Model&& model) const;
   /// The same without the matrices, for a model that has kept its own.
   [[nodiscard]] Model apply_to_vectors(const Model& model) const;
   [[nodiscard]] Solution apply(Solution solution) const;

@@ -25,6 +25,7 @@ struct SimplexOptions {
   /// Hears the pivots so far and the count of violated basic variables, as the work grows by
   /// tenths.
   const std::function<void(std::int64_t, Index)>* watch = nullptr;
+  double work_limit = kInfinity;  ///< Past this count of the context's, a run is `interrupted`.
 };
 
 Outcome dual_simplex(const Model& model, const Basis& start, const SimplexOptions& options,

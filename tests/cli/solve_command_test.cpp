@@ -65,6 +65,16 @@ TEST_F(SolveCommand, TheSummaryIsTheFileWithoutItsVectors) {
   EXPECT_TRUE(json::parse(run_dikin({model, "--solution", "/dev/stdout"}).out).contains("rows"));
 }
 
+TEST_F(SolveCommand, TheFirstOrderMethodStartsFromASolutionFile) {
+  const std::string start = scratch.path("start.json");
+  const json solved = json::parse(run_dikin({model, "--solution", start, "--json"}).out);
+  const json stayed = json::parse(run_dikin({model, "--method", "pdhg", "--start-point", start,
+                                             "--iteration-limit", "0", "--json"})
+                                      .out);
+  EXPECT_NEAR(stayed["objective"], solved["objective"], 1e-9);
+  EXPECT_THAT(run_dikin({model, "--start-point", start}).err, HasSubstr("use pdhg"));
+}
+
 TEST_F(SolveCommand, AnOptimalBasisNeedsNoPivot) {
   const std::string basis = scratch.path("a.bas");
   ASSERT_EQ(run_dikin({model, "--write-basis", basis}).exit_status, 0);

@@ -76,6 +76,18 @@ TEST_F(CInterface, SolvesABatch) {
   }
 }
 
+TEST_F(CInterface, StartsTheFirstOrderMethodFromAPoint) {
+  const std::array<double, 2> values{3, 4};
+  ASSERT_EQ(dikin_set_option(problem, "method", "pdhg"), DIKIN_OK);
+  ASSERT_EQ(dikin_set_option(problem, "iteration_limit", "0"), DIKIN_OK);
+  ASSERT_EQ(dikin_set_start_point(problem, values.data(), nullptr), DIKIN_OK);
+  ASSERT_EQ(solve(), DIKIN_ITERATION_LIMIT);
+  EXPECT_THAT(vector(DIKIN_COLUMN_VALUE), ElementsAre(3, 4));
+  ASSERT_EQ(dikin_set_start_point(problem, nullptr, nullptr), DIKIN_OK);
+  ASSERT_EQ(solve(), DIKIN_ITERATION_LIMIT);
+  EXPECT_THAT(vector(DIKIN_COLUMN_VALUE), ElementsAre(0, 0));
+}
+
 TEST_F(CInterface, GivesValuesDualsAndABasis) {
   ASSERT_EQ(solve(), DIKIN_OPTIMAL);
   EXPECT_NEAR(dikin_result_objective(result), -1050, 1e-9);

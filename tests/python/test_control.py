@@ -23,6 +23,18 @@ def slow():
     return dikin.Model(np.ones(1500), matrix, side, side)
 
 
+def test_the_first_order_method_starts_from_a_point(workshop):
+    best = dikin.solve(workshop)
+    start = best.column_value, best.row_dual
+    stayed = dikin.solve(workshop, method="pdhg", start_point=start, iteration_limit=0)
+    assert list(stayed.column_value) == list(best.column_value)
+    assert list(stayed.row_dual) == list(best.row_dual)
+    onward = dikin.solve(workshop, method="pdhg", start_point=(None, best.row_dual))
+    assert onward.objective == pytest.approx(best.objective)
+    with pytest.raises(dikin.InputError, match="tuple"):
+        dikin.solve(workshop, method="pdhg", start_point=best.column_value)
+
+
 def test_is_silent_unless_asked(workshop, capfd):
     dikin.solve(workshop)
     assert capfd.readouterr() == ("", "")

@@ -37,6 +37,7 @@ std::optional<Status> Monitor::stop_reason() {
   const Context& context = tableau_.context;
   if (context.work() < next_poll_ && !context.observed()) return std::nullopt;
   next_poll_ = context.work() + kWorkBetweenPolls;
+  if (context.work() > options_.work_limit) return Status::interrupted;
   return context.stop_reason();
 }
 
