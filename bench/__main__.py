@@ -7,6 +7,7 @@ else against the first answer. Exits with 1 if one of Dikin's answers is wrong.
 from __future__ import annotations
 
 import argparse
+import math
 import os
 import platform
 import re
@@ -53,8 +54,20 @@ def make_parser() -> argparse.ArgumentParser:
         metavar="A,B,...",
         help="stop these peers once they are slower than a peer before them on the same model",
     )
+    add(
+        "--behind",
+        type=float,
+        default=math.inf,
+        metavar="FACTOR",
+        help="stop them also at this many times the time of the first solver",
+    )
     add("--threads", type=int, default=len(os.sched_getaffinity(0)), help="(default: %(default)s)")
-    add("--tolerance", type=float, default=1e-8, help="of the barriers (default: %(default)s)")
+    add(
+        "--tolerance",
+        type=float,
+        default=1e-8,
+        help="of the barriers and PDLPs (default: %(default)s)",
+    )
     add("--time-limit", type=float, default=300, help="in seconds (default: %(default)s)")
     add("--repeats", type=int, default=1, help=f"best of so many, under {SHORT_SECONDS} s")
     add("--output", type=Path, help="for runs.csv and index.html (default: build/results/FOLDER)")
@@ -76,6 +89,8 @@ def make_plan(args: argparse.Namespace) -> Plan:
         raise ValueError(f"there is no program at {args.program}; run make")
     if not all(x > 0 for x in (args.threads, args.tolerance, args.time_limit, args.repeats)):
         raise ValueError("--threads, --tolerance, --time-limit and --repeats must be positive")
+    if not args.behind > 0:
+        raise ValueError("--behind must be positive")
     solvers: dict[str, Solver] = {
         name: partial(program.solve, args.program.resolve(), options)
         for name, options in ours.items()
@@ -86,7 +101,9 @@ def make_plan(args: argparse.Namespace) -> Plan:
     solvers |= {name: solver for name, solver in PEERS.items() if name in chosen}
     if not solvers:
         raise ValueError("no solver was chosen")
-    return Plan(solvers, args.threads, args.tolerance, args.time_limit, cut_off, args.repeats)
+    return Plan(
+        solvers, args.threads, args.tolerance, args.time_limit, cut_off, args.repeats, args.behind
+    )
 
 
 def describe(plan: Plan) -> list[str]:

@@ -16,6 +16,7 @@ from typing import Any
 from bench.run_record import PROVEN, Run
 
 OBJECTIVE_TOLERANCE = 1e-6
+OBJECTIVE_ERROR_PER_TOLERANCE = 100
 MODEL_FILE = re.compile(r"(?P<name>.+)\.(?P<format>mps|qps|lp)(\.gz|\.bz2|\.xz)?", re.IGNORECASE)
 OPENERS: dict[str, Callable[..., Any]] = {".gz": gzip.open, ".bz2": bz2.open, ".xz": lzma.open}
 
@@ -36,7 +37,7 @@ class Case:
             shutil.copyfileobj(packed, plain)
         return target
 
-    def judge(self, run: Run) -> None:
+    def judge(self, run: Run, tolerance: float = 0) -> None:
         """Sets the outcome. Where no answer is known, the first one given becomes the reference."""
         if run.status not in PROVEN:
             run.outcome = "failed"
@@ -47,7 +48,7 @@ class Case:
             if self.objective is None:
                 self.objective = run.objective
             error = abs(run.objective - self.objective) / (1 + abs(self.objective))
-            right = error <= OBJECTIVE_TOLERANCE
+            right = error <= max(OBJECTIVE_TOLERANCE, OBJECTIVE_ERROR_PER_TOLERANCE * tolerance)
         run.outcome = "solved" if right else "wrong"
 
 

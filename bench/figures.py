@@ -16,6 +16,8 @@ GROUPS = (
     ("ipx", "hipo"),
     ("ipx", "hipo", "highs-simplex"),
     ("ipx", "hipo", "highs-simplex", "clp-dual"),
+    ("highs-pdlp", "ortools-pdlp"),
+    ("highs-pdlp", "ortools-pdlp", "highs-hipdlp"),
     ("hipo", "piqp", "clarabel"),
 )
 OUTCOMES = ("solved", "cut off", "failed", "wrong")

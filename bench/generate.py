@@ -5,9 +5,9 @@ from __future__ import annotations
 import argparse
 from pathlib import Path
 
-from bench.models import dispatch, flow, quadratic
+from bench.models import auction, dispatch, flow, quadratic
 
-GENERATORS = {"dispatch": dispatch.build, "flow": flow.build}
+GENERATORS = {"dispatch": dispatch.build, "flow": flow.build, "auction": auction.build}
 
 
 def count(text: str) -> int:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import tempfile
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, replace
@@ -23,6 +24,8 @@ class Plan:
     time_limit: float = 300
     cut_off: Collection[str] = ()
     repeats: int = 1
+    behind: float = math.inf
+    """A peer in `cut_off` stops at this many times the time of the first solver."""
 
 
 def measure(case: Case, plan: Plan) -> Iterator[Run]:
@@ -39,6 +42,8 @@ def measure(case: Case, plan: Plan) -> Iterator[Run]:
                 run.seconds = plan.time_limit
             elif name in PEERS:
                 best_peer = min(best_peer, run.seconds)
+            if name == next(iter(plan.solvers)):
+                best_peer = min(best_peer, plan.behind * run.seconds)
             yield run
 
 
@@ -46,5 +51,5 @@ def _best_of(repeats: int, solver: Solver, task: Task, case: Case) -> Run:
     runs: list[Run] = []
     while len(runs) < repeats and (not runs or runs[-1].seconds < SHORT_SECONDS):
         runs.append(solver(task))
-        case.judge(runs[-1])
+        case.judge(runs[-1], task.tolerance)
     return min(runs, key=lambda run: (run.outcome != "solved", run.seconds))

@@ -1,4 +1,4 @@
-"""Solves a generated model at growing sizes with the barrier, and prints how memory, crossover
+"""Solves a generated model at growing sizes, and prints how memory, crossover
 and the time per iteration grow. Options that it does not know go to `dikin solve`."""
 
 from __future__ import annotations
@@ -20,6 +20,8 @@ def main() -> int:
         prog="python -m bench.scaling", description=__doc__, allow_abbrev=False
     )
     parser.add_argument("--kind", choices=GENERATORS, default="dispatch")
+    parser.add_argument("--method", default="barrier")
+    parser.add_argument("--tolerance", type=float, default=1e-8)
     parser.add_argument("--sizes", type=count, nargs="+", default=[10**5, 10**6, 10**7])
     parser.add_argument("--threads", type=count, default=len(os.sched_getaffinity(0)))
     parser.add_argument("--time-limit", type=float, default=3600)
@@ -37,8 +39,8 @@ def main() -> int:
         path = args.folder / f"{args.kind}-{size}.mps"
         if not path.exists():
             generate(args.kind, size, path)
-        task = Task(path, args.threads, 1e-8, args.time_limit)
-        run = program.solve(args.program, ["--method", "barrier", *options], task)
+        task = Task(path, args.threads, args.tolerance, args.time_limit)
+        run = program.solve(args.program, ["--method", args.method, *options], task)
         barrier = run.barrier_seconds or 0
         now = barrier / max(run.iterations, 1), run.crossover_seconds or 0, run.peak_mib
         cells = [size, run.status, run.iterations, f"{run.seconds:.2f}", f"{barrier:.2f}"]

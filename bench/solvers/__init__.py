@@ -6,7 +6,7 @@ from collections.abc import Callable
 from functools import partial
 
 from bench.run_record import Run, Task
-from bench.solvers import clp, highs, quadratic
+from bench.solvers import clp, highs, ortools_pdlp, quadratic
 
 Solver = Callable[[Task], Run]
 
@@ -18,6 +18,7 @@ CONFIGURATIONS = {
     "dikin-dual": ["--method", "dual-simplex"],
     "dikin-primal": ["--method", "primal-simplex"],
     "dikin-pdhg": ["--method", "pdhg"],
+    "dikin-pdhg-point": ["--method", "pdhg", "--crossover", "off"],
 }
 
 # They run in this order. Each group of LP peers in figures.py is a prefix of it, so cutting a peer
@@ -28,6 +29,9 @@ PEERS: dict[str, Solver] = {
     "highs-simplex": partial(highs.solve, "simplex"),
     "clp-dual": partial(clp.solve, "dualsimplex"),
     "clp-barrier": partial(clp.solve, "barrier"),
+    "highs-pdlp": partial(highs.solve_by_first_order, "pdlp"),
+    "ortools-pdlp": lambda task: Run(**ortools_pdlp.solve(task)),
+    "highs-hipdlp": partial(highs.solve_by_first_order, "hipdlp"),
     "piqp": quadratic.solve_with_piqp,
     "clarabel": quadratic.solve_with_clarabel,
 }

@@ -1,4 +1,4 @@
-"""HiGHS: its two barrier codes, with crossover, and its dual simplex."""
+"""HiGHS: its two barrier codes, with crossover, its dual simplex, and its two PDLP codes."""
 
 from __future__ import annotations
 
@@ -29,11 +29,17 @@ def load(path: Path) -> Any:
 
 
 def solve(solver: str, task: Task) -> Run:
+    return _solve(task, solver=solver, ipm_optimality_tolerance=task.tolerance)
+
+
+def solve_by_first_order(solver: str, task: Task) -> Run:
+    return _solve(task, solver=solver, kkt_tolerance=task.tolerance, solve_relaxation=True)
+
+
+def _solve(task: Task, **options: object) -> Run:
     def prepare() -> Prepared[Any]:
         highs = load(task.path)
-        _configure(
-            highs, solver=solver, threads=task.threads, ipm_optimality_tolerance=task.tolerance
-        )
+        _configure(highs, threads=task.threads, **options)
         return highs.run, lambda _: _describe(highs)
 
     return run_forked(prepare, task.time_limit)
@@ -50,7 +56,7 @@ def _describe(highs: Any) -> Run:
     return Run(
         status=highs.modelStatusToString(highs.getModelStatus()).lower(),
         objective=info.objective_function_value,
-        iterations=max(info.ipm_iteration_count, 0),
+        iterations=max(info.ipm_iteration_count, info.pdlp_iteration_count, 0),
         crossover_pivots=max(info.crossover_iteration_count, 0),
         simplex_pivots=max(info.simplex_iteration_count, 0),
     )

@@ -50,6 +50,13 @@ def test_a_failure_costs_the_limit_and_sets_no_cut_off():
     assert [(run.outcome, run.seconds) for run in runs["hipo"]] == [("cut off", 4), ("solved", 9)]
 
 
+def test_a_peer_stops_when_it_is_far_behind(tmp_path):
+    (tmp_path / "a.mps").touch()
+    plan = Plan({"dikin": scripted(1), "ipx": scripted(9)}, cut_off={"ipx"}, behind=4)
+    _, peer = measure(Case("a", tmp_path / "a.mps"), plan)
+    assert (peer.outcome, peer.seconds) == ("cut off", 4)
+
+
 def test_ratios_are_exact_for_the_fastest_and_bounds_for_a_peer_cut_off():
     runs = scripted_runs()
     rows = {row[1]: row[2:5] for row in figures.summarise(runs, ["dikin"])[1].rows}
@@ -115,3 +122,12 @@ def test_scaling_prints_the_growth(tmp_path):
     last = subprocess.check_output(command, cwd=ROOT, text=True).splitlines()[-1].split()
     assert last[:2] == ["10000", "optimal"]
     assert last[-1].endswith("x")
+
+
+def test_the_first_order_peers_agree_with_the_barrier(tmp_path):
+    generate("auction", 3000, tmp_path / "auction.mps")
+    command = [sys.executable, "-m", "bench", tmp_path, "--output", tmp_path, "--solvers"]
+    command += ["dikin,dikin-pdhg-point,highs-pdlp,ortools-pdlp,highs-hipdlp"]
+    subprocess.run(command, cwd=ROOT, check=True)
+    with (tmp_path / "runs.csv").open() as file:
+        assert [line["outcome"] for line in csv.DictReader(file)] == ["solved"] * 5

@@ -1,0 +1,3 @@
+add_executable(bandwidth_benchmark bandwidth_benchmark.cpp)
+target_link_libraries(bandwidth_benchmark PRIVATE dikin_first_order dikin_io)
+set_target_properties(bandwidth_benchmark PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
