@@ -55,11 +55,11 @@ def make_parser() -> argparse.ArgumentParser:
         help="stop these peers once they are slower than a peer before them on the same model",
     )
     add(
-        "--behind",
+        "--grace",
         type=float,
         default=math.inf,
-        metavar="FACTOR",
-        help="stop them also at this many times the time of the first solver",
+        metavar="SECONDS",
+        help="after so long, stop them also once they are slower than the first solver",
     )
     add("--threads", type=int, default=len(os.sched_getaffinity(0)), help="(default: %(default)s)")
     add(
@@ -89,8 +89,8 @@ def make_plan(args: argparse.Namespace) -> Plan:
         raise ValueError(f"there is no program at {args.program}; run make")
     if not all(x > 0 for x in (args.threads, args.tolerance, args.time_limit, args.repeats)):
         raise ValueError("--threads, --tolerance, --time-limit and --repeats must be positive")
-    if not args.behind > 0:
-        raise ValueError("--behind must be positive")
+    if not args.grace >= 0:
+        raise ValueError("--grace cannot be negative")
     solvers: dict[str, Solver] = {
         name: partial(program.solve, args.program.resolve(), options)
         for name, options in ours.items()
@@ -102,7 +102,7 @@ def make_plan(args: argparse.Namespace) -> Plan:
     if not solvers:
         raise ValueError("no solver was chosen")
     return Plan(
-        solvers, args.threads, args.tolerance, args.time_limit, cut_off, args.repeats, args.behind
+        solvers, args.threads, args.tolerance, args.time_limit, cut_off, args.repeats, args.grace
     )
 
 

@@ -24,8 +24,8 @@ class Plan:
     time_limit: float = 300
     cut_off: Collection[str] = ()
     repeats: int = 1
-    behind: float = math.inf
-    """A peer in `cut_off` stops at this many times the time of the first solver."""
+    grace: float = math.inf
+    """After so many seconds, a peer in `cut_off` also stops if it is behind the first solver."""
 
 
 def measure(case: Case, plan: Plan) -> Iterator[Run]:
@@ -43,7 +43,7 @@ def measure(case: Case, plan: Plan) -> Iterator[Run]:
             elif name in PEERS:
                 best_peer = min(best_peer, run.seconds)
             if name == next(iter(plan.solvers)):
-                best_peer = min(best_peer, plan.behind * run.seconds)
+                best_peer = min(best_peer, max(plan.grace, run.seconds))
             yield run
 
 

@@ -52,7 +52,7 @@ def test_a_failure_costs_the_limit_and_sets_no_cut_off():
 
 def test_a_peer_stops_when_it_is_far_behind(tmp_path):
     (tmp_path / "a.mps").touch()
-    plan = Plan({"dikin": scripted(1), "ipx": scripted(9)}, cut_off={"ipx"}, behind=4)
+    plan = Plan({"dikin": scripted(1), "ipx": scripted(9)}, cut_off={"ipx"}, grace=4)
     _, peer = measure(Case("a", tmp_path / "a.mps"), plan)
     assert (peer.outcome, peer.seconds) == ("cut off", 4)
 
