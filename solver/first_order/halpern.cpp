@@ -52,8 +52,7 @@ Halpern::Halpern(const SaddleForm& form, const Vectors& lp, Pair start, Metric m
       point_(std::move(start)),
       anchor_(point_),
       image_(point_),
-      move_(point_),
-      reflected_(point_.x) {}
+      move_(point_) {}
 
 template <bool Records>
 auto Halpern::step() {
@@ -67,15 +66,16 @@ auto Halpern::step() {
       context_.pool(), point_.y,
       [share = kStepShare / metric_.weight, update = update_of(&Pair::x), cost = lp_.cost.data(),
        lower = lp_.columns.lower.data(), upper = lp_.columns.upper.data(),
-       reflected = reflected_.data()](Index j, Duo priced) {
+       reflected = move_.x.data()](Index j, Duo priced) {
         const Duo x = load(update.point + j);
         const Duo trial = x - share * load(update.step + j) * (load(cost + j) - priced);
         const Duo next = within(trial, load(lower + j), load(upper + j));
+        const auto squares = update(j, x, next);
         store(reflected + j, next + next - x);
-        return update(j, x, next);
+        return squares;
       });
   const auto dual = form_.rows.lines.sweep(
-      context_.pool(), reflected_,
+      context_.pool(), move_.x,
       [share = kStepShare * metric_.weight, update = update_of(&Pair::y),
        most = Duo{} + lp_.largest_dual, lower = lp_.rows.lower.data(),
        upper = lp_.rows.upper.data()](Index i, Duo activity) {
@@ -95,6 +95,9 @@ void Halpern::iterate() {
 
 void Halpern::iterate_and_record() {
   const auto [primal, dual] = step<true>();
+  for_blocks(context_.pool(), {0, form_.columns.lines.places()}, [&](Index begin, Index end) {
+    for (Index j = begin; j < end; ++j) move_.x[j] -= image_.x[j];
+  });
   const auto [coupling] = form_.rows.lines.sweep(
       context_.pool(), move_.x,
       [dy = move_.y.data()](Index i, Duo change) { return std::array{load(dy + i) * change}; });
@@ -107,6 +110,7 @@ void Halpern::iterate_and_record() {
 void Halpern::advance(std::int64_t steps) {
   if (since_restart_ > 0 && wants_restart()) restart();
   for (std::int64_t left = steps; left > 0; --left, ++iterations_) {
+    if (context_.stop_reason()) left = 1;
     if (since_restart_ == 0 || left == 1) {
       iterate_and_record();
     } else {

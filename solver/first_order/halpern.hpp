@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <utility>
 
 #include "solver/first_order/metric.hpp"
 
@@ -20,13 +21,15 @@ class Halpern {
   /// `form` and what `lp` refers to must outlive this.
   Halpern(const SaddleForm& form, const Vectors& lp, Pair start, Metric metric, Context& context);
 
-  /// Restarts if that is due, takes `steps` iterations, and sets image() and move().
+  /// Restarts if that is due, takes `steps` iterations or fewer at a stop, and sets image() and
+  /// move().
   void advance(std::int64_t steps);
   /// One bare iteration, as most of those are.
   void iterate();
 
   [[nodiscard]] const Pair& image() const { return image_; }  ///< P(z).
   [[nodiscard]] const Pair& move() const { return move_; }    ///< P(z) - z.
+  [[nodiscard]] Pair release_image() && { return std::move(image_); }
   [[nodiscard]] const Metric& metric() const { return metric_; }
   [[nodiscard]] std::int64_t iterations() const { return iterations_; }
   /// Whether the iterates have stopped moving, or have overflowed.
@@ -46,8 +49,7 @@ class Halpern {
   Pair point_;
   Pair anchor_;
   Pair image_;
-  Pair move_;
-  Vector reflected_;  ///< 2x+ - x.
+  Pair move_;  ///< Within an iteration, its x holds 2x+ - x.
 
   std::int64_t iterations_ = 0;
   std::int64_t since_restart_ = 0;

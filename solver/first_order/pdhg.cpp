@@ -10,8 +10,6 @@ namespace dikin::first_order {
 namespace {
 
 constexpr std::int64_t kIterationsPerCheck = 64;
-/// Checks come sooner where a stop would otherwise wait for more than this work.
-constexpr double kWorkPerCheck = 6e8;
 constexpr std::int64_t kChecksPerRayTest = 4;
 constexpr std::int64_t kDefaultIterationLimit = 100'000'000;
 constexpr double kWorkBetweenPdhgLines = 2e9;
@@ -108,11 +106,9 @@ class PdhgRun {
   /// Until the next check. 0 at any limit.
   [[nodiscard]] std::int64_t granted_steps() const {
     if (context_.work() > work_limit_ || context_.stop_reason()) return 0;
-    const auto affordable =
-        static_cast<std::int64_t>(kWorkPerCheck / (1 + iteration_work(form_.model)));
     const std::int64_t left =
         options_.iteration_limit.value_or(kDefaultIterationLimit) - iteration();
-    return std::clamp<std::int64_t>(left, 0, std::min(kIterationsPerCheck, affordable + 1));
+    return std::clamp<std::int64_t>(left, 0, kIterationsPerCheck);
   }
 
   void keep_if_best(const Pair& point, const Errors& errors) {

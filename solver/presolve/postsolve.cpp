@@ -15,33 +15,47 @@ void scatter(const std::vector<double>& values, const std::vector<Index>& places
   for (size_t k = 0; k < places.size(); ++k) original[places[k]] = values[k];
 }
 
+std::vector<BoundShape> shapes_of(const Model& model) {
+  std::vector<BoundShape> shapes;
+  shapes.reserve(model.column_lower.size() + model.row_lower.size());
+  const auto add = [&](std::span<const double> lower, std::span<const double> upper) {
+    for (size_t k = 0; k < lower.size(); ++k) {
+      const Interval bounds{lower[k], upper[k]};
+      shapes.push_back({bounds.has(Side::lower), bounds.has(Side::upper), bounds.is_point()});
+    }
+  };
+  add(model.column_lower, model.column_upper);
+  add(model.row_lower, model.row_upper);
+  return shapes;
+}
+
 /// The status that Point asks for. Without a basis it is the bound, if there is one, that the
 /// multiplier's sign picks.
 BasisStatus starting_status(const std::vector<BasisStatus>& basis, Index k, double multiplier,
-                            Interval bounds) {
+                            BoundShape bounds) {
   if (!basis.empty()) {
-    const bool by_sign = bounds.is_point() && basis[k] != BasisStatus::basic;
+    const bool by_sign = bounds.is_point && basis[k] != BasisStatus::basic;
     return by_sign ? status_of_multiplier(multiplier) : basis[k];
   }
   const Side side = multiplier > 0 ? Side::lower : Side::upper;
-  return multiplier != 0 && bounds.has(side) ? status_at(side) : BasisStatus::basic;
+  const bool exists = side == Side::lower ? bounds.has_lower : bounds.has_upper;
+  return multiplier != 0 && exists ? status_at(side) : BasisStatus::basic;
 }
 
-Point restored_point(const Model& model, const Journal& journal, const Solution& reduced,
-                     PointKind kind) {
+Point restored_point(std::span<const BoundShape> shapes, const Journal& journal,
+                     const Solution& reduced, PointKind kind) {
   Point point(journal.original, kind);
   scatter(reduced.column_value, journal.kept_columns, point.x);
   scatter(reduced.reduced_cost, journal.kept_columns, point.z);
   scatter(reduced.row_dual, journal.kept_rows, point.y);
-  for (Index k = 0; k < model.columns(); ++k) {
+  const auto columns = static_cast<Index>(journal.kept_columns.size());
+  for (Index k = 0; k < columns; ++k) {
     const Index j = journal.kept_columns[k];
-    point.column_status[j] = starting_status(reduced.basis.columns, k, point.z[j],
-                                             {model.column_lower[k], model.column_upper[k]});
+    point.column_status[j] = starting_status(reduced.basis.columns, k, point.z[j], shapes[k]);
   }
-  for (Index k = 0; k < model.rows(); ++k) {
+  for (Index k = 0; k < std::ssize(journal.kept_rows); ++k) {
     const Index i = journal.kept_rows[k];
-    point.row_status[i] = starting_status(reduced.basis.rows, k, point.y[i],
-                                          {model.row_lower[k], model.row_upper[k]});
+    point.row_status[i] = starting_status(reduced.basis.rows, k, point.y[i], shapes[columns + k]);
   }
   journal.undo(point);
   return point;
@@ -99,26 +113,16 @@ std::vector<double> ray_multipliers(const SparseMatrix& matrix, const std::vecto
 Presolved::Presolved(Model reduced, std::shared_ptr<const presolving::Journal> journal,
                      const Certificate& proof)
     : model_(std::move(reduced)),
+      shapes_(presolving::shapes_of(model_)),
       journal_(std::move(journal)),
       dual_ray_(restore(proof).dual_ray) {}
 
 Solution Presolved::restore(const Solution& reduced) const {
   using presolving::PointKind;
-  const bool solved = model_.rows() == 0 && model_.columns() == 0;
+  const bool solved = shapes_.empty();
   const bool vertex = (solved || !reduced.basis.empty()) && !journal_->original.is_quadratic();
   return presolving::completed(presolving::restored_point(
-      model_, *journal_, reduced, vertex ? PointKind::vertex : PointKind::interior));
-}
-
-Model Presolved::release_model() {
-  Model bounds;
-  bounds.matrix.rows = model_.rows();
-  bounds.matrix.columns = model_.columns();
-  bounds.column_lower = model_.column_lower;
-  bounds.column_upper = model_.column_upper;
-  bounds.row_lower = model_.row_lower;
-  bounds.row_upper = model_.row_upper;
-  return std::exchange(model_, std::move(bounds));
+      shapes_, *journal_, reduced, vertex ? PointKind::vertex : PointKind::interior));
 }
 
 Certificate Presolved::restore(const Certificate& reduced) const {
@@ -132,7 +136,7 @@ Certificate Presolved::restore(const Certificate& reduced, std::vector<double> m
   rays.row_dual = reduced.dual_ray;
   rays.reduced_cost = std::move(multipliers);
   presolving::Point point =
-      presolving::restored_point(model_, *journal_, rays, presolving::PointKind::ray);
+      presolving::restored_point(shapes_, *journal_, rays, presolving::PointKind::ray);
   Certificate certificate;
   if (!reduced.dual_ray.empty()) certificate.dual_ray = std::move(point.y);
   if (!reduced.primal_ray.empty()) certificate.primal_ray = std::move(point.x);

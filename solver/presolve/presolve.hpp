@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <utility>
 #include <vector>
 
 #include "dikin/model.hpp"
@@ -11,7 +12,14 @@ namespace dikin {
 
 namespace presolving {
 class Journal;
-}
+
+/// What the way back needs to know of a reduced row's or column's bounds.
+struct BoundShape {
+  bool has_lower;
+  bool has_upper;
+  bool is_point;
+};
+}  // namespace presolving
 
 /// A smaller model with the same optimal value, and the way back from it.
 /// The original model must outlive this object.
@@ -36,12 +44,12 @@ class Presolved {
   [[nodiscard]] Certificate restore(const Certificate& reduced,
                                     std::vector<double> multipliers) const;
 
-  /// Hands the model over, and keeps only the bounds that the way back needs. From then on a dual
-  /// ray must come with its multipliers.
-  Model release_model();
+  /// From then on, a dual ray must come with its multipliers.
+  Model release_model() { return std::exchange(model_, {}); }
 
  private:
   Model model_;
+  std::vector<presolving::BoundShape> shapes_;  ///< Of its columns, and then of its rows.
   std::shared_ptr<const presolving::Journal> journal_;
   std::vector<double> dual_ray_;
 };
