@@ -38,6 +38,24 @@ TEST(Ldl, GivesTheSameBitsOnAnyNumberOfThreads) {
   }
 }
 
+TEST(Ldl, TinyPanelsPayTheirDebtsToTheTopInEveryFactorisation) {
+  const SymmetricCase matrix = grid_case(90, 6);
+  Context context;
+  const FactorPlan plan = plan_factor(matrix.lower, Ordering::amd, 1, context);
+  const factor::Layout layout(matrix.lower, factor::build_panel_tree(plan), context);
+  ASSERT_GT(layout.tiny.debts.size(), 1);
+  ASSERT_LT(layout.tiny.slot_place.size(), layout.tiny.places.size());
+
+  const auto ldl = make_factorization(LinearSolver::ldl, matrix.lower, 0, plan, context);
+  const std::vector<double> rhs = random_vector(matrix.order(), 3);
+  for (int round = 0; round < 2; ++round) {
+    ldl->factorize(matrix.lower.value, matrix.repair());
+    std::vector<double> x = rhs;
+    ldl->solve(x, 1);
+    EXPECT_LT(matrix.residual(x, rhs), 1e-12);
+  }
+}
+
 TEST(Ldl, DropsOneRowOfEachDependentSet) {
   const SymmetricCase matrix = network_case(1200, 7, 1, 3);
   const std::vector<double> rhs = matrix.times(random_vector(matrix.order(), 4));

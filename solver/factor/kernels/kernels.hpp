@@ -64,6 +64,13 @@ struct Pivots {
     pivot[column] = value;
     return inverse[column] = 1 / value;
   }
+
+  /// Moves on to the next panel.
+  [[gnu::always_inline]] void skip(Index columns) {
+    original += columns;
+    pivot += columns;
+    inverse += columns;
+  }
 };
 
 /// The routines of one instruction set. Their results depend on their arguments alone.

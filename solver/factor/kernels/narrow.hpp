@@ -42,6 +42,18 @@ void narrow_update(const Update& update) {
   }
 }
 
+/// Subtracts the whole update of `below` rows from the listed places, and returns the list's rest.
+template <int kWidth>
+const std::uint32_t* narrow_scatter(const double* rows, Index below, const double* pivot,
+                                    const std::uint32_t* place, double* values) {
+  for (Offset j = 0; j < below; ++j) {
+    double scaled[kWidth];
+    for (int k = 0; k < kWidth; ++k) scaled[k] = rows[j * kWidth + k] * pivot[k];
+    for (Offset i = j; i < below; ++i) values[*place++] -= narrow_dot(rows + i * kWidth, scaled);
+  }
+  return place;
+}
+
 /// Eliminates all `height` rows of a panel.
 template <int kWidth>
 void narrow_eliminate(double* panel, Index height, Pivots& pivots) {
@@ -65,32 +77,50 @@ void narrow_eliminate(double* panel, Index height, Pivots& pivots) {
   }
 }
 
-/// Forward substitution with a whole panel, whose `below` lower rows are numbered by `index`.
-template <int kWidth>
-void narrow_forward(const double* panel, const Index* index, Index below, double* own, double* x) {
-  double solved[kWidth];
-  for (int i = 0; i < kWidth; ++i) {
-    solved[i] = own[i];
-    for (int k = 0; k < i; ++k) solved[i] -= panel[i * kWidth + k] * solved[k];
-    if (i > 0) own[i] = solved[i];
-  }
-  const double* rows = panel + kWidth * kWidth;
-  for (Offset i = 0; i < below; ++i) x[index[i]] -= narrow_dot(rows + i * kWidth, solved);
-}
+/// Consecutive narrow panels of one shape.
+struct NarrowPanels {
+  const double* values;
+  const Index* index;  ///< The numbers of the rows below each diagonal block.
+  Index first_column;
+  Index below;
+  Index count;
+};
 
 template <int kWidth>
-void narrow_backward(const double* panel, const Index* index, Index below, double* own,
-                     const double* x) {
-  double solved[kWidth];
-  for (int k = 0; k < kWidth; ++k) solved[k] = own[k];
-  const double* rows = panel + kWidth * kWidth;
-  // From the last row up, since the first rows wait for the latest results.
-  for (Offset i = below - 1; i >= 0; --i) {
-    for (int k = 0; k < kWidth; ++k) solved[k] -= rows[i * kWidth + k] * x[index[i]];
+void narrow_forward(NarrowPanels panels, double* x) {
+  const double* row = panels.values;
+  const Index* index = panels.index;
+  double* own = x + panels.first_column;
+  for (Index s = 0; s < panels.count; ++s, own += kWidth) {
+    double solved[kWidth];
+    for (int i = 0; i < kWidth; ++i, row += kWidth) {
+      solved[i] = own[i];
+      for (int k = 0; k < i; ++k) solved[i] -= row[k] * solved[k];
+      if (i > 0) own[i] = solved[i];
+    }
+    for (Index i = 0; i < panels.below; ++i, row += kWidth) x[*index++] -= narrow_dot(row, solved);
   }
-  for (int i = kWidth - 1; i >= 0; --i) {
-    own[i] = solved[i];
-    for (int k = 0; k < i; ++k) solved[k] -= panel[i * kWidth + k] * solved[i];
+}
+
+/// From the last row up, since the first rows wait for the latest results.
+template <int kWidth>
+void narrow_backward(NarrowPanels panels, double* x) {
+  const double* row = panels.values + Offset{panels.count} * (kWidth + panels.below) * kWidth;
+  const Index* index = panels.index + Offset{panels.count} * panels.below;
+  for (Index s = panels.count - 1; s >= 0; --s) {
+    double* own = x + panels.first_column + Offset{s} * kWidth;
+    double solved[kWidth];
+    for (int k = 0; k < kWidth; ++k) solved[k] = own[k];
+    for (Index i = 0; i < panels.below; ++i) {
+      row -= kWidth;
+      const double known = x[*--index];
+      for (int k = 0; k < kWidth; ++k) solved[k] -= row[k] * known;
+    }
+    for (int i = kWidth - 1; i >= 0; --i) {
+      row -= kWidth;
+      own[i] = solved[i];
+      for (int k = 0; k < i; ++k) solved[k] -= row[k] * solved[i];
+    }
   }
 }
 

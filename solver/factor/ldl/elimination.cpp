@@ -12,6 +12,8 @@ constexpr Offset kFlopsBetweenStopChecks = 20'000'000;
 /// From a narrow source, an update with fewer columns or entries is quicker without vectors.
 constexpr Index kMinVectorColumns = 3;
 constexpr Offset kMinVectorEntries = 100;
+/// The matrix is in another order than L, so its entries are fetched this far in advance.
+constexpr Offset kPlacementsAhead = 32;
 
 /// Keeps the part of an update that falls in the rows of L from `first` to `last`.
 void clip_update(Update& update, Index first, Index last) {
@@ -67,6 +69,7 @@ Index Elimination::run(std::span<const double> values, const PivotRepair& repair
   matrix_ = values.data();
   repair_ = repair;
   stopped_ = false;
+  std::fill_n(factor_.values.get() + layout_.value_count, layout_.tiny.slot_place.size(), 0.0);
   for (Progress& progress : progress_) {
     progress.tasks.reset();
     progress.diagonal_rows.reset();
@@ -81,12 +84,69 @@ Index Elimination::run(std::span<const double> values, const PivotRepair& repair
 }
 
 void Elimination::run_task(const Task& task, Workspace& workspace) {
+  if (task.group >= factor_.schedule.batches) {
+    eliminate_top(task, workspace);
+  } else if (!stopped()) {
+    eliminate_batch(task.group, workspace);
+  }
+  progress_[task.group].tasks.add(1);
+}
+
+void Elimination::eliminate_batch(Index batch, Workspace& workspace) {
+  const Group& group = factor_.schedule.groups[batch];
+  for (Index s = group.first_panel; s < group.end_panel; ++s) {
+    load(s, 0, layout_.panels[s].height());
+  }
+  const TinyUpdates& tiny = layout_.tiny;
+  const std::uint32_t* places =
+      tiny.places.data() + (tiny.places.empty() ? 0 : tiny.batch_start[batch]);
+  for (const Run run : group.runs) {
+    const Panel& shape = layout_.panels[run.first_panel];
+    if (layout_.is_tiny(run.first_panel)) {
+      with_narrow_width(shape.width, [&]<int kWidth>() {
+        places = eliminate_tiny<kWidth>(group, run, places, workspace);
+      });
+      continue;
+    }
+    for (Index s = run.first_panel; s < run.end_panel; ++s) {
+      subtract_contributions(group, s, 0, shape.height(), workspace);
+      eliminate(layout_.panels[s], 0, shape.height(), workspace);
+    }
+  }
+}
+
+template <int kWidth>
+const std::uint32_t* Elimination::eliminate_tiny(const Group& batch, Run run,
+                                                 const std::uint32_t* places,
+                                                 Workspace& workspace) {
+  const Panel& shape = layout_.panels[run.first_panel];
+  const Index below = shape.below;
+  double* values = factor_.values.get();
+  double* panel = values + shape.values;
+  Pivots pivots = pivots_of(shape);
+  for (Index s = run.first_panel; s < run.end_panel; ++s) {
+    if (!layout_.contributions_to(s).empty()) {
+      subtract_contributions(batch, s, 0, kWidth + below, workspace);
+    }
+    narrow_eliminate<kWidth>(panel, kWidth + below, pivots);
+    places = narrow_scatter<kWidth>(panel + kWidth * kWidth, below, pivots.pivot, places, values);
+    panel += Offset{kWidth + below} * kWidth;
+    pivots.skip(kWidth);
+  }
+  workspace.repaired += pivots.repaired;
+  return places;
+}
+
+void Elimination::eliminate_top(const Task& task, Workspace& workspace) {
   const Group& group = factor_.schedule.groups[task.group];
   Progress& progress = progress_[task.group];
   for (Index s = group.first_panel; s < group.end_panel; ++s) {
     const Panel& panel = layout_.panels[s];
     const Index end = group.large ? task.end : panel.height();
-    if (!stopped()) load(s, task.begin, end);
+    if (!stopped()) {
+      load(s, task.begin, end);
+      collect_debts(s, task.begin, end);
+    }
     subtract_contributions(group, s, task.begin, end, workspace);
     if (task.begin > 0) progress.diagonal_rows.await(std::min(task.begin, panel.width));
     if (!group.large) {
@@ -99,7 +159,26 @@ void Elimination::run_task(const Task& task, Workspace& workspace) {
     progress.diagonal_rows.add(middle - task.begin);
     eliminate(panel, middle, end, workspace);
   }
-  progress.tasks.add(1);
+}
+
+void Elimination::await(Index panel) const {
+  const Index group = factor_.schedule.group_of_panel[panel];
+  progress_[group].tasks.await(factor_.schedule.groups[group].tasks);
+}
+
+void Elimination::collect_debts(Index panel, Index begin, Index end) {
+  const Panel& shape = layout_.panels[panel];
+  double* values = factor_.values.get() + shape.values;
+  const double* slots = factor_.values.get() + layout_.value_count;
+  const Offset first = Offset{begin} * shape.stride;
+  const Offset last = Offset{end} * shape.stride;
+  for (const TinyUpdates::Debt& debt : layout_.tiny.debts_to(panel)) {
+    await(debt.source);
+    for (std::uint32_t slot = debt.begin; slot < debt.end; ++slot) {
+      const std::uint32_t place = layout_.tiny.slot_place[slot];
+      if (first <= place && place < last) values[place] += slots[slot];
+    }
+  }
 }
 
 void Elimination::load(Index panel, Index begin, Index end) {
@@ -117,7 +196,10 @@ void Elimination::load(Index panel, Index begin, Index end) {
     next = std::partition_point(next, placements.end(),
                                 [&](Placement placement) { return placement.place < first; });
   }
+  const Placement* final = &layout_.placements.back();
   for (; next != placements.end() && next->place < last; ++next) {
+    const Offset ahead = std::min(kPlacementsAhead, final - &*next);
+    __builtin_prefetch(matrix_ + (&*next)[ahead].entry);
     values[next->place] = matrix_[next->entry];
   }
 }
@@ -134,16 +216,12 @@ void Elimination::subtract_contributions(const Group& group, Index panel, Index 
   for (Index i = begin; i < end; ++i) {
     workspace.row_start[row_number(i)] = static_cast<std::uint32_t>(i) * target.stride;
   }
-  const Schedule& schedule = factor_.schedule;
   double* values = factor_.values.get();
   for (const Contribution& contribution : contributions) {
     // A source in another group has usually left the cache.
     const bool distant = contribution.source < group.first_panel;
     if (distant && &contribution != &contributions.back()) prefetch((&contribution)[1]);
-    if (distant) {
-      const Index other = schedule.group_of_panel[contribution.source];
-      progress_[other].tasks.await(schedule.groups[other].tasks);
-    }
+    if (distant) await(contribution.source);
     if (stopped()) return;
     const Panel& source = layout_.panels[contribution.source];
     Update update = {.source = layout_.rows(values, source, contribution.begin, source.below),
@@ -187,15 +265,19 @@ void Elimination::subtract(const Update& update, Workspace& workspace) {
   }
 }
 
+Pivots Elimination::pivots_of(const Panel& panel) const {
+  return {.original = layout_.permutation.data() + panel.first,
+          .negative = negative_,
+          .threshold = repair_.threshold.data(),
+          .replacement = repair_.replacement.data(),
+          .pivot = factor_.pivot.data() + panel.first,
+          .inverse = factor_.inverse.data() + panel.first};
+}
+
 void Elimination::eliminate(const Panel& panel, Index begin, Index end, Workspace& workspace) {
   if (begin == end || stopped()) return;
   double* values = factor_.values.get() + panel.values;
-  Pivots pivots = {.original = layout_.permutation.data() + panel.first,
-                   .negative = negative_,
-                   .threshold = repair_.threshold.data(),
-                   .replacement = repair_.replacement.data(),
-                   .pivot = factor_.pivot.data() + panel.first,
-                   .inverse = factor_.inverse.data() + panel.first};
+  Pivots pivots = pivots_of(panel);
   if (panel.narrow()) {
     with_narrow_width(panel.width,
                       [&]<int kWidth>() { narrow_eliminate<kWidth>(values, end, pivots); });

@@ -10,7 +10,8 @@
 namespace dikin::factor {
 
 /// The numerical factorisation, left-looking: a panel takes its entries of the matrix, subtracts
-/// the contributions of earlier panels in their order, and is eliminated. Nothing is stored but L.
+/// the contributions of earlier panels in their order, and is eliminated. Only the tiny panels
+/// look right, as TinyUpdates describes.
 class Elimination {
  public:
   Elimination(Factor& factor, Index negative, Context& context);
@@ -31,6 +32,14 @@ class Elimination {
   };
 
   void run_task(const Task& task, Workspace& workspace);
+  void eliminate_batch(Index batch, Workspace& workspace);
+  template <int kWidth>
+  const std::uint32_t* eliminate_tiny(const Group& batch, Run run, const std::uint32_t* places,
+                                      Workspace& workspace);
+  void eliminate_top(const Task& task, Workspace& workspace);
+  void collect_debts(Index panel, Index begin, Index end);
+  void await(Index panel) const;
+  [[nodiscard]] Pivots pivots_of(const Panel& panel) const;
   void load(Index panel, Index begin, Index end);
   void subtract_contributions(const Group& group, Index panel, Index begin, Index end,
                               Workspace& workspace);

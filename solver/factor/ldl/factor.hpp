@@ -13,14 +13,14 @@ struct Factor {
       : kernels(dense),
         layout(lower, tree, context),
         schedule(layout, tree),
-        values(allocate_aligned(layout.value_count)),
+        values(allocate_aligned(layout.value_count + std::ssize(layout.tiny.slot_place))),
         pivot(layout.order()),
         inverse(layout.order()) {}
 
   const Kernels& kernels;
   const Layout layout;
   const Schedule schedule;
-  AlignedArray values;          ///< The panels of L.
+  AlignedArray values;          ///< The panels of L, then the slots of TinyUpdates.
   std::vector<double> pivot;    ///< D.
   std::vector<double> inverse;  ///< Of D.
 };

@@ -155,6 +155,7 @@ Layout::Layout(const SparseMatrix& lower, const PanelTree& tree, Context& contex
     panel.values = panel.narrow() ? value_count : (value_count + kPack - 1) / kPack * kPack;
     value_count = panel.values + Offset{panel.height()} * panel.stride;
   }
+  tiny = list_tiny_updates(*this, tree);
 }
 
 }  // namespace dikin::factor

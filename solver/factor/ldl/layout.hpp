@@ -6,6 +6,7 @@
 
 #include "solver/factor/kernels/kernels.hpp"
 #include "solver/factor/ldl/panel_tree.hpp"
+#include "solver/factor/ldl/tiny_updates.hpp"
 
 namespace dikin::factor {
 
@@ -49,7 +50,10 @@ struct Layout {
     return {values + panel.values + Offset{panel.width + begin} * panel.stride,
             row_index.data() + panel.rows + begin, end - begin, panel.width, panel.stride};
   }
-  /// By increasing source.
+  [[nodiscard]] bool is_tiny(Index panel) const {
+    return tiny.covers(panel, panels[panel].width, panels[panel].below);
+  }
+  /// By increasing source, and without those of tiny panels.
   [[nodiscard]] std::span<const Contribution> contributions_to(Index panel) const {
     return {contributions.data() + contribution_start[panel],
             contributions.data() + contribution_start[panel + 1]};
@@ -67,6 +71,7 @@ struct Layout {
   std::vector<Index> row_index;
   std::vector<Offset> contribution_start;
   std::vector<Contribution> contributions;
+  TinyUpdates tiny;
   std::vector<Offset> placement_start;
   std::vector<Placement> placements;
   /// If L is full and in the matrix's own order, there are no placements, and this is the matrix.

@@ -12,7 +12,7 @@ constexpr double kNarrowCost = 120;
 constexpr double kWideCost = 600;
 constexpr double kRowCost = 10;
 constexpr double kScatterCost = 0.25;
-constexpr double kEntryCost = 5;
+constexpr double kEntryCost = 8;
 constexpr double kFlopCost = 0.04;
 
 /// The tree is cut into about this many batches, whatever the number of threads, so that the

@@ -41,8 +41,24 @@ PanelWork work_on_panel(const Layout& layout, Index target) {
     work.preparation += kCallWork + kTouchWork * columns * source.width;
     work.total += touched * (kTouchWork + kMultiplyAddWork * source.width);
   }
+  for (const TinyUpdates::Debt& debt : layout.tiny.debts_to(target)) {
+    work.preparation += kTouchWork * (debt.end - debt.begin);
+  }
+  if (layout.is_tiny(target)) work.total += kTouchWork * panel.below * panel.below;
   work.total += work.preparation + entries * (2 * kTouchWork + kMultiplyAddWork * panel.width / 2);
   return work;
+}
+
+std::vector<Run> find_runs(const Layout& layout, Index begin, Index end) {
+  std::vector<Run> runs;
+  for (Index s = begin; s < end; ++s) {
+    const Panel* panel = &layout.panels[s];
+    if (s == begin || panel->width != panel[-1].width || panel->below != panel[-1].below) {
+      runs.push_back({s, s});
+    }
+    ++runs.back().end_panel;
+  }
+  return runs;
 }
 
 /// Takes the tree's batches as they are. At the top, gathers the panels between the large ones.
@@ -58,6 +74,7 @@ std::vector<Group> form_groups(const Layout& layout, const PanelTree& tree,
     group.first_column = layout.panels[begin].first;
     group.end_column = layout.panels[end - 1].first + layout.panels[end - 1].width;
     group.large = large;
+    group.runs = find_runs(layout, begin, end);
   };
   for (const Index end : tree.batch_end) close_group(end, false);
   const auto panels = static_cast<Index>(layout.panels.size());
@@ -144,7 +161,8 @@ void cut_panel(Index group, const Panel& panel, const PanelWork& work, double ta
 
 }  // namespace
 
-Schedule::Schedule(const Layout& layout, const PanelTree& tree) {
+Schedule::Schedule(const Layout& layout, const PanelTree& tree)
+    : batches(static_cast<Index>(tree.batch_end.size())) {
   std::vector<PanelWork> work(layout.panels.size());
   double total = 0;
   for (Index s = 0; s < std::ssize(work); ++s) {
@@ -154,7 +172,7 @@ Schedule::Schedule(const Layout& layout, const PanelTree& tree) {
   const double task_limit = std::max(kTaskShare * total, kMinTaskWork);
   groups = form_groups(layout, tree, work, task_limit);
   link_groups(layout, tree, groups);
-  order = order_groups(groups, std::ssize(tree.batch_end), work);
+  order = order_groups(groups, batches, work);
   group_of_panel.resize(layout.panels.size());
   for (const Index g : order) {
     Group& group = groups[g];

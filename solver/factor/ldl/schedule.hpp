@@ -15,6 +15,12 @@ struct Link {
   Index end;
 };
 
+/// Consecutive panels of one shape.
+struct Run {
+  Index first_panel;
+  Index end_panel;
+};
+
 /// Consecutive panels. Threads wait for each other only between groups.
 struct Group {
   Index first_panel = 0;
@@ -23,6 +29,7 @@ struct Group {
   Index end_column = 0;
   /// One large panel, which several threads may work on. Any other group goes to one thread.
   bool large = false;
+  std::vector<Run> runs;
   Index tasks = 1;  ///< In a factorisation.
   /// The rows of its panels that lie beyond its columns, in order.
   std::vector<Index> outer;
@@ -42,7 +49,8 @@ struct Task {
 struct Schedule {
   Schedule(const Layout& layout, const PanelTree& tree);
 
-  std::vector<Group> groups;
+  std::vector<Group> groups;  ///< The batches come first.
+  Index batches;
   std::vector<Index> group_of_panel;
   /// The groups and the tasks in the order to start them. Each depends only on earlier ones.
   std::vector<Index> order;

@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "solver/factor/kernels/narrow.hpp"
-
 namespace dikin::factor {
 
 Substitution::Substitution(const Factor& factor, ThreadPool& pool)
@@ -88,22 +86,33 @@ void Substitution::gather_input(const Link& link, double* work) const {
 
 void Substitution::forward_panels(const Group& group, double* work) const {
   const double* values = factor_.values.get();
-  for (Index s = group.first_panel; s < group.end_panel; ++s) {
-    const Panel& panel = layout_.panels[s];
-    for_each_side([&](Offset side) {
-      double* x = work + side;
-      if (panel.narrow()) {
-        with_narrow_width(panel.width, [&]<int kWidth>() {
-          narrow_forward<kWidth>(values + panel.values, layout_.rows_below(panel).data(),
-                                 panel.below, x + panel.first, x);
+  for (const Run run : group.runs) {
+    const Panel& shape = layout_.panels[run.first_panel];
+    if (shape.narrow()) {
+      for_each_side([&](Offset side) {
+        with_narrow_width(shape.width, [&]<int kWidth>() {
+          narrow_forward<kWidth>(narrow_panels(run), work + side);
         });
-        return;
-      }
-      factor_.kernels.forward_diagonal(values + panel.values, panel.width, panel.stride,
-                                       x + panel.first);
-      factor_.kernels.forward_rows(layout_.rows(values, panel, 0, panel.below), x + panel.first, x);
-    });
+      });
+      continue;
+    }
+    for (Index s = run.first_panel; s < run.end_panel; ++s) {
+      const Panel& panel = layout_.panels[s];
+      for_each_side([&](Offset side) {
+        double* x = work + side;
+        factor_.kernels.forward_diagonal(values + panel.values, panel.width, panel.stride,
+                                         x + panel.first);
+        factor_.kernels.forward_rows(layout_.rows(values, panel, 0, panel.below), x + panel.first,
+                                     x);
+      });
+    }
   }
+}
+
+NarrowPanels Substitution::narrow_panels(Run run) const {
+  const Panel& first = layout_.panels[run.first_panel];
+  return {factor_.values.get() + first.values, layout_.rows_below(first).data(), first.first,
+          first.below, run.end_panel - run.first_panel};
 }
 
 void Substitution::backward(Index group) {
@@ -146,22 +155,26 @@ void Substitution::backward_large(const Group& group) {
 
 void Substitution::backward_panels(const Group& group) {
   const double* values = factor_.values.get();
-  for (Index s = group.end_panel - 1; s >= group.first_panel; --s) {
-    const Panel& panel = layout_.panels[s];
-    for_each_side([&](Offset side) {
-      double* x = solution_.get() + side;
-      if (panel.narrow()) {
-        with_narrow_width(panel.width, [&]<int kWidth>() {
-          narrow_backward<kWidth>(values + panel.values, layout_.rows_below(panel).data(),
-                                  panel.below, x + panel.first, x);
+  for (auto run = group.runs.rbegin(); run != group.runs.rend(); ++run) {
+    const Panel& shape = layout_.panels[run->first_panel];
+    if (shape.narrow()) {
+      for_each_side([&](Offset side) {
+        with_narrow_width(shape.width, [&]<int kWidth>() {
+          narrow_backward<kWidth>(narrow_panels(*run), solution_.get() + side);
         });
-        return;
-      }
-      factor_.kernels.backward_rows(layout_.rows(values, panel, 0, panel.below), x,
-                                    x + panel.first);
-      factor_.kernels.backward_diagonal(values + panel.values, panel.width, panel.stride,
-                                        x + panel.first);
-    });
+      });
+      continue;
+    }
+    for (Index s = run->end_panel - 1; s >= run->first_panel; --s) {
+      const Panel& panel = layout_.panels[s];
+      for_each_side([&](Offset side) {
+        double* x = solution_.get() + side;
+        factor_.kernels.backward_rows(layout_.rows(values, panel, 0, panel.below), x,
+                                      x + panel.first);
+        factor_.kernels.backward_diagonal(values + panel.values, panel.width, panel.stride,
+                                          x + panel.first);
+      });
+    }
   }
 }
 

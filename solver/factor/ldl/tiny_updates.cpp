@@ -1,0 +1,127 @@
+#include "solver/factor/ldl/tiny_updates.hpp"
+
+#include <algorithm>
+#include <limits>
+#include <utility>
+
+#include "solver/factor/ldl/layout.hpp"
+
+namespace dikin::factor {
+namespace {
+
+/// The entries in the first `columns` columns of a lower triangle.
+Offset triangle_entries(Index order, Index columns) {
+  return Offset{columns} * (2 * order - columns + 1) / 2;
+}
+
+class TinyLister {
+ public:
+  TinyLister(Layout& layout, const PanelTree& tree) : layout_(layout), batch_end_(tree.batch_end) {}
+
+  TinyUpdates run() && {
+    if (!reserve_places()) return {};
+    row_start_.resize(layout_.order());
+    tiny_.debt_start = {0};
+    Offset kept = 0;
+    for (Index target = 0; target < std::ssize(layout_.panels); ++target) {
+      const std::span<const Contribution> contributions = layout_.contributions_to(target);
+      layout_.contribution_start[target] = kept;
+      if (!contributions.empty()) number_rows(layout_.panels[target]);
+      open_batch_end_ = 0;
+      for (const Contribution contribution : contributions) {
+        if (is_tiny(contribution.source)) {
+          list(contribution, target);
+        } else {
+          layout_.contributions[kept++] = contribution;
+        }
+      }
+      if (target >= tiny_.end_panel) tiny_.debt_start.push_back(std::ssize(tiny_.debts));
+    }
+    layout_.contribution_start[layout_.panels.size()] = kept;
+    layout_.contributions.resize(kept);
+    layout_.contributions.shrink_to_fit();
+    return std::move(tiny_);
+  }
+
+ private:
+  [[nodiscard]] bool is_tiny(Index s) const {
+    return tiny_.covers(s, layout_.panels[s].width, layout_.panels[s].below);
+  }
+
+  /// False if there is none, or if the places could not be numbered.
+  bool reserve_places() {
+    tiny_.end_panel = batch_end_.empty() ? 0 : batch_end_.back();
+    first_place_.reserve(tiny_.end_panel);
+    Offset count = 0;
+    for (const Index end : batch_end_) {
+      tiny_.batch_start.push_back(count);
+      for (auto s = static_cast<Index>(first_place_.size()); s < end; ++s) {
+        first_place_.push_back(count);
+        if (is_tiny(s)) count += triangle_entries(layout_.panels[s].below, layout_.panels[s].below);
+      }
+    }
+    if (count == 0 || layout_.value_count + count > std::numeric_limits<std::uint32_t>::max()) {
+      return false;
+    }
+    tiny_.places.resize(count);
+    return true;
+  }
+
+  void number_rows(const Panel& panel) {
+    std::uint32_t start = 0;
+    const auto number = [&](Index row) {
+      row_start_[row] = std::exchange(start, start + panel.stride);
+    };
+    for (Index row = panel.first; row < panel.first + panel.width; ++row) number(row);
+    for (const Index row : layout_.rows_below(panel)) number(row);
+  }
+
+  void list(Contribution contribution, Index target) {
+    const Panel& panel = layout_.panels[target];
+    const std::span<const Index> rows = layout_.rows_below(layout_.panels[contribution.source]);
+    const auto below = static_cast<Index>(rows.size());
+    const bool is_owed = target >= tiny_.end_panel;
+    if (is_owed && contribution.source >= open_batch_end_) open_debt(contribution.source, panel);
+    Offset next = first_place_[contribution.source] + triangle_entries(below, contribution.begin);
+    for (Index j = contribution.begin; j < contribution.end; ++j) {
+      for (Index i = j; i < below; ++i) {
+        const std::uint32_t place = row_start_[rows[i]] + (rows[j] - panel.first);
+        tiny_.places[next++] =
+            is_owed ? layout_.value_count + slot_for(place) : panel.values + place;
+      }
+    }
+  }
+
+  void open_debt(Index source, const Panel& target) {
+    open_batch_end_ = *std::ranges::upper_bound(batch_end_, source);
+    const auto slots = static_cast<std::uint32_t>(tiny_.slot_place.size());
+    tiny_.debts.push_back({source, slots, slots});
+    const std::size_t entries = Offset{target.height()} * target.stride;
+    slot_end_.resize(std::max(slot_end_.size(), entries));
+  }
+
+  std::uint32_t slot_for(std::uint32_t place) {
+    TinyUpdates::Debt& debt = tiny_.debts.back();
+    if (slot_end_[place] <= debt.begin) {
+      tiny_.slot_place.push_back(place);
+      slot_end_[place] = ++debt.end;
+    }
+    return slot_end_[place] - 1;
+  }
+
+  Layout& layout_;
+  const std::vector<Index>& batch_end_;
+  TinyUpdates tiny_;
+  std::vector<Offset> first_place_;       ///< For each panel of the batches.
+  std::vector<std::uint32_t> row_start_;  ///< In the present target.
+  std::vector<std::uint32_t> slot_end_;   ///< By place: one past its latest slot.
+  Index open_batch_end_ = 0;              ///< Of the batch whose debt is being listed.
+};
+
+}  // namespace
+
+TinyUpdates list_tiny_updates(Layout& layout, const PanelTree& tree) {
+  return TinyLister(layout, tree).run();
+}
+
+}  // namespace dikin::factor

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "solver/core/large_vector.hpp"
+#include "solver/factor/ldl/panel_tree.hpp"
+
+namespace dikin::factor {
+
+struct Layout;
+
+/// A tiny panel's update has so few entries that finding their places would cost more than the
+/// arithmetic. So the places are listed, and the panel subtracts its update as soon as it is
+/// eliminated. What a batch owes to the top of the tree is summed in slots that follow L.
+struct TinyUpdates {
+  /// The slots [begin, end), which the batch of the panel `source` fills.
+  struct Debt {
+    Index source;
+    std::uint32_t begin;
+    std::uint32_t end;
+  };
+
+  [[nodiscard]] bool covers(Index panel, Index width, Index below) const {
+    return panel < end_panel && width <= kNarrowWidth && below <= kMostRows;
+  }
+  [[nodiscard]] std::span<const Debt> debts_to(Index panel) const {
+    if (end_panel == 0 || panel < end_panel) return {};
+    const Offset* start = &debt_start[panel - end_panel];
+    return {debts.data() + start[0], debts.data() + start[1]};
+  }
+
+  static constexpr Index kMostRows = 16;
+
+  Index end_panel = 0;  ///< Of the batches.
+  /// By panel, the lower triangle of its update by columns, as places among the factor's values.
+  LargeVector<std::uint32_t> places;
+  std::vector<Offset> batch_start;  ///< In `places`.
+  std::vector<Debt> debts;
+  std::vector<Offset> debt_start;         ///< For each panel of the top, and one more.
+  std::vector<std::uint32_t> slot_place;  ///< Within the panel to which the slot is owed.
+};
+
+/// Takes the contributions of the tiny panels out of the layout's lists.
+TinyUpdates list_tiny_updates(Layout& layout, const PanelTree& tree);
+
+}  // namespace dikin::factor
