@@ -8,9 +8,10 @@
 namespace dikin {
 namespace {
 
-/// The dual simplex all but always needs this many more pivots for each violated row.
-constexpr double kPivotsPerViolation = 0.6;
-/// A pivot's price is the mean over this many samples, the last two fifths of the work.
+/// Each violated row is forecast to take as many pivots as the last ones have, within these limits.
+constexpr double kFewestPivotsPerViolation = 0.6;
+constexpr double kMostPivotsPerViolation = 4;
+/// Rates are means over this many samples, the last two fifths of the work.
 constexpr std::size_t kPricedSamples = 6;
 
 }  // namespace
@@ -47,11 +48,13 @@ void SimplexRace::run(const Model& model, const Options& options) {
 
 void SimplexRace::observe(std::int64_t pivots, Index violated) {
   const std::lock_guard lock(mutex_);
-  Sample now{side_.work(), static_cast<double>(pivots), 0};
+  Sample now{side_.work(), static_cast<double>(pivots), static_cast<double>(violated), 0};
   if (samples_.size() >= kPricedSamples) {
     const Sample& earlier = samples_[samples_.size() - kPricedSamples];
-    const double price = (now.work - earlier.work) / (now.pivots - earlier.pivots);
-    now.forecast = now.work + kPivotsPerViolation * violated * price;
+    const double made = now.pivots - earlier.pivots;
+    const double mended = std::clamp((earlier.violated - now.violated) / made,
+                                     1 / kMostPivotsPerViolation, 1 / kFewestPivotsPerViolation);
+    now.forecast = now.work + now.violated / mended * (now.work - earlier.work) / made;
   }
   samples_.push_back(now);
   apply_allowances();

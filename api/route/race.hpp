@@ -35,6 +35,7 @@ class SimplexRace {
   struct Sample {
     double work;
     double pivots;
+    double violated;
     double forecast;
   };
   /// A budget, and the caller's count when it was set.
