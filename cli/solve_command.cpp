@@ -36,42 +36,41 @@ bool goes_to_stdout(const std::optional<std::string>& path) {
   return path && io::is_standard_output(*path);
 }
 
+/// No output may overwrite an input or another output. A solution or a basis may replace its own
+/// start, though, so that a run can be continued.
+void check_outputs(const SolveRequest& request) {
+  using Path = const std::optional<std::string>*;
+  const std::array<std::pair<Path, Path>, 5> outputs_and_starts = {
+      {{&request.solution, &request.start_point},
+       {&request.write_basis, &request.read_basis},
+       {&request.analyses.iis, nullptr},
+       {&request.log_file, nullptr},
+       {&request.report, nullptr}}};
+  std::vector<Path> taken = {&request.read_basis, &request.start_point};
+  for (const auto& [output, start] : outputs_and_starts) {
+    if (!*output) continue;
+    check_output(**output, request.model);
+    for (const Path other : taken) {
+      if (*other && other != start) check_output(**output, **other);
+    }
+    taken.push_back(output);
+  }
+}
+
 /// Finds now what would otherwise waste the solve.
 void check_request(const SolveRequest& request) {
-  if (request.solution) {
-    check_output(*request.solution, request.model);
-    if (request.read_basis) check_output(*request.solution, *request.read_basis);
+  if (request.log_file == "-") {
+    throw InputError("--log-file needs a file; the log is on stderr already");
   }
-  if (request.write_basis) {
-    check_output(*request.write_basis, request.model);
-    if (request.solution) check_output(*request.write_basis, *request.solution);
+  check_outputs(request);
+  if (request.analyses.iis) io::model_format_of(*request.analyses.iis);  // Refuses an unknown one.
+  if (request.model == "-" && request.start_point == "-") {
+    throw InputError("the model and the start cannot both come from the standard input");
   }
-  if (const std::optional<std::string>& iis = request.analyses.iis) {
-    check_output(*iis, request.model);
-    for (const auto& other : {request.solution, request.write_basis, request.read_basis}) {
-      if (other) check_output(*iis, *other);
-    }
-    io::model_format_of(*iis);  // Refuses an unknown extension.
+  if (request.report == "-" &&
+      (request.json || request.solution == "-" || request.write_basis == "-")) {
+    throw InputError("--report - needs the standard output to itself; name a file instead");
   }
-  if (const std::optional<std::string>& log = request.log_file) {
-    if (*log == "-") throw InputError("--log-file needs a file; the log is on stderr already");
-    check_output(*log, request.model);
-    for (const auto& other :
-         {request.solution, request.write_basis, request.read_basis, request.analyses.iis}) {
-      if (other) check_output(*log, *other);
-    }
-  }
-  if (request.start_point) {
-    // The solution may replace its own start, so that a run can be continued.
-    for (const auto& output :
-         {request.write_basis, request.analyses.iis, request.log_file, request.report}) {
-      if (output) check_output(*output, *request.start_point);
-    }
-    if (request.model == "-" && request.start_point == "-") {
-      throw InputError("the model and the start cannot both come from the standard input");
-    }
-  }
-  check_report_path(request);
   const Method method = request.options.method;
   if (!request.options.crossover && !request.read_basis && method != Method::dual_simplex &&
       method != Method::primal_simplex) {

@@ -6,10 +6,6 @@
 /// `dikin solve --report`.
 namespace dikin::cli {
 
-/// Throws InputError if the report that the request names cannot be written, or would replace one
-/// of its other files.
-void check_report_path(const SolveRequest& request);
-
 void write_report(const SolveRequest& request, const Report& report, const Result& result,
                   const Analyses& analyses, double read_seconds);
 
