@@ -30,10 +30,10 @@ class QuadraticRoute {
         problem_(form.model(), job.options, job.context) {}
 
   Outcome solve() {
-    BarrierOutcome best = run(job_.may_switch() ? Method::mehrotra : job_.options.method);
+    InteriorOutcome best = run(job_.may_switch() ? Method::mehrotra : job_.options.method);
     if (!answer_ && job_.may_switch() && best.outcome.status == Status::numerical_trouble) {
       job_.context.info("Mehrotra's method has stalled or diverged");
-      BarrierOutcome second = run(Method::hsd);
+      InteriorOutcome second = run(Method::hsd);
       best.outcome.status = second.outcome.status;
       if (second.error < best.error) best = std::move(second);
     }
@@ -42,13 +42,13 @@ class QuadraticRoute {
   }
 
  private:
-  BarrierOutcome run(Method method) {
+  InteriorOutcome run(Method method) {
     BarrierOptions settings;
     settings.accept = [this](const Outcome& claim) { return hear(claim); };
     settings.finish = [this](const Solution& point, const ActiveSet& guess) {
       return job_.options.crossover && finish(point, guess, kShortAttempt);
     };
-    BarrierOutcome result = run_method(job_, problem_, method, std::move(settings));
+    InteriorOutcome result = run_method(job_, problem_, method, std::move(settings));
     if (result.outcome.status != Status::numerical_trouble) return result;
     const auto finish_best = [&](StepBudget budget) {
       return finish(result.outcome.solution, result.guess, budget);

@@ -58,7 +58,7 @@ void BarrierProblem::prepare() {
   context_.info("Factor: {}", kkt_->description());
 }
 
-BarrierOutcome BarrierProblem::run(BarrierOptions settings) {
+InteriorOutcome BarrierProblem::run(BarrierOptions settings) {
   const StandardForm& form = chosen_->form;
   prepare();
   context_.enter("barrier");
@@ -80,7 +80,7 @@ WholeSystem BarrierProblem::whole_system() {
   return {kkt_->design().factorize_work(), [embedding] { return embedding; }};
 }
 
-BarrierOutcome BarrierProblem::run_on_dual(BarrierOptions settings) {
+InteriorOutcome BarrierProblem::run_on_dual(BarrierOptions settings) {
   settings.accept = [this, accept = std::move(settings.accept)](const Outcome& claim) {
     return accept(from_dual(claim));
   };
@@ -88,7 +88,7 @@ BarrierOutcome BarrierProblem::run_on_dual(BarrierOptions settings) {
     return dual_->restore(point).column_value;
   };
   context_.scale_shown_objective(-1);
-  BarrierOutcome result = run_barrier(chosen_->form, *kkt_, settings, context_);
+  InteriorOutcome result = run_barrier(chosen_->form, *kkt_, settings, context_);
   context_.scale_shown_objective(-1);
   result.outcome = from_dual(std::move(result.outcome));
   return result;

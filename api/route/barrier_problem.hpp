@@ -23,7 +23,7 @@ class BarrierProblem {
   void prepare();
 
   /// Throws Stopped or FactorTooLarge.
-  BarrierOutcome run(BarrierOptions settings);
+  InteriorOutcome run(BarrierOptions settings);
 
   /// The Newton system of the last run(), for a QP's active-set steps.
   [[nodiscard]] WholeSystem whole_system();
@@ -38,7 +38,7 @@ class BarrierProblem {
   };
 
   void choose_side(const Model& model);
-  BarrierOutcome run_on_dual(BarrierOptions settings);
+  InteriorOutcome run_on_dual(BarrierOptions settings);
   [[nodiscard]] Outcome from_dual(Outcome outcome) const;
 
   const Options& options_;

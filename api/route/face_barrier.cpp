@@ -24,7 +24,7 @@ std::optional<Solution> solve_face(const Model& problem, double budget, const Op
   settings.tolerance = kWantedFaceError;
   settings.iteration_limit = kMostFaceIterations;
   settings.accept = [](const Outcome& claim) { return claim.status == Status::optimal; };
-  BarrierOutcome result = barrier.run(settings);
+  InteriorOutcome result = barrier.run(settings);
   if (result.error > kLargestFaceError) return std::nullopt;
   return form.restore(std::move(result.outcome.solution));
 }

@@ -55,7 +55,7 @@ std::optional<Outcome> FirstOrderRoute::try_instead_of(double barrier_work) {
   job_.context.info("Auto: the factor is costly, so the first-order method gets {:.0f} iterations",
                     iterations);
   const Iterations before = job_.account.iterations;
-  BarrierOutcome point = find_point(budget);
+  InteriorOutcome point = find_point(budget);
   if (is_proven(point.outcome.status) || job_.context.stop_reason())
     return finish(std::move(point));
   job_.context.info("Auto: those were too few, and left an error of {:.1e}", point.error);
@@ -63,10 +63,10 @@ std::optional<Outcome> FirstOrderRoute::try_instead_of(double barrier_work) {
   return std::nullopt;
 }
 
-BarrierOutcome FirstOrderRoute::find_point(double budget) {
+InteriorOutcome FirstOrderRoute::find_point(double budget) {
   return solve_with_rays(job_, form_, [&](const Model& model, const Acceptance& accept) {
-    PdhgOptions options{job_.options.tolerance, 0, job_.options.iteration_limit, accept, budget};
-    if (&model != &form_.model()) return BarrierOutcome{run(model, {}, options).outcome};
+    PdhgOptions options{job_.options.tolerance, 0, iterations_left(), accept, budget};
+    if (&model != &form_.model()) return run(model, {}, options);
     options.tolerance = aimed_error(job_);
     if (job_.wants_vertex())
       options.rough_tolerance = std::max(options.tolerance, kRoughHandOverError);
@@ -74,32 +74,37 @@ BarrierOutcome FirstOrderRoute::find_point(double budget) {
   });
 }
 
-BarrierOutcome FirstOrderRoute::resume(const PdhgOptions& options) {
-  auto [outcome, error] = run(form_.model(), start_, options);
-  start_ = {outcome.solution.column_value, outcome.solution.row_dual};
-  return {std::move(outcome), error};
+InteriorOutcome FirstOrderRoute::resume(const PdhgOptions& options) {
+  InteriorOutcome reached = run(form_.model(), start_, options);
+  start_ = {reached.outcome.solution.column_value, reached.outcome.solution.row_dual};
+  return reached;
 }
 
-PdhgOutcome FirstOrderRoute::run(const Model& model, const StartPoint& start,
-                                 const PdhgOptions& options) {
+std::optional<std::int64_t> FirstOrderRoute::iterations_left() const {
+  const std::optional<std::int64_t> limit = job_.options.iteration_limit;
+  return limit ? std::optional(*limit - iterations_) : limit;
+}
+
+InteriorOutcome FirstOrderRoute::run(const Model& model, const StartPoint& start,
+                                     const PdhgOptions& options) {
   job_.context.enter("barrier");
   const ScopedTimer timer(job_.account.seconds.barrier);
   const double before = job_.context.work();
-  PdhgOutcome reached = run_pdhg(model, start, options, job_.context);
+  InteriorOutcome reached = run_pdhg(model, start, options, job_.context);
+  iterations_ += reached.outcome.iterations.barrier;
   work_ += job_.context.work() - before;
   job_.account.iterations.barrier += reached.outcome.iterations.barrier;
   return reached;
 }
 
-Outcome FirstOrderRoute::finish(BarrierOutcome point) {
+Outcome FirstOrderRoute::finish(InteriorOutcome point) {
   job_.account.method = Method::pdhg;
   const bool falls_short = point.outcome.status == Status::numerical_trouble;
   if (!job_.wants_vertex() && !falls_short) return std::move(point.outcome);
   const Sharpen sharpen = [this, error = point.error](double budget) mutable {
     job_.context.info("Crossover asks for a sharper point");
     const auto is_optimal = [](const Outcome& claim) { return claim.status == Status::optimal; };
-    BarrierOutcome next =
-        resume({kSharpening * error, 0, job_.options.iteration_limit, is_optimal, budget});
+    InteriorOutcome next = resume({kSharpening * error, 0, iterations_left(), is_optimal, budget});
     if (!is_optimal(next.outcome)) return std::optional<Outcome>();
     error = next.error;
     return std::optional(std::move(next.outcome));

@@ -20,16 +20,18 @@ class FirstOrderRoute {
   std::optional<Outcome> try_instead_of(double barrier_work);
 
  private:
-  BarrierOutcome find_point(double budget);
+  InteriorOutcome find_point(double budget);
   /// One run on form.model(), from start_, which it advances.
-  BarrierOutcome resume(const PdhgOptions& options);
-  PdhgOutcome run(const Model& model, const StartPoint& start, const PdhgOptions& options);
-  Outcome finish(BarrierOutcome point);
+  InteriorOutcome resume(const PdhgOptions& options);
+  InteriorOutcome run(const Model& model, const StartPoint& start, const PdhgOptions& options);
+  [[nodiscard]] std::optional<std::int64_t> iterations_left() const;
+  Outcome finish(InteriorOutcome point);
 
   const Job& job_;
   const Reformulation& form_;
   StartPoint start_;
   double work_ = 0;
+  std::int64_t iterations_ = 0;
 };
 
 }  // namespace dikin

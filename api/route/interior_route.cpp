@@ -9,17 +9,17 @@
 namespace dikin {
 namespace {
 
-BarrierOutcome run_strategy(const Job& job, BarrierProblem& problem, const Acceptance& accept) {
+InteriorOutcome run_strategy(const Job& job, BarrierProblem& problem, const Acceptance& accept) {
   BarrierOptions settings;
   settings.accept = accept;
   if (!job.may_switch()) return run_method(job, problem, job.options.method, settings);
 
-  BarrierOutcome first = run_method(job, problem, Method::mehrotra, settings);
+  InteriorOutcome first = run_method(job, problem, Method::mehrotra, settings);
   if (first.outcome.status != Status::numerical_trouble || is_near_optimum(first.error)) {
     return first;
   }
   job.context.info("Mehrotra's method has stalled or diverged");
-  BarrierOutcome second = run_method(job, problem, Method::hsd, settings);
+  InteriorOutcome second = run_method(job, problem, Method::hsd, settings);
   if (is_proven(second.outcome.status) || second.error < first.error) return second;
   first.outcome.status = second.outcome.status;
   return first;
@@ -54,8 +54,8 @@ Outcome decide_unboundedness(const Job& job, const Reformulation& form, const Ce
 
 }  // namespace
 
-BarrierOutcome run_method(const Job& job, BarrierProblem& problem, Method method,
-                          BarrierOptions settings) {
+InteriorOutcome run_method(const Job& job, BarrierProblem& problem, Method method,
+                           BarrierOptions settings) {
   settings.homogeneous = method == Method::hsd;
   settings.start = job.options.start;
   if (settings.start == Start::automatic) {
@@ -67,7 +67,7 @@ BarrierOutcome run_method(const Job& job, BarrierProblem& problem, Method method
   job.context.info("Barrier: {} from the {} start",
                    settings.homogeneous ? "homogeneous self-dual method" : "Mehrotra's method",
                    to_string(settings.start));
-  BarrierOutcome result = problem.run(settings);
+  InteriorOutcome result = problem.run(settings);
   job.account.iterations.barrier += result.outcome.iterations.barrier;
   job.account.method = method;
   return result;
@@ -78,7 +78,7 @@ bool is_near_optimum(double error) {
   return error <= kCrossoverReach;
 }
 
-BarrierOutcome solve_interior(const Job& job, const Reformulation& form, BarrierProblem& problem) {
+InteriorOutcome solve_interior(const Job& job, const Reformulation& form, BarrierProblem& problem) {
   return solve_with_rays(job, form, [&](const Model& model, const Acceptance& accept) {
     if (&model == &form.model()) return run_strategy(job, problem, accept);
     BarrierProblem other(model, job.options, job.context);
@@ -86,9 +86,9 @@ BarrierOutcome solve_interior(const Job& job, const Reformulation& form, Barrier
   });
 }
 
-BarrierOutcome solve_with_rays(const Job& job, const Reformulation& form,
-                               const InteriorMethod& method) {
-  BarrierOutcome result = method(form.model(), [&](const Outcome& claim) {
+InteriorOutcome solve_with_rays(const Job& job, const Reformulation& form,
+                                const InteriorMethod& method) {
+  InteriorOutcome result = method(form.model(), [&](const Outcome& claim) {
     if (claim.status == Status::unbounded) {
       return !proven_primal_ray(job.model, form.restore(claim.certificate).primal_ray).empty();
     }

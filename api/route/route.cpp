@@ -40,7 +40,7 @@ void prepare(const Job& job, BarrierProblem& problem) {
 /// Solves and crosses over.
 Outcome take_barrier(const Job& job, const Reformulation& form,
                      std::unique_ptr<BarrierProblem> problem) {
-  BarrierOutcome interior;
+  InteriorOutcome interior;
   double barrier_work = 0;
   {
     const ScopedTimer timer(job.account.seconds.barrier);
@@ -55,9 +55,9 @@ Outcome take_barrier(const Job& job, const Reformulation& form,
 }
 
 /// The barrier, unless its factor costs so much that the first-order method gets a trial, and wins.
+/// The problem has been prepared.
 Outcome take_interior(const Job& job, const Reformulation& form,
                       std::unique_ptr<BarrierProblem> problem, FirstOrderRoute& first_order) {
-  prepare(job, *problem);
   if (auto outcome = first_order.try_instead_of(problem->expected_work()))
     return std::move(*outcome);
   return take_barrier(job, form, std::move(problem));
@@ -70,6 +70,7 @@ Outcome try_simplex_first(const Job& job, const Reformulation& form, FirstOrderR
   Outcome outcome = run_simplex(job, form.model());
   job.context.limit_work(kInfinity);
   if (is_proven(outcome.status) || job.context.stop_reason()) return outcome;
+  prepare(job, *problem);
   return take_interior(job, form, std::move(problem), first_order);
 }
 
@@ -106,7 +107,11 @@ Outcome choose_route(const Job& job, const Reformulation& form, FirstOrderRoute&
     const double least_work = sampled_barrier_work(model.matrix, job.context);
     if (auto outcome = first_order.try_instead_of(least_work)) return std::move(*outcome);
   }
-  if (!job.wants_vertex()) return take_interior(job, form, analyse(job, form), first_order);
+  if (!job.wants_vertex()) {
+    auto problem = analyse(job, form);
+    prepare(job, *problem);
+    return take_interior(job, form, std::move(problem), first_order);
+  }
   if (model.rows() * static_cast<double>(model.matrix.nonzeros()) <= kSmallForSimplex) {
     job.context.info("Auto: the dual simplex, because the model is small");
     Outcome outcome = run_simplex(job, model);

@@ -29,15 +29,21 @@ Outcome pivot(const Job& job, const Model& model, const Basis& start, SimplexOpt
 
 /// What a clean-up leaves, the ladder would have to mend with factors of its own, so it aims high.
 /// Only the usual tolerance can make a model infeasible, though.
-Outcome clean_up(const Job& job, const Model& model, const Basis& start, double budget) {
-  SimplexOptions usual{.iteration_limit = job.options.iteration_limit,
-                       .work_limit = job.context.work() + budget};
-  SimplexOptions strict = usual;
+Outcome clean_up(const Job& job, const Model& model, const Basis& start, double budget,
+                 std::int64_t earlier_pivots) {
+  const auto within_limits = [&, work_limit = job.context.work() + budget] {
+    SimplexOptions options{.iteration_limit = job.options.iteration_limit,
+                           .work_limit = work_limit};
+    if (options.iteration_limit) {
+      *options.iteration_limit -= job.account.iterations.simplex - earlier_pivots;
+    }
+    return options;
+  };
+  SimplexOptions strict = within_limits();
   strict.primal_tolerance = strict.dual_tolerance = kCleanViolation;
   Outcome outcome = pivot(job, model, start, strict);
   if (outcome.status != Status::infeasible) return outcome;
-  if (usual.iteration_limit) *usual.iteration_limit -= outcome.iterations.simplex;
-  return pivot(job, model, outcome.solution.basis, usual);
+  return pivot(job, model, outcome.solution.basis, within_limits());
 }
 
 Outcome cross(const Job& job, const Model& model, const Solution& interior, double barrier_work) {
@@ -53,21 +59,21 @@ Outcome cross(const Job& job, const Model& model, const Solution& interior, doub
 Outcome reach_vertex(const Job& job, const Model& model, Outcome& interior, double barrier_work,
                      const Sharpen& sharpen) {
   const double origin = job.context.work() - barrier_work;
-  Outcome vertex = cross(job, model, interior.solution, barrier_work);
-  bool is_unfinished = false;
-  while (is_unfinished ||
-         (vertex.status == Status::optimal && !needs_no_clean_up(model, vertex.solution))) {
-    const double budget = sharpen ? kLeastCleanUpWork + job.context.work() - origin : kInfinity;
-    vertex = clean_up(job, model, vertex.solution.basis, budget);
-    is_unfinished = sharpen && vertex.status == Status::interrupted && !job.context.stop_reason();
-    if (!is_unfinished) break;
-    if (std::optional<Outcome> sharper = sharpen(budget)) {
-      interior = std::move(*sharper);
-      vertex = cross(job, model, interior.solution, barrier_work);
-      is_unfinished = false;
+  const std::int64_t earlier_pivots = job.account.iterations.simplex;
+  while (true) {
+    Outcome vertex = cross(job, model, interior.solution, barrier_work);
+    if (vertex.status != Status::optimal || needs_no_clean_up(model, vertex.solution))
+      return vertex;
+    std::optional<Outcome> sharper;
+    while (!sharper) {
+      const double budget = sharpen ? kLeastCleanUpWork + job.context.work() - origin : kInfinity;
+      vertex = clean_up(job, model, vertex.solution.basis, budget, earlier_pivots);
+      if (!sharpen || vertex.status != Status::interrupted || job.context.stop_reason())
+        return vertex;
+      sharper = sharpen(budget);
     }
+    interior = std::move(*sharper);
   }
-  return vertex;
 }
 
 Outcome cross_and_clean_up(const Job& job, const Model& model, Outcome interior,
@@ -95,7 +101,7 @@ Outcome run_simplex(const Job& job, const Model& model, double objective_limit) 
   return pivot(job, model, {}, options);
 }
 
-Outcome finish_at_vertex(const Job& job, const Model& model, BarrierOutcome interior,
+Outcome finish_at_vertex(const Job& job, const Model& model, InteriorOutcome interior,
                          double barrier_work, const Sharpen& sharpen) {
   const bool stalled = interior.outcome.status == Status::numerical_trouble;
   if (stalled && is_near_optimum(interior.error)) {

@@ -21,7 +21,7 @@ Outcome run_simplex(const Job& job, const Model& model, double objective_limit =
 /// near the optimum, and by the dual simplex if the barrier failed and the options allow it.
 /// A limit reached in crossover or clean-up keeps the interior point. `barrier_work` is what a
 /// run of the barrier is expected to cost.
-Outcome finish_at_vertex(const Job& job, const Model& model, BarrierOutcome interior,
+Outcome finish_at_vertex(const Job& job, const Model& model, InteriorOutcome interior,
                          double barrier_work, const Sharpen& sharpen = {});
 
 }  // namespace dikin

@@ -4,7 +4,7 @@
 
 #include "solver/core/sparse.hpp"
 #include "solver/core/sums.hpp"
-#include "solver/kkt/long_columns.hpp"
+#include "solver/kkt/products.hpp"
 
 namespace dikin {
 

@@ -2,6 +2,7 @@
 
 #include <cmath>
 #include <memory>
+#include <utility>
 
 #include "solver/barrier/active_guess.hpp"
 #include "solver/barrier/homogeneous_system.hpp"
@@ -38,7 +39,7 @@ class BarrierRun {
                  context.pool()),
         stall_(options.tolerance) {}
 
-  BarrierOutcome run() {
+  InteriorOutcome run() {
     try {
       start();
       while (true) {
@@ -75,11 +76,13 @@ class BarrierRun {
 
   void step() {
     last_step_ = stepper_.next_step();
-    advance(point_, last_step_.length, stepper_.direction(), context_.pool());
-    if (!point_.value.empty()) {
-      add_scaled(point_.value, last_step_.length.primal, stepper_.direction().x());
-      form_.reconcile(point_);
+    if (is_best_) {
+      std::swap(best_, point_);
+      best_guess_ = guess_;
     }
+    const Iterate& base = std::exchange(is_best_, false) ? best_ : point_;
+    advance(point_, base, last_step_.length, stepper_.direction(), context_.pool());
+    if (!point_.value.empty()) form_.reconcile(point_);
     if (options_.finish)
       guess_.update(form_.layout, point_, stepper_.direction(), last_step_.length);
     if (options_.homogeneous) {
@@ -94,8 +97,7 @@ class BarrierRun {
     if (!is_finite()) return;
     if (measures_.worst_error() <= best_error_) {
       best_error_ = measures_.worst_error();
-      best_ = point_;
-      best_guess_ = guess_;
+      is_best_ = true;
     }
     report();
   }
@@ -166,9 +168,10 @@ class BarrierRun {
     return std::nullopt;
   }
 
-  [[nodiscard]] BarrierOutcome give_up(Status status) const {
-    return {claim(status, best_), best_error_,
-            options_.finish ? best_guess_.active_set(form_) : ActiveSet{}};
+  [[nodiscard]] InteriorOutcome give_up(Status status) const {
+    const ActiveGuess& guess = is_best_ ? guess_ : best_guess_;
+    return {claim(status, is_best_ ? point_ : best_), best_error_,
+            options_.finish ? guess.active_set(form_) : ActiveSet{}};
   }
 
   const StandardForm& form_;
@@ -176,7 +179,8 @@ class BarrierRun {
   const BarrierOptions& options_;
   Context& context_;
   Iterate point_;
-  Iterate best_;
+  Iterate best_;          // Of the earlier points.
+  bool is_best_ = false;  // Whether the present one is at least as good.
   double best_error_ = kInfinity;
   ActiveGuess guess_;
   ActiveGuess best_guess_;
@@ -191,8 +195,8 @@ class BarrierRun {
 
 }  // namespace
 
-BarrierOutcome run_barrier(const StandardForm& form, KktSystem& kkt, const BarrierOptions& options,
-                           Context& context) {
+InteriorOutcome run_barrier(const StandardForm& form, KktSystem& kkt, const BarrierOptions& options,
+                            Context& context) {
   return BarrierRun(form, kkt, options, context).run();
 }
 

@@ -23,16 +23,8 @@ struct BarrierOptions {
   std::function<std::vector<double>(const Solution&)> column_values = &Solution::column_value;
 };
 
-struct BarrierOutcome {
-  /// `unbounded` claims only the improving ray, not a feasible point. A stall or divergence is
-  /// `numerical_trouble`. Without a verdict, the solution is the best iterate.
-  Outcome outcome;
-  double error = kInfinity;  ///< The worst of the three stopping tests at that solution.
-  ActiveSet guess{};  ///< At the best iterate, if a run with `finish` ends without a verdict.
-};
-
 /// Runs Mehrotra's method or the homogeneous self-dual one. `kkt` is built on the form's matrices.
-BarrierOutcome run_barrier(const StandardForm& form, KktSystem& kkt, const BarrierOptions& options,
-                           Context& context);
+InteriorOutcome run_barrier(const StandardForm& form, KktSystem& kkt, const BarrierOptions& options,
+                            Context& context);
 
 }  // namespace dikin

@@ -8,9 +8,7 @@ namespace dikin {
 
 HomogeneousSystem::HomogeneousSystem(const StandardForm& form, KktSystem& kkt, const Iterate& point,
                                      const Measures& measures, double tolerance, Context& context)
-    : NewtonSystem(form, kkt, point, measures, tolerance, context),
-      column_rhs_{1, std::vector<double>(form.layout.pairs().end)},
-      tau_column_(form.layout) {}
+    : NewtonSystem(form, kkt, point, measures, tolerance, context), tau_column_(form.layout) {}
 
 double HomogeneousSystem::gap_slope(const Iterate& direction) const {
   return dot(form_.cost, direction.x()) + 2 * dot(measures_.curvature, direction.x()) -
@@ -24,17 +22,19 @@ void HomogeneousSystem::linearize() {
 
 void HomogeneousSystem::solve_with_column(const Request& first) {
   constexpr double kGrowthTowardsRay = 10;
-  if (measures_.growth > kGrowthTowardsRay) {
-    std::fill(column_rhs_.products.begin(), column_rhs_.products.end(), 0);
-    solve_together({{{form_.rhs, form_.upper, form_.cost}, column_rhs_, tau_column_}, first});
+  const bool nears_ray = measures_.growth > kGrowthTowardsRay;
+  const NewtonRhs column{1, [&](Index begin, Index end, double* change) {
+                           for (Index k = begin; k < end; ++k) {
+                             change[k] = nears_ray ? 0 : -2 * point_.primal[k] * point_.dual[k];
+                           }
+                         }};
+  if (nears_ray) {
+    solve_together({{{form_.rhs, form_.upper, form_.cost}, column, tau_column_}, first});
     tau_column_.tau = 1;
     tau_pivot_ = gap_slope(tau_column_) - dot(measures_.curvature, point_.x()) - point_.kappa;
     return;
   }
-  for (Index k = 0; k < form_.layout.pairs().end; ++k) {
-    column_rhs_.products[k] = -2 * point_.primal[k] * point_.dual[k];
-  }
-  solve_together({{residuals(), column_rhs_, tau_column_}, first});
+  solve_together({{residuals(), column, tau_column_}, first});
   const double gap = measures_.primal_objective - measures_.dual_objective;
   tau_pivot_ = gap - point_.kappa + gap_slope(tau_column_);
   advance(tau_column_, {1, 1}, point_, context_.pool());

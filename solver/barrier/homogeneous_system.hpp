@@ -31,9 +31,8 @@ class HomogeneousSystem final : public NewtonSystem {
   void solve_with_column(const Request& first);
 
   bool has_column_ = false;  // For the current factor.
-  NewtonRhs column_rhs_;
-  Iterate tau_column_;    // q.
-  double tau_pivot_ = 0;  // The coefficient of dtau in the extra row.
+  Iterate tau_column_;       // q.
+  double tau_pivot_ = 0;     // The coefficient of dtau in the extra row.
 };
 
 }  // namespace dikin

@@ -1,19 +1,20 @@
 #include "solver/barrier/iterate.hpp"
 
-#include "solver/core/dense.hpp"
+#include "solver/core/shared_dense.hpp"
 
 namespace dikin {
 
-void advance(Iterate& target, Steps steps, const Iterate& direction, ThreadPool& pool) {
-  for_blocks(pool, {0, static_cast<Index>(target.primal.size())},
-             [&, steps](Index begin, Index end) {
-               for (Index k = begin; k < end; ++k)
-                 target.primal[k] += steps.primal * direction.primal[k];
-               for (Index k = begin; k < end; ++k) target.dual[k] += steps.dual * direction.dual[k];
-             });
-  add_scaled(target.y, steps.dual, direction.y);
-  target.tau += steps.primal * direction.tau;
-  target.kappa += steps.dual * direction.kappa;
+void advance(Iterate& target, const Iterate& base, Steps steps, const Iterate& direction,
+             ThreadPool& pool) {
+  set_sum(pool, target.primal, base.primal, steps.primal, direction.primal);
+  set_sum(pool, target.dual, base.dual, steps.dual, direction.dual);
+  set_sum(pool, target.y, base.y, steps.dual, direction.y);
+  if (!base.value.empty()) {
+    target.value.resize(base.value.size());
+    set_sum(pool, target.value, base.value, steps.primal, direction.x());
+  }
+  target.tau = base.tau + steps.primal * direction.tau;
+  target.kappa = base.kappa + steps.dual * direction.kappa;
 }
 
 void normalize(Iterate& point) {

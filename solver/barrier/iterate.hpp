@@ -58,8 +58,12 @@ struct Steps {
   double dual = 0;
 };
 
-/// target += steps * direction, with tau on the primal side and y and kappa on the dual.
-void advance(Iterate& target, Steps steps, const Iterate& direction, ThreadPool& pool);
+/// target = base + steps * direction, with tau on the primal side and y and kappa on the dual.
+void advance(Iterate& target, const Iterate& base, Steps steps, const Iterate& direction,
+             ThreadPool& pool);
+inline void advance(Iterate& target, Steps steps, const Iterate& direction, ThreadPool& pool) {
+  advance(target, target, steps, direction, pool);
+}
 
 /// Divides a point of the homogeneous model by its tau.
 void normalize(Iterate& point);

@@ -2,10 +2,10 @@
 
 #include <cmath>
 
-#include "solver/core/dense.hpp"
+#include "solver/core/shared_dense.hpp"
 #include "solver/core/sparse.hpp"
 #include "solver/core/sums.hpp"
-#include "solver/kkt/long_columns.hpp"
+#include "solver/kkt/products.hpp"
 
 namespace dikin {
 namespace {
@@ -60,36 +60,42 @@ void Measures::update(const StandardForm& form, const SparseMatrix& by_row, cons
   const std::span<const double> w = point.w();
   const std::span<const double> v = point.v();
 
-  for_blocks(pool, columns_of(by_row), [&](Index begin, Index end) {
-    for (Index i = begin; i < end; ++i) row_residual[i] = rhs[i] - long_dot(by_row, i, x);
+  const auto take_row = [rhs, residual = row_residual.data()](Index i, double activity) {
+    residual[i] = rhs[i] - activity;
+  };
+  for_blocks(pool, columns_of(by_row),
+             [&](Index begin, Index end) { for_each_dot(by_row, begin, end, x, take_row); });
+  for_blocks(pool, {0, form.layout.boxed}, [&](Index begin, Index end) {
+    for (Index j = begin; j < end; ++j) upper_residual[j] = form.upper[j] - distance[j] - w[j];
   });
-  for (Index j = 0; j < form.layout.boxed; ++j)
-    upper_residual[j] = form.upper[j] - distance[j] - w[j];
   if (form.is_quadratic()) update_curvature(form.hessian, x, cost_norm);
 
+  const auto take_column = [cost, z, residual = dual_residual.data()](Index j, double price) {
+    residual[j] = cost[j] - price - z[j];
+  };
   const auto [dual_squares, x_squares, linear, products] =
-      sum_blocks(pool, columns_of(form.matrix), [&](Index begin, Index end) {
+      sum_blocks(pool, columns_of(form.matrix), [&](Index first, Index last) {
         std::array<double, 4> sums{};
-        for (Index j = begin; j < end; ++j) {
-          double residual = cost[j] - long_dot(form.matrix, j, point.y) - z[j];
-          if (j < form.layout.boxed) residual += v[j];
-          if (!curvature.empty()) residual += curvature[j];
-          dual_residual[j] = residual;
-          sums[0] += residual * residual;
-          sums[1] += x[j] * x[j];
-          sums[2] += cost[j] * x[j];
-          sums[3] += z[j] * distance[j];
-        }
+        in_pieces(first, last, [&](Index begin, Index end) {
+          for_each_dot(form.matrix, begin, end, point.y, take_column);
+          for (Index j = begin; j < std::min(end, form.layout.boxed); ++j) dual_residual[j] += v[j];
+          const std::span<double> residual = part(std::span(dual_residual), begin, end);
+          if (!curvature.empty()) add_scaled(residual, 1, part(std::span(curvature), begin, end));
+          sums[0] += dot(residual, residual);
+          sums[1] += dot(part(x, begin, end), part(x, begin, end));
+          sums[2] += dot(part(cost, begin, end), part(x, begin, end));
+          sums[3] += dot(part(z, begin, end), part(distance, begin, end));
+        });
         return sums;
       });
-  row_residual_norm = norm(row_residual);
+  row_residual_norm = norm(pool, row_residual);
   dual_residual_norm = std::sqrt(dual_squares);
   x_norm = std::sqrt(x_squares);
-  y_norm = norm(point.y);
+  y_norm = norm(pool, point.y);
 
   const double quadratic = dot(curvature, x) / 2;
-  double support = dot(rhs, point.y) - dot(form.upper, v);
-  double upper_residual_norm = norm(upper_residual);
+  double support = dot(pool, rhs, point.y) - dot(pool, form.upper, v);
+  double upper_residual_norm = norm(pool, upper_residual);
   if (has_values) {
     support += dot(form.lower, z) - dot(v, form.lower);
     double squares = 0;
@@ -101,7 +107,7 @@ void Measures::update(const StandardForm& form, const SparseMatrix& by_row, cons
   }
   primal_objective = linear + quadratic;
   dual_objective = support - quadratic;
-  complementarity = products + dot(w, v) + point.tau * point.kappa;
+  complementarity = products + dot(pool, w, v) + point.tau * point.kappa;
   least_complementarity = std::min(least_complementarity, complementarity);
   growth = least_complementarity > 0 ? complementarity / least_complementarity : 1;
 

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "solver/core/dense.hpp"
+#include "solver/core/shared_dense.hpp"
 
 namespace dikin {
 namespace {
@@ -59,10 +59,6 @@ void NewtonSystem::linearize() {
   if (effort_.residual <= 1 && effort_.refinements <= kLittleRefinement) {
     stiffness_ = std::max(1.0, stiffness_ / kRelaxation);
   }
-  for_blocks(context_.pool(), form_.layout.pairs(), [&](Index begin, Index end) {
-    for (Index k = begin; k < end; ++k) reciprocal_.primal[k] = 1 / point_.primal[k];
-    for (Index k = begin; k < end; ++k) reciprocal_.dual[k] = 1 / point_.dual[k];
-  });
   set_diagonal();
   set_tolerance();
   const double delta = proximal_weight(measures_.rhs_norm, measures_.x_norm,
@@ -83,13 +79,18 @@ void NewtonSystem::set_diagonal() {
   const Layout& layout = form_.layout;
   const double rho = stiffness_ * proximal_weight(measures_.gradient_norm, measures_.y_norm,
                                                   measures_.rhs_norm, measures_.x_norm);
+  const auto invert = [&](Index begin, Index end) {
+    for (Index k = begin; k < end; ++k) reciprocal_.primal[k] = 1 / point_.primal[k];
+    for (Index k = begin; k < end; ++k) reciprocal_.dual[k] = 1 / point_.dual[k];
+  };
   const std::span<const double> z = point_.z();
   const std::span<const double> over_x = reciprocal_.x();
-  for_blocks(context_.pool(), {0, layout.bounded}, [&, rho](Index begin, Index end) {
+  for_pieces(context_.pool(), {0, layout.bounded}, [&, rho](Index begin, Index end) {
+    const Index last_boxed = std::min(end, layout.boxed);
+    invert(layout.boxed + begin, layout.boxed + end);
     for (Index j = begin; j < end; ++j) work_[j] = z[j] * over_x[j] + rho;
-    for (Index j = begin; j < std::min(end, layout.boxed); ++j) {
-      work_[j] += point_.dual[j] * reciprocal_.primal[j];
-    }
+    invert(begin, last_boxed);
+    for (Index j = begin; j < last_boxed; ++j) work_[j] += point_.dual[j] * reciprocal_.primal[j];
   });
 
   // A free column is damped like a bounded one on the central path, far from its bound. Damping
@@ -130,69 +131,81 @@ void NewtonSystem::solve_together(std::initializer_list<Request> requests) {
   tasks_.clear();
   for (const Request& request : requests) {
     const std::span<double> rhs = std::span(work_).subspan(tasks_.size() * size, size);
-    tasks_.push_back(
-        {{rhs.first(columns), rhs.subspan(columns)}, {request.direction.x(), request.direction.y}});
-    eliminate_bounds(request, tasks_.back().rhs);
+    set_scaled(context_.pool(), rhs.subspan(columns), request.rhs.residual_share,
+               request.sides.rows);
+    KktTask& task = tasks_.emplace_back(KktTask{{rhs.first(columns), rhs.subspan(columns)},
+                                                {request.direction.x(), request.direction.y}});
+    task.write_rhs = [this, &request, rhs](Index begin, Index end) {
+      eliminate_bounds(request, rhs, begin, end);
+    };
+    if (needs_refinement_ && !request.rhs.is_rough) continue;
+    task.read_step = [this, &request](Index begin, Index end) {
+      restore_bounds(request, begin, end);
+    };
   }
   kkt_.solve(tasks_);
-  for (const KktTask& task : tasks_) refine(task);
-  for (const Request& request : requests) restore_bounds(request);
+  auto task = tasks_.begin();
+  for (const Request& request : requests) {
+    request.direction.tau = request.direction.kappa = 0;
+    if (!task->read_step) {
+      refine(*task);
+      for_pieces(context_.pool(), {0, form_.layout.columns},
+                 [&](Index begin, Index end) { restore_bounds(request, begin, end); });
+    }
+    ++task;
+  }
 }
 
 /// Pair j is (w_j, v_j), and pair boxed + j is (x_j, z_j).
-void NewtonSystem::eliminate_bounds(const Request& request, KktVector kkt_rhs) {
-  const Layout& layout = form_.layout;
+void NewtonSystem::eliminate_bounds(const Request& request, std::span<double> rhs, Index begin,
+                                    Index end) const {
   const double eta = request.rhs.residual_share;
-  const Index boxed = layout.boxed;
-  for_blocks(context_.pool(), {0, layout.columns}, [&, eta, boxed](Index begin, Index end) {
-    const double* change = request.rhs.products.data();
-    const double* over = reciprocal_.primal.data();
-    const double* dual = point_.dual.data();
-    const double* upper_residual = request.sides.upper.data();
-    const double* residual = request.sides.dual.data();
-    double* out = kkt_rhs.columns.data();
-    const Index last = std::clamp(layout.bounded, begin, end);
-    for (Index j = begin; j < last; ++j) {
-      out[j] = eta * residual[j] - change[boxed + j] * over[boxed + j];
+  const Index boxed = form_.layout.boxed;
+  const Index last_boxed = std::clamp(boxed, begin, end);
+  const Index last_bounded = std::clamp(form_.layout.bounded, begin, end);
+  double* change = request.direction.dual.data();
+  request.rhs.products(begin, last_boxed, change);
+  request.rhs.products(boxed + begin, boxed + last_bounded, change);
+
+  const double* over = reciprocal_.primal.data();
+  for (Index j = begin; j < last_bounded; ++j) rhs[j] = -change[boxed + j] * over[boxed + j];
+  for (Index j = last_bounded; j < end; ++j) rhs[j] = 0;
+  for (Index j = begin; j < last_boxed; ++j) rhs[j] += change[j] * over[j];
+  if (eta == 0) return;
+  add_scaled(part(rhs, begin, end), eta, part(request.sides.dual, begin, end));
+  const double* upper_residual = request.sides.upper.data();
+  const double* v = point_.dual.data();
+  for (Index j = begin; j < last_boxed; ++j) rhs[j] -= v[j] * eta * upper_residual[j] * over[j];
+}
+
+void NewtonSystem::restore_bounds(const Request& request, Index begin, Index end) const {
+  const double eta = request.rhs.residual_share;
+  const Index boxed = form_.layout.boxed;
+  const Index last_boxed = std::clamp(boxed, begin, end);
+  const Index last_bounded = std::clamp(form_.layout.bounded, begin, end);
+  const double* over = reciprocal_.primal.data();
+  const double* dual = point_.dual.data();
+  const double* upper_residual = request.sides.upper.data();
+  double* primal_step = request.direction.primal.data();
+  double* dual_step = request.direction.dual.data();
+  const auto complement = [=](Index first, Index last) {
+    for (Index k = first; k < last; ++k) {
+      dual_step[k] = (dual_step[k] - dual[k] * primal_step[k]) * over[k];
     }
-    for (Index j = last; j < end; ++j) out[j] = eta * residual[j];
-    for (Index j = begin; j < std::min(end, boxed); ++j) {
-      out[j] += (change[j] - dual[j] * eta * upper_residual[j]) * over[j];
-    }
-  });
-  for (Index i = 0; i < layout.rows; ++i) kkt_rhs.rows[i] = eta * request.sides.rows[i];
+  };
+  for (Index j = begin; j < last_boxed; ++j) {
+    primal_step[j] = eta * upper_residual[j] - primal_step[boxed + j];
+  }
+  complement(begin, last_boxed);
+  complement(boxed + begin, boxed + last_bounded);
+  std::fill(dual_step + boxed + last_bounded, dual_step + boxed + end, 0);
 }
 
 void NewtonSystem::refine(const KktTask& task) {
-  if (!needs_refinement_) return;
   const Refinement::Report report = refinement_.refine(task.rhs, task.step, kkt_tolerance_);
   needs_refinement_ = effort_.refinements > 0 || !(report.before < kClearlyAccurate);
   effort_.refinements += report.steps;
   effort_.residual = std::max(effort_.residual, report.after);
-}
-
-void NewtonSystem::restore_bounds(const Request& request) {
-  const Layout& layout = form_.layout;
-  const double eta = request.rhs.residual_share;
-  const Index boxed = layout.boxed;
-  Iterate& direction = request.direction;
-  for_blocks(context_.pool(), {0, layout.bounded}, [&, eta, boxed](Index begin, Index end) {
-    const double* change = request.rhs.products.data();
-    const double* over = reciprocal_.primal.data();
-    const double* dual = point_.dual.data();
-    const double* upper_residual = request.sides.upper.data();
-    double* primal_step = direction.primal.data();
-    double* dual_step = direction.dual.data();
-    for (Index k = boxed + begin; k < boxed + end; ++k) {
-      dual_step[k] = (change[k] - dual[k] * primal_step[k]) * over[k];
-    }
-    for (Index j = begin; j < std::min(end, boxed); ++j) {
-      primal_step[j] = eta * upper_residual[j] - primal_step[boxed + j];
-      dual_step[j] = (change[j] - dual[j] * primal_step[j]) * over[j];
-    }
-  });
-  direction.tau = direction.kappa = 0;
-  std::fill(direction.dual.begin() + layout.pairs().end, direction.dual.end(), 0);
 }
 
 }  // namespace dikin

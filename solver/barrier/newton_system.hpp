@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <initializer_list>
 #include <vector>
 
@@ -10,9 +11,12 @@ namespace dikin {
 
 /// What a Newton direction should achieve.
 struct NewtonRhs {
-  double residual_share = 0;     ///< eta: the share of the residuals that a full step removes.
-  std::vector<double> products;  ///< The change in each complementary product.
-  double tau_kappa = 0;          ///< Likewise, for the homogeneous method's pair.
+  double residual_share = 0;  ///< eta: the share of the residuals that a full step removes.
+  /// Writes the change in each complementary product k of [begin, end) to change[k]. It may read
+  /// those pairs of the direction, as they were before the solve.
+  std::function<void(Index begin, Index end, double* change)> products;
+  double tau_kappa = 0;   ///< Likewise, for the homogeneous method's pair.
+  bool is_rough = false;  ///< Whether the direction only guides another, and needs no refinement.
 };
 
 /// Newton's equations for the optimality conditions of iterate.hpp:
@@ -76,11 +80,14 @@ class NewtonSystem {
   /// are the right-hand sides that go with each.
   [[nodiscard]] double proximal_weight(double data, double other, double own_data,
                                        double own) const;
-  void set_diagonal();
+  void set_diagonal();  ///< And the reciprocals.
   void set_tolerance();
-  void eliminate_bounds(const Request& request, KktVector kkt_rhs);
+  /// These two take the columns [begin, end). Between them, the changes in the products wait in the
+  /// direction's dual side.
+  void eliminate_bounds(const Request& request, std::span<double> rhs, Index begin,
+                        Index end) const;
+  void restore_bounds(const Request& request, Index begin, Index end) const;
   void refine(const KktTask& task);
-  void restore_bounds(const Request& request);
 
   KktSystem& kkt_;
   Refinement refinement_;

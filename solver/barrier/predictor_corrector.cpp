@@ -47,7 +47,6 @@ PredictorCorrector::PredictorCorrector(const StandardForm& form, NewtonSystem& n
       most_correctors_(most_correctors),
       pool_(pool),
       step_length_(form.layout, point, newton.reciprocal(), pool),
-      rhs_{0, std::vector<double>(pairs_.end)},
       direction_(form.layout),
       corrector_(form.layout) {}
 
@@ -57,9 +56,9 @@ PredictorCorrector::Step PredictorCorrector::next_step() {
   do {
     newton_.linearize();
     step.length = predict();
+    if (measures_.complementarity > 0) step.length = correct_second_order(step.length);
   } while (newton_.stiffen_if_inaccurate());
   if (measures_.complementarity == 0) return step;  // No bounds: Newton's method is exact.
-  step.length = correct_second_order(step.length);
   if (!measures_.curvature.empty() && !newton_.is_homogeneous()) {
     // With Q, unequal steps leave a dual residual. They pay only while steps are short and that
     // residual is not what holds the method back.
@@ -80,12 +79,14 @@ PredictorCorrector::Step PredictorCorrector::next_step() {
 }
 
 Steps PredictorCorrector::predict() {
-  rhs_.residual_share = 1;
-  for_blocks(pool_, pairs_, [&](Index begin, Index end) {
-    for (Index k = begin; k < end; ++k) rhs_.products[k] = -point_.primal[k] * point_.dual[k];
-  });
-  rhs_.tau_kappa = -point_.tau * point_.kappa;
-  newton_.solve(rhs_, direction_);
+  const auto products = [&](Index begin, Index end, double* change) {
+    for (Index k = begin; k < end; ++k) change[k] = -point_.primal[k] * point_.dual[k];
+  };
+  newton_.solve({.residual_share = 1,
+                 .products = products,
+                 .tau_kappa = -point_.tau * point_.kappa,
+                 .is_rough = measures_.complementarity > 0},
+                direction_);
   return step_length_.longest(direction_);
 }
 
@@ -94,26 +95,28 @@ Steps PredictorCorrector::correct_second_order(Steps predicted) {
       step_length_.complementarity_after(direction_, predicted) / measures_.complementarity;
   const double sigma =
       std::clamp(std::pow(remaining, kCentringPower), kLeastCentring, kMostCentring);
+  double residual_share = 1;
   if (newton_.is_homogeneous()) {
     // This model's residuals must fall at the same rate as its products.
-    rhs_.residual_share = -sigma;
+    residual_share -= sigma;
     target_ = sigma * measures_.complementarity / (pairs_.end + 1);
   } else {
     // A dual objective above the primal shows products that have run ahead of the residuals. Steps
     // stay short until they are raised again.
     const double overshoot = std::min(measures_.dual_objective - measures_.primal_objective,
                                       kMostRaise * measures_.complementarity);
-    rhs_.residual_share = 0;
     target_ = std::max(sigma * measures_.complementarity, overshoot) / pairs_.end;
   }
-  for_blocks(pool_, pairs_, [&, target = target_](Index begin, Index end) {
+  const auto products = [&](Index begin, Index end, double* change) {
+    const double target = target_;
+#pragma omp simd
     for (Index k = begin; k < end; ++k) {
-      rhs_.products[k] = target - direction_.primal[k] * direction_.dual[k];
+      change[k] =
+          target - point_.primal[k] * point_.dual[k] - direction_.primal[k] * direction_.dual[k];
     }
-  });
-  rhs_.tau_kappa = target_ - direction_.tau * direction_.kappa;
-  newton_.solve(rhs_, corrector_);
-  advance(direction_, {1, 1}, corrector_, pool_);
+  };
+  const double tau_kappa = target_ - point_.tau * point_.kappa - direction_.tau * direction_.kappa;
+  newton_.solve({residual_share, products, tau_kappa}, direction_);
   return step_length_.longest(direction_);
 }
 
@@ -127,16 +130,16 @@ bool PredictorCorrector::correct_centrality(Steps& length) {
   const auto pull = [low, high](double product) {
     return std::max(std::min(std::max(product, low), high) - product, -high);
   };
-  rhs_.residual_share = 0;
-  for_blocks(pool_, pairs_, [&, trial, pull](Index begin, Index end) {
+  const auto products = [&, trial, pull](Index begin, Index end, double* change) {
+#pragma omp simd
     for (Index k = begin; k < end; ++k) {
-      rhs_.products[k] = pull((point_.primal[k] + trial.primal * direction_.primal[k]) *
-                              (point_.dual[k] + trial.dual * direction_.dual[k]));
+      change[k] = pull((point_.primal[k] + trial.primal * direction_.primal[k]) *
+                       (point_.dual[k] + trial.dual * direction_.dual[k]));
     }
-  });
-  rhs_.tau_kappa = pull((point_.tau + trial.primal * direction_.tau) *
-                        (point_.kappa + trial.dual * direction_.kappa));
-  newton_.solve(rhs_, corrector_);
+  };
+  const double tau_kappa = pull((point_.tau + trial.primal * direction_.tau) *
+                                (point_.kappa + trial.dual * direction_.kappa));
+  newton_.solve({0, products, tau_kappa}, corrector_);
 
   auto [weight, longer] =
       step_length_.best_blend(direction_, corrector_, length.primal * length.dual);

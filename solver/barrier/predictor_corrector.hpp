@@ -36,7 +36,6 @@ class PredictorCorrector {
   int most_correctors_;
   ThreadPool& pool_;
   StepLength step_length_;
-  NewtonRhs rhs_;
   Iterate direction_;
   Iterate corrector_;
   double target_ = 0;  // sigma mu.

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "solver/core/duo.hpp"
+
 namespace dikin {
 namespace {
 
@@ -14,21 +16,42 @@ constexpr double kMostFraction = 1 - 1e-6;
 constexpr int kWeights = 6;
 using Rates = std::array<double, kWeights>;
 
+/// Few pairs set a new record of a rate, so the scans pass over this many at a time.
+constexpr Index kStride = 16;
+
+/// Calls visit(k) for each k in [begin, end) whose rate may exceed `record`, which it may raise.
+/// rates(k) gives those of k and the next pair, negated.
+template <class Negated, class Visit>
+void scan_rates(Index begin, Index end, const double& record, const Negated& rates,
+                const Visit& visit) {
+  for (; begin + kStride <= end; begin += kStride) {
+    Duo least = rates(begin);
+    for (Index k = 2; k < kStride; k += 2) least = smaller(least, rates(begin + k));
+    if (-least[0] <= record && -least[1] <= record) [[likely]]
+      continue;
+    for (Index k = begin; k < begin + kStride; ++k) visit(k);
+  }
+  for (; begin < end; ++begin) visit(begin);
+}
+
 /// For each weight, the fastest relative decrease along step + weight * corrector; at least 1.
 Rates blended_rates(const double* step, const double* corrector, const double* reciprocal,
                     const Rates& weights, Index begin, Index end) {
   Rates rates;
   rates.fill(1);
   double slowest = 1;
-  for (Index k = begin; k < end; ++k) {
+  // The rate is linear in the weight, so its ends show whether a pair matters at all.
+  const auto at_ends = [=, first = weights.front(), last = weights.back()](Index k) {
+    const Duo slope = load(corrector + k);
+    return (load(step + k) + smaller(first * slope, last * slope)) * load(reciprocal + k);
+  };
+  scan_rates(begin, end, slowest, at_ends, [&](Index k) {
     const double base = -step[k] * reciprocal[k];
     const double slope = -corrector[k] * reciprocal[k];
-    // The rate is linear in the weight, so its ends show whether this pair matters at all.
-    if (std::max(base + weights.front() * slope, base + weights.back() * slope) <= slowest)
-      continue;
+    if (std::max(base + weights.front() * slope, base + weights.back() * slope) <= slowest) return;
     for (int t = 0; t < kWeights; ++t) rates[t] = std::max(rates[t], base + weights[t] * slope);
     slowest = *std::min_element(rates.begin(), rates.end());
-  }
+  });
   return rates;
 }
 
@@ -43,12 +66,10 @@ StepLength::Block StepLength::first_block(const std::vector<double>& step,
                                           const std::vector<double>& reciprocal) const {
   const auto scan = [&](Index begin, Index end) {
     Block block;
-    for (Index k = begin; k < end; ++k) {
-      const double rate = -step[k] * reciprocal[k];
-      if (rate > block.rate) [[unlikely]] {
-        block = {rate, k};
-      }
-    }
+    const auto rates = [&](Index k) { return load(&step[k]) * load(&reciprocal[k]); };
+    scan_rates(begin, end, block.rate, rates, [&](Index k) {
+      if (const double rate = -step[k] * reciprocal[k]; rate > block.rate) block = {rate, k};
+    });
     return block;
   };
   return fold_blocks(pool_, pairs_, scan, [](Block a, Block b) { return b.rate > a.rate ? b : a; });

@@ -25,6 +25,9 @@ namespace blocks {
 
 inline constexpr Offset kLeastWork = 4096;
 inline constexpr Offset kMost = 32;
+static_assert(kMost <= ThreadPool::kMostRanged);
+/// A dozen vectors of this length stay in the second-level cache.
+inline constexpr Index kPieceLength = 1024;
 
 inline int count(Range range) {
   return static_cast<int>(std::clamp<Offset>(range.work / kLeastWork, 1, kMost));
@@ -40,9 +43,23 @@ inline Index boundary(Range range, int block, int total) {
 template <class Body>
 void for_blocks(ThreadPool& pool, Range range, const Body& body) {
   const int total = blocks::count(range);
-  pool.run(total, [&](int block, int /*thread*/) {
+  pool.run_ranged(total, [&](int block, int /*thread*/) {
     body(blocks::boundary(range, block, total), blocks::boundary(range, block + 1, total));
   });
+}
+
+/// Calls body(begin, end) for pieces so short that a second loop over one reads from the cache.
+template <class Body>
+void in_pieces(Index begin, Index end, const Body& body) {
+  for (Index last = begin; begin < end; begin = last) {
+    last += std::min(blocks::kPieceLength, end - begin);
+    body(begin, last);
+  }
+}
+
+template <class Body>
+void for_pieces(ThreadPool& pool, Range range, const Body& body) {
+  for_blocks(pool, range, [&](Index begin, Index end) { in_pieces(begin, end, body); });
 }
 
 /// Folds body(begin, end) of each block with combine(left, right).
@@ -51,7 +68,7 @@ auto fold_blocks(ThreadPool& pool, Range range, const Body& body, const Combine&
   const int total = blocks::count(range);
   if (total == 1) return body(range.begin, range.end);
   std::array<decltype(body(0, 0)), blocks::kMost> parts{};
-  pool.run(total, [&](int block, int /*thread*/) {
+  pool.run_ranged(total, [&](int block, int /*thread*/) {
     parts[block] =
         body(blocks::boundary(range, block, total), blocks::boundary(range, block + 1, total));
   });

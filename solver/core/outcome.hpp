@@ -13,4 +13,13 @@ struct Outcome {
   Iterations iterations;
 };
 
+/// What the barrier or the first-order method has reached.
+struct InteriorOutcome {
+  /// `unbounded` claims only the improving ray, not a feasible point. A stall or divergence is
+  /// `numerical_trouble`. Without a verdict, the solution is the best iterate.
+  Outcome outcome;
+  double error = kInfinity;  ///< The worst of the three stopping tests at that solution.
+  ActiveSet guess{};  ///< At the best iterate, if a barrier with `finish` ends without a verdict.
+};
+
 }  // namespace dikin

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <atomic>
 #include <condition_variable>
 #include <cstdint>
@@ -37,6 +38,30 @@ class ThreadPool {
     }
     share(tasks, &body, [](const void* erased, int task, int thread) {
       (*static_cast<const Body*>(erased))(task, thread);
+    });
+  }
+
+  static constexpr int kMostRanged = 64;
+
+  /// As run(), for up to kMostRanged tasks that never wait for each other. Each thread starts on a
+  /// range of its own, the same in every call, and so finds its data in its own cache. It then
+  /// takes what is left of the others', from their far ends.
+  template <class Body>
+  void run_ranged(int tasks, const Body& body) {
+    const int ranges = std::min<int>(active_, tasks);
+    if (ranges <= 1) return run(tasks, body);
+    std::atomic<std::uint64_t> taken = 0;
+    const auto take = [&](int task, int thread) {
+      const std::uint64_t bit = std::uint64_t{1} << task;
+      if ((taken.load(std::memory_order_relaxed) & bit) != 0 || (taken.fetch_or(bit) & bit) != 0)
+        return;
+      body(task, thread);
+    };
+    run(ranges, [&](int /*turn*/, int thread) {
+      const int first = tasks * (thread % ranges) / ranges;
+      const int end = tasks * (thread % ranges + 1) / ranges;
+      for (int task = first; task < end; ++task) take(task, thread);
+      for (int back = 1; back <= tasks; ++back) take((first + tasks - back) % tasks, thread);
     });
   }
 

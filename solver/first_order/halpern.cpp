@@ -12,7 +12,6 @@ struct HalpernUpdate {
   double* point;
   const double* anchor;
   double* image;
-  double* move;
   const double* step;
   double pull;
 
@@ -22,7 +21,6 @@ struct HalpernUpdate {
     store(point + place, reflected + pull * (load(anchor + place) - reflected));
     if constexpr (Records) {
       store(image + place, next);
-      store(move + place, next - before);
       return std::array{(next - before) * (next - before) / load(step + place)};
     } else {
       return std::array<Duo, 0>{};
@@ -58,9 +56,8 @@ template <bool Records>
 auto Halpern::step() {
   const double pull = 1 / static_cast<double>(++since_restart_ + 1);
   const auto update_of = [&](Vector Pair::*part) {
-    return HalpernUpdate<Records>{(point_.*part).data(),       (anchor_.*part).data(),
-                                  (image_.*part).data(),       (move_.*part).data(),
-                                  (metric_.step.*part).data(), pull};
+    return HalpernUpdate<Records>{(point_.*part).data(), (anchor_.*part).data(),
+                                  (image_.*part).data(), (metric_.step.*part).data(), pull};
   };
   const auto primal = form_.columns.lines.sweep(
       context_.pool(), point_.y,
@@ -78,12 +75,13 @@ auto Halpern::step() {
       context_.pool(), move_.x,
       [share = kStepShare * metric_.weight, update = update_of(&Pair::y),
        most = Duo{} + lp_.largest_dual, lower = lp_.rows.lower.data(),
-       upper = lp_.rows.upper.data()](Index i, Duo activity) {
+       upper = lp_.rows.upper.data(), move = move_.y.data()](Index i, Duo activity) {
         const Duo y = load(update.point + i);
         const Duo step = share * load(update.step + i);
-        return update(i, y,
-                      within(y + step * (load(lower + i) - activity), Duo{}, most) +
-                          within(y + step * (load(upper + i) - activity), -most, Duo{}));
+        const Duo next = within(y + step * (load(lower + i) - activity), Duo{}, most) +
+                         within(y + step * (load(upper + i) - activity), -most, Duo{});
+        if (Records) store(move + i, next - y);
+        return update(i, y, next);
       });
   context_.charge(iteration_work(form_.model));
   return std::pair(primal, dual);

@@ -80,7 +80,7 @@ class PdhgRun {
         method_(form_, form_.vectors(), best_, Metric(form_, context.pool()), context),
         polishing_target_(options.tolerance) {}
 
-  PdhgOutcome run() {
+  InteriorOutcome run() {
     context_.info("{:>9} {:>16} {:>16} {:>9} {:>9} {:>9} {:>9} {:>7}", "iter", "primal objective",
                   "dual objective", "primal", "dual", "gap", "weight", "time");
     while (const std::int64_t steps = granted_steps()) {
@@ -212,7 +212,7 @@ class PdhgRun {
     return propose_ray(hunt.goal, hunt.search->point(), hunt.of_search);
   }
 
-  [[nodiscard]] PdhgOutcome conclude(Outcome outcome) const {
+  [[nodiscard]] InteriorOutcome conclude(Outcome outcome) const {
     return {std::move(outcome), best_errors_.worst()};
   }
 
@@ -240,8 +240,8 @@ class PdhgRun {
 
 namespace dikin {
 
-PdhgOutcome run_pdhg(const Model& model, const StartPoint& start, const PdhgOptions& options,
-                     Context& context) {
+InteriorOutcome run_pdhg(const Model& model, const StartPoint& start, const PdhgOptions& options,
+                         Context& context) {
   return first_order::PdhgRun(model, start, options, context).run();
 }
 

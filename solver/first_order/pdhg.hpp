@@ -20,17 +20,10 @@ struct PdhgOptions {
   double budget = kInfinity;
 };
 
-struct PdhgOutcome {
-  /// `unbounded` claims only the improving ray. Iterates that reach the limit of double without an
-  /// accepted claim are `numerical_trouble`. Without a verdict, the solution is the best iterate.
-  /// The iterations count as the barrier's.
-  Outcome outcome;
-  double error = kInfinity;  ///< The worst of the three stopping tests at that solution.
-};
-
 /// The restarted, reflected Halpern PDHG on a minimising LP. It needs only products with A and
-/// A'. The start is first moved within its bounds. Throws Stopped before its first iteration.
-PdhgOutcome run_pdhg(const Model& model, const StartPoint& start, const PdhgOptions& options,
-                     Context& context);
+/// A'. The start is first moved within its bounds. Its iterations count as the barrier's.
+/// Throws Stopped before the first.
+InteriorOutcome run_pdhg(const Model& model, const StartPoint& start, const PdhgOptions& options,
+                         Context& context);
 
 }  // namespace dikin

@@ -3,14 +3,6 @@
 #include <utility>
 
 namespace dikin::first_order {
-namespace {
-
-Vector zeros_like(const Vector& vector) {
-  Vector zeros(vector.size(), 0);
-  return zeros;
-}
-
-}  // namespace
 
 std::optional<Pair> polish(const SaddleForm& form, const Halpern& from, const Errors& errors,
                            const Polishing& polishing, Context& context) {
@@ -21,7 +13,7 @@ std::optional<Pair> polish(const SaddleForm& form, const Halpern& from, const Er
       polished.*part = point.*part;
       return true;
     }
-    Pair start{zeros_like(point.x), zeros_like(point.y)};
+    Pair start{form.columns.placed({}), form.rows.placed({})};
     start.*part = point.*part;
     Halpern method(form, lp, std::move(start), from.metric(), context);
     while (const std::int64_t steps = polishing.grant(method.iterations())) {
@@ -32,7 +24,7 @@ std::optional<Pair> polish(const SaddleForm& form, const Halpern& from, const Er
     }
     return false;
   };
-  if (!reaches({zeros_like(form.cost), form.columns.bounds, form.rows.bounds}, &Pair::x,
+  if (!reaches({form.columns.placed({}), form.columns.bounds, form.rows.bounds}, &Pair::x,
                &Errors::primal)) {
     return std::nullopt;
   }

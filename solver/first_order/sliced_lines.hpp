@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "solver/core/blocks.hpp"
+#include "solver/core/duo.hpp"
 #include "solver/core/large_vector.hpp"
-#include "solver/first_order/duo.hpp"
 
 namespace dikin::first_order {
 

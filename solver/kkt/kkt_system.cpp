@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "solver/core/blocks.hpp"
+#include "solver/core/shared_dense.hpp"
 #include "solver/core/sparse.hpp"
-#include "solver/kkt/long_columns.hpp"
+#include "solver/kkt/products.hpp"
 
 namespace dikin {
 namespace {
@@ -70,7 +70,7 @@ Index KktSystem::factorize(std::span<const double> diagonal, std::span<const dou
 
 Index KktSystem::assemble_and_factorize(std::span<const double> diagonal) {
   context_.charge(design_.factorize_work());
-  for_blocks(context_.pool(), {0, matrix_.columns}, [&](Index begin, Index end) {
+  for_blocks(pool(), {0, matrix_.columns}, [&](Index begin, Index end) {
     for (Index j = begin; j < end; ++j) weight_[j] = 1 / (curvature_[j] + diagonal[j]);
   });
   const std::vector<Index>& kept = design_.matrix.kept();
@@ -78,7 +78,7 @@ Index KktSystem::assemble_and_factorize(std::span<const double> diagonal) {
     kept_diagonal_[k] = diagonal[kept[k]];
     weight_[kept[k]] = 0;
   }
-  design_.matrix.assemble(weight_, context_.pool());
+  design_.matrix.assemble(weight_, pool());
   set_diagonal();
   return factor_->factorize(design_.matrix.lower().value, {threshold_, replacement_});
 }
@@ -98,12 +98,13 @@ void KktSystem::set_diagonal() {
       kept_share[matrix_.index[p]] += matrix_.value[p] * matrix_.value[p] * inverse;
     }
   }
-  for (Index k = shift; k < reduced.lower().rows; ++k) {
-    double& entry = reduced.diagonal(k);
-    const double raise = kKeptRaise * kept_share[k - shift];
-    entry = entry * (1 + kRaise) + raise + delta_[k - shift];
-    threshold_[k] = kLostPivot * entry;
-  }
+  for_blocks(pool(), {0, matrix_.rows}, [&](Index begin, Index end) {
+    for (Index i = begin; i < end; ++i) {
+      double& entry = reduced.diagonal(shift + i);
+      entry = entry * (1 + kRaise) + kKeptRaise * kept_share[i] + delta_[i];
+      threshold_[shift + i] = kLostPivot * entry;
+    }
+  });
 }
 
 void KktSystem::solve(std::span<const KktTask> tasks) {
@@ -114,52 +115,70 @@ void KktSystem::solve(std::span<const KktTask> tasks) {
   const std::span<double> all = std::span(reduced_).first(count * order);
   for (int t = 0; t < count; ++t) reduce(tasks[t], all.subspan(t * order, order));
   factor_->solve(all, count);
-  for (int t = 0; t < count; ++t) expand(all.subspan(t * order, order), tasks[t]);
+  for (int t = 0; t < count; ++t) {
+    expand(all.subspan(t * order, order), tasks[t].step, tasks[t].read_step);
+  }
+}
+
+void KktSystem::solve_reduced(std::span<double> rhs, KktVector step) {
+  context_.charge(design_.solve_work());
+  factor_->solve(rhs, 1);
+  for_blocks(pool(), {0, matrix_.columns},
+             [&](Index begin, Index end) { std::ranges::fill(part(step.columns, begin, end), 0); });
+  expand(rhs, step, {});
 }
 
 void KktSystem::reduce(const KktTask& task, std::span<double> reduced) {
   const KktVector rhs = task.rhs;
   const std::vector<Index>& kept = design_.matrix.kept();
-  const std::span<double> reduced_rows = reduced.subspan(kept.size());
   const std::span<double> weighted = task.step.columns;
-  for_blocks(context_.pool(), {0, matrix_.columns}, [&](Index begin, Index end) {
+  for_pieces(pool(), {0, matrix_.columns}, [&](Index begin, Index end) {
+    if (task.write_rhs) task.write_rhs(begin, end);
     for (Index j = begin; j < end; ++j) weighted[j] = weight_[j] * rhs.columns[j];
   });
   for (std::size_t k = 0; k < kept.size(); ++k) reduced[k] = rhs.columns[kept[k]];
   const SparseMatrix& rows = eliminated_by_row_ ? *eliminated_by_row_ : by_row_;
-  for_blocks(context_.pool(), columns_of(rows), [&](Index begin, Index end) {
-    for (Index i = begin; i < end; ++i) {
-      reduced_rows[i] = rhs.rows[i] + long_dot(rows, i, weighted);
-    }
-  });
+  const auto take = [out = reduced.subspan(kept.size()), given = rhs.rows](Index i, double sum) {
+    out[i] = given[i] + sum;
+  };
+  for_blocks(pool(), columns_of(rows),
+             [&](Index begin, Index end) { for_each_dot(rows, begin, end, weighted, take); });
 }
 
-void KktSystem::expand(std::span<const double> reduced, const KktTask& task) {
-  const KktVector rhs = task.rhs;
-  const KktVector step = task.step;
+void KktSystem::expand(std::span<const double> reduced, KktVector step,
+                       const ColumnWork& read_step) {
   const std::vector<Index>& kept = design_.matrix.kept();
-  const std::span<const double> reduced_rows = reduced.subspan(kept.size());
-  std::copy(reduced_rows.begin(), reduced_rows.end(), step.rows.begin());
-  for_blocks(context_.pool(), columns_of(matrix_), [&](Index begin, Index end) {
-    for (Index j = begin; j < end; ++j) {
-      if (weight_[j] == 0) continue;
-      step.columns[j] = weight_[j] * (long_dot(matrix_, j, reduced_rows) - rhs.columns[j]);
+  const std::span<const double> dy = reduced.subspan(kept.size());
+  set_scaled(pool(), step.rows, 1, dy);
+  const auto take = [dx = step.columns, weight = weight_.data()](Index j, double sum) {
+    dx[j] = weight[j] * sum - dx[j];
+  };
+  for_pieces(pool(), columns_of(matrix_), [&](Index begin, Index end) {
+    Index next = begin;
+    for (auto k = std::ranges::lower_bound(kept, begin); k != kept.end() && *k < end; ++k) {
+      if (next < *k) for_each_dot(matrix_, next, *k, dy, take);
+      step.columns[*k] = reduced[k - kept.begin()];
+      next = *k + 1;
     }
+    for_each_dot(matrix_, next, end, dy, take);
+    if (read_step) read_step(begin, end);
   });
-  for (std::size_t k = 0; k < kept.size(); ++k) step.columns[kept[k]] = reduced[k];
 }
 
 void KktSystem::multiply(KktVector step, std::span<double> product) {
   const std::vector<Index>& kept = design_.matrix.kept();
-  for (std::size_t k = 0; k < kept.size(); ++k) {
-    const Index j = kept[k];
-    product[k] = long_dot(matrix_, j, step.rows) - kept_diagonal_[k] * step.columns[j];
-    if (hessian_.nonzeros() > 0) product[k] -= long_dot(hessian_, j, step.columns);
-  }
-  for_blocks(context_.pool(), columns_of(by_row_), [&](Index begin, Index end) {
-    for (Index i = begin; i < end; ++i) {
-      product[kept.size() + i] = long_dot(by_row_, i, step.columns) + delta_[i] * step.rows[i];
+  const auto shift = static_cast<Index>(kept.size());
+  for_blocks(pool(), {0, shift, design_.matrix.lower().start[shift]}, [&](Index begin, Index end) {
+    for (Index k = begin; k < end; ++k) {
+      const Index j = kept[k];
+      product[k] = long_dot(matrix_, j, step.rows) - kept_diagonal_[k] * step.columns[j];
+      if (hessian_.nonzeros() > 0) product[k] -= long_dot(hessian_, j, step.columns);
     }
+  });
+  const auto take = [out = product.subspan(shift), delta = delta_.data(), dy = step.rows](
+                        Index i, double sum) { out[i] = sum + delta[i] * dy[i]; };
+  for_blocks(pool(), columns_of(by_row_), [&](Index begin, Index end) {
+    for_each_dot(by_row_, begin, end, step.columns, take);
   });
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <span>
@@ -18,10 +19,16 @@ struct KktVector {
   std::span<double> rows;
 };
 
-/// A right-hand side, and the place for its solution. They must not overlap.
+/// A caller's own work on the columns [begin, end). It is called on several threads at once.
+using ColumnWork = std::function<void(Index begin, Index end)>;
+
+/// A right-hand side, and the place for its solution. They must not overlap. A caller that writes
+/// the first, or reads the second, in the solve's own passes finds the columns in the cache.
 struct KktTask {
   KktVector rhs;
   KktVector step;
+  ColumnWork write_rhs = {};
+  ColumnWork read_step = {};
 };
 
 /// The Newton system of every barrier method here:
@@ -47,19 +54,25 @@ class KktSystem {
   void solve(std::span<const KktTask> tasks);
   void solve(KktVector rhs, KktVector step) { solve(std::array{KktTask{rhs, step}}); }
 
+  /// The same for a right-hand side that is 0 on the eliminated columns. It is laid out as the
+  /// product of multiply(), and is overwritten.
+  void solve_reduced(std::span<double> rhs, KktVector step);
+
   /// product = the matrix above times `step`, with one entry for each kept column and then one for
   /// each row. The eliminated columns' equations hold by construction after solve().
   void multiply(KktVector step, std::span<double> product);
 
   [[nodiscard]] const KktDesign& design() const { return design_; }
   [[nodiscard]] const SparseMatrix& by_row() const { return by_row_; }
+  [[nodiscard]] ThreadPool& pool() { return context_.pool(); }
   [[nodiscard]] std::string description() const;
 
  private:
   Index assemble_and_factorize(std::span<const double> diagonal);
   void set_diagonal();
   void reduce(const KktTask& task, std::span<double> reduced);
-  void expand(std::span<const double> reduced, const KktTask& task);
+  /// On entry, the step's columns hold their right-hand sides times the weights.
+  void expand(std::span<const double> reduced, KktVector step, const ColumnWork& read_step);
 
   const SparseMatrix& matrix_;
   const SparseMatrix& hessian_;

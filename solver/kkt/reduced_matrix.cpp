@@ -4,7 +4,7 @@
 #include <numeric>
 
 #include "solver/core/blocks.hpp"
-#include "solver/kkt/long_columns.hpp"
+#include "solver/kkt/products.hpp"
 
 namespace dikin {
 
@@ -106,7 +106,7 @@ void ReducedMatrix::add_rows(Context& context) {
 void ReducedMatrix::assemble(std::span<const double> weight, ThreadPool& pool) {
   lower_.value.resize(lower_.nonzeros());
   sums_.resize(pool.threads());
-  pool.run(static_cast<int>(batch_start_.size()) - 1, [&](int batch, int thread) {
+  pool.run_ranged(static_cast<int>(batch_start_.size()) - 1, [&](int batch, int thread) {
     sums_[thread].resize(matrix_->rows);
     for (Index i = batch_start_[batch]; i < batch_start_[batch + 1]; ++i) {
       assemble_row(i, weight, sums_[thread].data());
@@ -115,19 +115,22 @@ void ReducedMatrix::assemble(std::span<const double> weight, ThreadPool& pool) {
 }
 
 void ReducedMatrix::assemble_row(Index row, std::span<const double> weight, double* sums) {
+  const double* entries = matrix_->value.data();
+  const Tail* end = tails_.data() + first_tail_[row + 1];
   double diagonal_sum = 0;
-  for (Offset t = first_tail_[row]; t < first_tail_[row + 1]; ++t) {
-    const Tail tail = tails_[t];
-    const double first = matrix_->value[tail.begin];
-    const double factor = weight[tail.column] * first;
+  for (const Tail* tail = tails_.data() + first_tail_[row]; tail != end; ++tail) {
+    const double first = entries[tail->begin];
+    const double factor = weight[tail->column] * first;
     diagonal_sum += factor * first;
-    add_entries(*matrix_, tail.begin + 1, tail.length - 1, factor, sums);
+    if (tail->length > 1) add_entries(*matrix_, tail->begin + 1, tail->length - 1, factor, sums);
   }
-  sums[row] = diagonal_sum;
   const auto shift = static_cast<Index>(kept_.size());
-  for (Offset p = lower_.start[shift + row]; p < lower_.start[shift + row + 1]; ++p) {
-    lower_.value[p] = std::exchange(sums[lower_.index[p] - shift], 0);
-  }
+  const Index* index = lower_.index.data();
+  double* value = lower_.value.data();
+  const Offset last = lower_.start[shift + row + 1];
+  Offset p = lower_.start[shift + row];
+  value[p] = diagonal_sum;
+  while (++p < last) value[p] = std::exchange(sums[index[p] - shift], 0);
 }
 
 }  // namespace dikin

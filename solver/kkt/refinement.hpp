@@ -31,20 +31,22 @@ class Refinement {
   Report refine(KktVector rhs, KktVector step, KktTolerance tolerance);
 
  private:
-  /// A correction, and its weighted product with the matrix. The products are orthonormal.
+  /// A correction, and its weighted product with the matrix. The products are orthogonal.
   struct Correction {
     std::vector<double> step;
     std::vector<double> product;
+    double squares = 0;  ///< Of the product.
   };
 
-  void weigh(std::span<double> equations, double dual, double primal) const;
+  /// Multiplies the kept columns' equations by `dual` and the rows by `primal`.
+  void weigh(std::span<double> target, double dual, double primal, std::span<const double> source);
   /// Makes correction number `count` from the residual. False if it adds nothing.
   bool extend(int count, KktTolerance tolerance);
 
   KktSystem& system_;
+  ThreadPool& pool_;
   std::size_t columns_;
   std::vector<double> residual_;
-  std::vector<double> rhs_;
   std::vector<Correction> corrections_;  // Each is allocated when first needed.
 };
 

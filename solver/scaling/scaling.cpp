@@ -119,18 +119,17 @@ void Scaling::extend(const Model& model) {
 }
 
 Model Scaling::apply(const Model& model) const {
-  Model scaled = apply_to_vectors(model);
-  scaled.matrix = scaled_matrix(model.matrix, row_, column_);
-  if (model.is_quadratic()) scaled.hessian = scaled_matrix(model.hessian, column_, column_);
-  return scaled;
+  return with_matrices(apply_to_vectors(model), model.matrix, model.hessian);
 }
 
 Model Scaling::apply(Model&& model) const {
   Model scaled = apply_to_vectors(model);
-  if (model.is_quadratic()) {
-    scaled.hessian = scaled_matrix(std::move(model.hessian), column_, column_);
-  }
-  scaled.matrix = scaled_matrix(std::move(model.matrix), row_, column_);
+  return with_matrices(std::move(scaled), std::move(model.matrix), std::move(model.hessian));
+}
+
+Model Scaling::with_matrices(Model scaled, SparseMatrix matrix, SparseMatrix hessian) const {
+  scaled.matrix = scaled_matrix(std::move(matrix), row_, column_);
+  if (hessian.nonzeros() > 0) scaled.hessian = scaled_matrix(std::move(hessian), column_, column_);
   return scaled;
 }
 

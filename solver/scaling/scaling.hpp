@@ -32,6 +32,8 @@ class Scaling {
   [[nodiscard]] Certificate restore(Certificate certificate) const;
 
  private:
+  [[nodiscard]] Model with_matrices(Model scaled, SparseMatrix matrix, SparseMatrix hessian) const;
+
   std::vector<double> row_;
   std::vector<double> column_;
 };

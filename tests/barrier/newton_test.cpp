@@ -27,7 +27,10 @@ void expect_linear_fall(double kappa) {
   System system(form, prepared.kkt, point, measures, 1e-8, prepared.context);
   system.linearize();
   Iterate direction(form.layout);
-  system.solve({0.5, std::vector<double>(form.layout.pairs().end, -0.5), -0.5 * kappa}, direction);
+  const auto halve = [](Index begin, Index end, double* change) {
+    std::fill(change + begin, change + end, -0.5);
+  };
+  system.solve({0.5, halve, -0.5 * kappa}, direction);
   for (Index k = 0; k < form.layout.pairs().end; ++k) {
     EXPECT_NEAR(direction.primal[k] + direction.dual[k], -0.5, 1e-9);
   }

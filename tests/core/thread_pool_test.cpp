@@ -17,6 +17,18 @@ TEST(ThreadPool, RunsEveryTaskOnce) {
   EXPECT_EQ(runs, std::vector<int>(50, 200));
 }
 
+TEST(ThreadPool, RunsEveryRangedTaskOnce) {
+  ThreadPool pool(3);
+  for (const int tasks : {1, 2, 7, ThreadPool::kMostRanged}) {
+    std::vector<int> runs(tasks);
+    for (int round = 0; round < 90; ++round) {
+      pool.set_active(1 + round % 3);
+      pool.run_ranged(tasks, [&](int task, int /*thread*/) { ++runs[task]; });
+    }
+    EXPECT_EQ(runs, std::vector<int>(tasks, 90));
+  }
+}
+
 TEST(ThreadPool, PassesAnExceptionToTheCallerAndGoesOn) {
   ThreadPool pool(2);
   const auto failing = [](int task, int /*thread*/) {

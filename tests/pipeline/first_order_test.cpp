@@ -73,9 +73,9 @@ TEST(SlicedLines, MultiplyLinesOfEveryLength) {
     const first_order::SaddleForm form(model, context);
     const auto product = [&](const first_order::Side& side, const first_order::Vector& with) {
       first_order::Vector out = side.placed({});
-      side.lines.sweep(context.pool(), with, [&](Index place, first_order::Duo sums) {
-        first_order::store(&out[place], sums);
-        return std::array<first_order::Duo, 0>{};
+      side.lines.sweep(context.pool(), with, [&](Index place, Duo sums) {
+        store(&out[place], sums);
+        return std::array<Duo, 0>{};
       });
       return side.of_model(out);
     };
@@ -135,6 +135,14 @@ TEST(FirstOrder, GoesOnWhenCrossoverFindsThePointTooRough) {
   EXPECT_THAT(log, HasSubstr("sharper point"));
   expect_optimum(result, planted.objective, 1e-9);
   EXPECT_FALSE(result.solution.basis.empty());
+
+  // The turns share the limit.
+  const std::int64_t limit = result.iterations.simplex - 1;
+  options.iteration_limit = limit;
+  const Result stopped = solve(planted.model, options);
+  EXPECT_EQ(to_string(stopped.status), "iteration_limit");
+  EXPECT_LE(stopped.iterations.simplex, limit);
+  EXPECT_LE(stopped.iterations.barrier, limit);
 }
 
 TEST(FirstOrder, IsChosenOnlyWhereTheFactorIsCostly) {

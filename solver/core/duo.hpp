@@ -3,9 +3,9 @@
 #include <cstring>
 #include <limits>
 
-namespace dikin::first_order {
+namespace dikin {
 
-/// Two doubles in a register that every 64-bit processor has. The passes over a matrix wait for
+/// Two doubles in a register that every 64-bit processor has. Passes over long vectors wait for
 /// memory, not for arithmetic, so wider ones would not repay a dispatch.
 using Duo = double __attribute__((vector_size(16)));
 
@@ -45,4 +45,4 @@ inline Duo finite_part(Duo value) {
   return finite_lanes(value) ? value : Duo{};
 }
 
-}  // namespace dikin::first_order
+}  // namespace dikin
