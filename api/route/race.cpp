@@ -8,6 +8,8 @@
 namespace dikin {
 namespace {
 
+/// On large models, a unit of the simplex's count takes about this share of the barrier's time.
+constexpr double kSimplexWeight = 0.55;
 /// Each violated row is forecast to take as many pivots as the last ones have, within these limits.
 constexpr double kFewestPivotsPerViolation = 0.6;
 constexpr double kMostPivotsPerViolation = 4;
@@ -48,7 +50,7 @@ void SimplexRace::run(const Model& model, const Options& options) {
 
 void SimplexRace::observe(std::int64_t pivots, Index violated) {
   const std::lock_guard lock(mutex_);
-  Sample now{side_.work(), static_cast<double>(pivots), static_cast<double>(violated), 0};
+  Sample now{simplex_work(), static_cast<double>(pivots), static_cast<double>(violated), 0};
   if (samples_.size() >= kPricedSamples) {
     const Sample& earlier = samples_[samples_.size() - kPricedSamples];
     const double made = now.pivots - earlier.pivots;
@@ -68,15 +70,19 @@ void SimplexRace::apply_allowances() {
       if (sample.work > since && sample.forecast > total) budget_ = std::min(budget_, sample.work);
     }
   }
-  side_.limit_work(budget_);
+  side_.limit_work(budget_ / kSimplexWeight);
+}
+
+double SimplexRace::simplex_work() const {
+  return kSimplexWeight * side_.work();
 }
 
 bool SimplexRace::simplex_is_within_budget() const {
-  return verdict_ && side_.work() <= budget_;
+  return verdict_ && simplex_work() <= budget_;
 }
 
 void SimplexRace::limit_the_caller() {
-  context_.limit_work(simplex_is_within_budget() ? start_ + side_.work() : kInfinity);
+  context_.limit_work(simplex_is_within_budget() ? start_ + simplex_work() : kInfinity);
 }
 
 void SimplexRace::set_budget(double further_work) {

@@ -47,6 +47,7 @@ class SimplexRace {
   void observe(std::int64_t pivots, Index violated);
   void apply_allowances();
   void run(const Model& model, const Options& options);
+  [[nodiscard]] double simplex_work() const;
   [[nodiscard]] bool simplex_is_within_budget() const;
   void limit_the_caller();
 

@@ -21,7 +21,7 @@ constexpr double kSmallForSimplex = 3e6;
 
 /// The dual simplex's budget, as a share of the barrier's expected work: beside the barrier, where
 /// it costs a thread, and ahead of it, where it costs the time itself.
-constexpr double kRacingShare = 0.8;
+constexpr double kRacingShare = 0.45;
 constexpr double kTrialShare = 0.25;
 
 /// Before an analysis of this much work, a sample may show that the barrier is out of the question.
@@ -32,9 +32,10 @@ std::unique_ptr<BarrierProblem> analyse(const Job& job, const Reformulation& for
   return std::make_unique<BarrierProblem>(form.model(), job.options, job.context);
 }
 
-void prepare(const Job& job, BarrierProblem& problem) {
+std::unique_ptr<BarrierProblem> prepared(const Job& job, std::unique_ptr<BarrierProblem> problem) {
   const ScopedTimer timer(job.account.seconds.barrier);
-  problem.prepare();
+  problem->prepare();
+  return problem;
 }
 
 /// Solves and crosses over.
@@ -70,8 +71,7 @@ Outcome try_simplex_first(const Job& job, const Reformulation& form, FirstOrderR
   Outcome outcome = run_simplex(job, form.model());
   job.context.limit_work(kInfinity);
   if (is_proven(outcome.status) || job.context.stop_reason()) return outcome;
-  prepare(job, *problem);
-  return take_interior(job, form, std::move(problem), first_order);
+  return take_interior(job, form, prepared(job, std::move(problem)), first_order);
 }
 
 Outcome race(const Job& job, const Reformulation& form, FirstOrderRoute& first_order) {
@@ -81,9 +81,8 @@ Outcome race(const Job& job, const Reformulation& form, FirstOrderRoute& first_o
   job.context.info("Auto: either method could win, so the dual simplex races the barrier");
   Outcome outcome;
   try {
-    auto problem = analyse(job, form);
-    rival.set_budget(kRacingShare * problem->expected_work());
-    prepare(job, *problem);
+    // The analysis takes one thread, so the simplex costs nothing until it ends.
+    auto problem = prepared(job, analyse(job, form));
     rival.set_budget(kRacingShare * problem->expected_work());
     outcome = take_interior(job, form, std::move(problem), first_order);
   } catch (const Stopped& stopped) {
@@ -108,9 +107,7 @@ Outcome choose_route(const Job& job, const Reformulation& form, FirstOrderRoute&
     if (auto outcome = first_order.try_instead_of(least_work)) return std::move(*outcome);
   }
   if (!job.wants_vertex()) {
-    auto problem = analyse(job, form);
-    prepare(job, *problem);
-    return take_interior(job, form, std::move(problem), first_order);
+    return take_interior(job, form, prepared(job, analyse(job, form)), first_order);
   }
   if (model.rows() * static_cast<double>(model.matrix.nonzeros()) <= kSmallForSimplex) {
     job.context.info("Auto: the dual simplex, because the model is small");
