@@ -4,6 +4,7 @@
 #include "crossover/push_order.hpp"
 #include "crossover/push_ratio_test.hpp"
 #include "crossover/pushes.hpp"
+#include "solver/core/sparse.hpp"
 
 namespace dikin {
 namespace {
@@ -110,7 +111,11 @@ Index push_duals(PushState& state, PushScope scope, const PushListener& listener
   if (!row) row.emplace(model.matrix, context);
   DualPusher pusher(model, point, basis, *row, context);
   Index made = 0;
-  for (const Index j : scattered(pending)) {
+  // A row's variable moves the reduced costs of that whole row.
+  const auto length_of = [&matrix = model.matrix, of_row = row_lengths(model.matrix)](Index j) {
+    return j < matrix.columns ? matrix.length(j) : 1 + of_row[j - matrix.columns];
+  };
+  for (const Index j : in_push_order(pending, std::cref(length_of))) {
     context.throw_if_stopped();
     pusher.push(j);
     if (!listener(++made, pushes)) break;

@@ -70,7 +70,10 @@ Index push_primals(PushState& state, PushScope scope, const PushListener& listen
   const auto pushes = static_cast<Index>(pending.size());
   PrimalPusher pusher(model, point, basis, context);
   Index made = 0;
-  for (const Index j : scattered(pending)) {
+  const auto length_of = [&matrix = model.matrix](Index j) {
+    return j < matrix.columns ? matrix.length(j) : 1;
+  };
+  for (const Index j : in_push_order(pending, length_of)) {
     context.throw_if_stopped();
     if (!basis.contains(j)) pusher.push(j);
     if (!listener(++made, pushes)) break;
