@@ -5,11 +5,18 @@
 
 #include "solver/analysis/vertex/variables.hpp"
 #include "solver/core/sparse.hpp"
+#include "solver/core/sums.hpp"
 
 namespace dikin {
 namespace {
 
+/// An equation may miss by the first, and by the second times its terms, which is their rounding.
 constexpr double kCleanResidual = 1e-11;
+constexpr double kCleanShare = 0x1p-50;
+
+bool is_solved(Sum sum, double value) {
+  return std::abs(sum.total - value) <= kCleanResidual + kCleanShare * sum.size;
+}
 
 BasisStatus status_of(const FactoredBasis& basis, const FacePoint& point, Index j) {
   if (basis.contains(j)) return BasisStatus::basic;
@@ -64,17 +71,18 @@ Solution vertex_of(const Model& model, FactoredBasis& basis, FacePoint& point) {
 }
 
 bool needs_no_clean_up(const Model& model, const Solution& vertex) {
-  const std::vector<double> activity = multiply(model.matrix, vertex.column_value);
+  const std::vector<Sum> activity = row_sums(model.matrix, vertex.column_value);
   for (Index i = 0; i < model.rows(); ++i) {
-    const bool solved = std::abs(activity[i] - vertex.row_activity[i]) <= kCleanResidual;
+    const bool solved = is_solved(activity[i], vertex.row_activity[i]);
     if (!solved || !is_clean(model.row_lower[i], model.row_upper[i], vertex.row_activity[i],
                              vertex.row_dual[i], vertex.basis.rows[i])) {
       return false;
     }
   }
   for (Index j = 0; j < model.columns(); ++j) {
-    const double priced = model.cost[j] - column_dot(model.matrix, j, vertex.row_dual);
-    const bool solved = std::abs(priced - vertex.reduced_cost[j]) <= kCleanResidual;
+    Sum priced = column_sum(model.matrix, j, vertex.row_dual);
+    priced.add(-model.cost[j]);
+    const bool solved = is_solved(priced, -vertex.reduced_cost[j]);
     if (!solved || !is_clean(model.column_lower[j], model.column_upper[j], vertex.column_value[j],
                              vertex.reduced_cost[j], vertex.basis.columns[j])) {
       return false;

@@ -46,7 +46,7 @@ void ThreadPool::share(int tasks, const void* body, Call call) {
     wake_.notify_all();
   }
   take_tasks(0);
-  while (unfinished_ > 0) std::this_thread::yield();
+  wait_until([this] { return unfinished_ == 0; });
   if (failure_) std::rethrow_exception(std::exchange(failure_, nullptr));
 }
 
@@ -67,8 +67,10 @@ void ThreadPool::take_tasks(int thread) {
 void ThreadPool::serve(int thread) {
   const auto wanted = [&] { return closing_ || (unclaimed_ > 0 && thread < active_); };
   while (!closing_) {
-    const Stopwatch idle;
-    while (!wanted() && idle.seconds() < kPollSeconds) std::this_thread::yield();
+    if (!spin_until(wanted)) {
+      const Stopwatch idle;
+      while (!wanted() && idle.seconds() < kPollSeconds) std::this_thread::yield();
+    }
     if (!wanted()) {
       std::unique_lock lock(mutex_);
       ++sleepers_;

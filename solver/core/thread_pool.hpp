@@ -11,6 +11,27 @@
 
 namespace dikin {
 
+/// Asks `is_done` for a few microseconds, which is less than it costs to yield the processor and
+/// get it back. Returns the last answer.
+template <class Test>
+bool spin_until(const Test& is_done) {
+  constexpr int kSpins = 300;
+  for (int spin = 0; spin < kSpins; ++spin) {
+    if (is_done()) return true;
+#ifdef __x86_64__
+    __builtin_ia32_pause();
+#endif
+  }
+  return false;
+}
+
+/// For what another running thread is about to do.
+template <class Test>
+void wait_until(const Test& is_done) {
+  if (spin_until(is_done)) return;
+  while (!is_done()) std::this_thread::yield();
+}
+
 /// Fork-join parallelism for one solve. The caller takes tasks too and never waits for a worker
 /// that has not taken one, so a busy machine costs no more than running alone. Threads start at
 /// the first parallel run.

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <atomic>
-#include <thread>
 
 #ifdef __x86_64__
 #include <xmmintrin.h>
@@ -21,14 +20,7 @@ struct alignas(64) Signal {
 
   /// The pool starts tasks in order, so waiting for an earlier one cannot deadlock.
   void await(Index wanted) const {
-    constexpr int kSpinsBeforeYield = 2000;
-    for (int spins = 0; count.load(std::memory_order_acquire) < wanted;) {
-      if (spins < kSpinsBeforeYield) {
-        ++spins;
-      } else {
-        std::this_thread::yield();
-      }
-    }
+    wait_until([&] { return count.load(std::memory_order_acquire) >= wanted; });
   }
 };
 
