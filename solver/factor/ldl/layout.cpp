@@ -22,6 +22,9 @@ void require_room(const SparseMatrix& lower, const PanelTree& tree) {
     const Offset stored = Offset{node.width + node.below} * stride_for(node.width);
     bytes +=
         static_cast<double>(sizeof(Panel) + stored * sizeof(double) + node.below * sizeof(Index));
+    if (TinyUpdates::is_tiny_shape(node.width, node.below)) {
+      bytes += 0.5 * sizeof(std::uint32_t) * node.below * (node.below + 1);
+    }
     nonzeros += Offset{node.width} * node.below + node.width * (node.width + 1) / 2;
     largest = std::max(largest, stored);
   }
@@ -155,7 +158,7 @@ Layout::Layout(const SparseMatrix& lower, const PanelTree& tree, Context& contex
     panel.values = panel.narrow() ? value_count : (value_count + kPack - 1) / kPack * kPack;
     value_count = panel.values + Offset{panel.height()} * panel.stride;
   }
-  tiny = list_tiny_updates(*this, tree);
+  tiny = list_tiny_updates(*this, tree, context);
 }
 
 }  // namespace dikin::factor

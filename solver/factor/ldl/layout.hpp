@@ -51,7 +51,8 @@ struct Layout {
             row_index.data() + panel.rows + begin, end - begin, panel.width, panel.stride};
   }
   [[nodiscard]] bool is_tiny(Index panel) const {
-    return tiny.covers(panel, panels[panel].width, panels[panel].below);
+    return panel < tiny.end_panel &&
+           TinyUpdates::is_tiny_shape(panels[panel].width, panels[panel].below);
   }
   /// By increasing source, and without those of tiny panels.
   [[nodiscard]] std::span<const Contribution> contributions_to(Index panel) const {

@@ -9,6 +9,8 @@
 namespace dikin::factor {
 namespace {
 
+constexpr Index kPanelsBetweenStopChecks = 4096;
+
 /// The entries in the first `columns` columns of a lower triangle.
 Offset triangle_entries(Index order, Index columns) {
   return Offset{columns} * (2 * order - columns + 1) / 2;
@@ -18,12 +20,13 @@ class TinyLister {
  public:
   TinyLister(Layout& layout, const PanelTree& tree) : layout_(layout), batch_end_(tree.batch_end) {}
 
-  TinyUpdates run() && {
+  TinyUpdates run(const Context& context) && {
     if (!reserve_places()) return {};
     row_start_.resize(layout_.order());
     tiny_.debt_start = {0};
     Offset kept = 0;
     for (Index target = 0; target < std::ssize(layout_.panels); ++target) {
+      if (target % kPanelsBetweenStopChecks == 0) context.throw_if_stopped();
       const std::span<const Contribution> contributions = layout_.contributions_to(target);
       layout_.contribution_start[target] = kept;
       if (!contributions.empty()) number_rows(layout_.panels[target]);
@@ -45,7 +48,8 @@ class TinyLister {
 
  private:
   [[nodiscard]] bool is_tiny(Index s) const {
-    return tiny_.covers(s, layout_.panels[s].width, layout_.panels[s].below);
+    return s < tiny_.end_panel &&
+           TinyUpdates::is_tiny_shape(layout_.panels[s].width, layout_.panels[s].below);
   }
 
   /// False if there is none, or if the places could not be numbered.
@@ -120,8 +124,8 @@ class TinyLister {
 
 }  // namespace
 
-TinyUpdates list_tiny_updates(Layout& layout, const PanelTree& tree) {
-  return TinyLister(layout, tree).run();
+TinyUpdates list_tiny_updates(Layout& layout, const PanelTree& tree, const Context& context) {
+  return TinyLister(layout, tree).run(context);
 }
 
 }  // namespace dikin::factor

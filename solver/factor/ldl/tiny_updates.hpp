@@ -22,8 +22,9 @@ struct TinyUpdates {
     std::uint32_t end;
   };
 
-  [[nodiscard]] bool covers(Index panel, Index width, Index below) const {
-    return panel < end_panel && width <= kNarrowWidth && below <= kMostRows;
+  static constexpr bool is_tiny_shape(Index width, Index below) {
+    constexpr Index kMostRows = 16;
+    return width <= kNarrowWidth && below <= kMostRows;
   }
   [[nodiscard]] std::span<const Debt> debts_to(Index panel) const {
     if (end_panel == 0 || panel < end_panel) return {};
@@ -31,9 +32,7 @@ struct TinyUpdates {
     return {debts.data() + start[0], debts.data() + start[1]};
   }
 
-  static constexpr Index kMostRows = 16;
-
-  Index end_panel = 0;  ///< Of the batches.
+  Index end_panel = 0;  ///< Of the batches. No panel of the top is tiny.
   /// By panel, the lower triangle of its update by columns, as places among the factor's values.
   LargeVector<std::uint32_t> places;
   std::vector<Offset> batch_start;  ///< In `places`.
@@ -42,7 +41,7 @@ struct TinyUpdates {
   std::vector<std::uint32_t> slot_place;  ///< Within the panel to which the slot is owed.
 };
 
-/// Takes the contributions of the tiny panels out of the layout's lists.
-TinyUpdates list_tiny_updates(Layout& layout, const PanelTree& tree);
+/// Takes the contributions of the tiny panels out of the layout's lists. Throws Stopped.
+TinyUpdates list_tiny_updates(Layout& layout, const PanelTree& tree, const Context& context);
 
 }  // namespace dikin::factor
