@@ -16,6 +16,10 @@ constexpr double kWorkPerRowEntry = 4;
 /// branch that no processor could predict.
 constexpr std::array<double, 2> kLeeway = {0, kInfinity};
 
+bool can_enter(const FactoredBasis& basis, const FacePoint& point, Index j) {
+  return !basis.contains(j) && !point.is_fixed(j);
+}
+
 class DualPusher {
  public:
   DualPusher(const Model& model, FacePoint& point, FactoredBasis& basis, PivotRow& row,
@@ -34,7 +38,7 @@ class DualPusher {
   void price_nonbasics() {
     repairs_ = basis_.repairs();
     for (Index j = 0; j < point_.variables(); ++j) {
-      row_.set_priced(j, !basis_.contains(j) && !point_.is_fixed(j));
+      row_.set_priced(j, can_enter(basis_, point_, j));
     }
   }
 
@@ -108,7 +112,10 @@ Index push_duals(PushState& state, PushScope scope, const PushListener& listener
   }
   if (pending.empty()) return 0;
   const auto pushes = static_cast<Index>(pending.size());
-  if (!row) row.emplace(model.matrix, context);
+  if (!row) {
+    row.emplace(model.matrix, context,
+                [&state](Index j) { return can_enter(state.basis, state.point, j); });
+  }
   DualPusher pusher(model, point, basis, *row, context);
   Index made = 0;
   // A row's variable moves the reduced costs of that whole row.

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "dikin/sparse_matrix.hpp"
+#include "solver/core/large_vector.hpp"
 #include "solver/simplex/precision.hpp"
 
 namespace dikin::inline DIKIN_PRECISION::lu {
@@ -15,7 +16,7 @@ class LongLines {
  public:
   /// `lines` have a `size`, and their entries are numbered below `width`. The tables start empty.
   template <class Line>
-  void choose(const std::vector<Line>& lines, Index width) {
+  void choose(const LargeVector<Line>& lines, Index width) {
     Offset entries = 0;
     for (const Line& line : lines) entries += line.size;
     const Offset mean = entries / std::max<Offset>(std::ssize(lines), 1);
@@ -52,7 +53,7 @@ class LongLines {
   static constexpr Offset kMostSpread = 64;
 
   std::vector<Index> table_;  ///< By line; -1 for a short one.
-  std::vector<Index> places_;
+  LargeVector<Index> places_;
   Offset width_ = 0;
 };
 

@@ -16,7 +16,7 @@ constexpr Index kLeastDenseSize = 24;
 constexpr double kWorkBetweenPolls = 2e7;
 
 template <class T>
-void grow_to(std::vector<T>& pool, Offset size) {
+void grow_to(LargeVector<T>& pool, Offset size) {
   if (size > static_cast<Offset>(pool.size())) pool.resize(size + size / 2);
 }
 
@@ -90,8 +90,8 @@ void Markowitz::load(const SparseMatrix& matrix) {
 }
 
 void Markowitz::index_long_lines() {
-  const auto fill = [](LongLines& lines, const std::vector<Extent>& extents, Index width,
-                       const std::vector<Index>& entries) {
+  const auto fill = [](LongLines& lines, const LargeVector<Extent>& extents, Index width,
+                       const LargeVector<Index>& entries) {
     lines.choose(extents, width);
     for (Index line = 0; line < std::ssize(extents); ++line) {
       if (lines.places(line) == nullptr) continue;

@@ -50,12 +50,12 @@ class Markowitz {
 
   PivotRule rule_;
   // The active submatrix: by columns with values, by rows as a pattern.
-  std::vector<Extent> columns_;
-  std::vector<Index> column_index_;
-  std::vector<Real> column_value_;
-  std::vector<Real> column_max_;  ///< Of a long column, only an upper bound.
-  std::vector<Extent> rows_;
-  std::vector<Index> row_index_;
+  LargeVector<Extent> columns_;
+  LargeVector<Index> column_index_;
+  LargeVector<Real> column_value_;
+  LargeVector<Real> column_max_;  ///< Of a long column, only an upper bound.
+  LargeVector<Extent> rows_;
+  LargeVector<Index> row_index_;
   LongLines long_columns_;
   LongLines long_rows_;
   Offset columns_end_ = 0;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 #include <utility>
 
 #include "solver/core/sparse.hpp"
@@ -23,20 +24,40 @@ constexpr double kWorkToMoveEntry = 12;
 
 }  // namespace
 
-PivotRow::PivotRow(const SparseMatrix& matrix, Context& context)
+PivotRow::PivotRow(const SparseMatrix& matrix, Context& context,
+                   const std::function<bool(Index)>& is_priced)
     : matrix_(matrix),
       meter_(matrix, context),
       priced_(matrix.columns + matrix.rows),
-      rows_(transpose(matrix)),
       priced_length_(matrix.rows),
       place_in_row_(matrix.nonzeros()),
-
-      sums_(matrix.columns),
+      sums_(matrix.columns, Real{0}),
       variables_(priced_.size() + 1),
       values_(priced_.size() + 1) {
-  std::vector<Index> seen(matrix.rows);
-  for (Offset p = 0; p < matrix.nonzeros(); ++p) place_in_row_[p] = seen[matrix.index[p]]++;
+  for (Index k = 0; is_priced && k < std::ssize(priced_); ++k) priced_[k] = is_priced(k) ? 1 : 0;
+  copy_rows();
   meter_.charge(kWorkToCopyEntry * static_cast<double>(matrix.nonzeros()));
+}
+
+/// The priced entries fill each row from its front, and the others from its back.
+void PivotRow::copy_rows() {
+  std::vector<Index> free_end = row_lengths(matrix_);
+  rows_.start.resize(matrix_.rows + 1);
+  std::inclusive_scan(free_end.begin(), free_end.end(), rows_.start.begin() + 1, std::plus(),
+                      Offset{0});
+  rows_.index.resize(matrix_.nonzeros());
+  rows_.value.resize(matrix_.nonzeros());
+  for (Index j = 0; j < matrix_.columns; ++j) {
+    const bool in_front = priced(j);
+    priced_columns_ += in_front ? 1 : 0;
+    priced_entries_ += in_front ? matrix_.length(j) : 0;
+    for (Offset p = matrix_.start[j]; p < matrix_.start[j + 1]; ++p) {
+      const Index i = matrix_.index[p];
+      const Index place = place_in_row_[p] = in_front ? priced_length_[i]++ : --free_end[i];
+      rows_.index[rows_.start[i] + place] = j;
+      rows_.value[rows_.start[i] + place] = matrix_.value[p];
+    }
+  }
 }
 
 void PivotRow::set_priced(Index variable, bool priced) {

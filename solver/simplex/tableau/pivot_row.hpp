@@ -1,10 +1,12 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <span>
 #include <vector>
 
+#include "solver/core/large_vector.hpp"
 #include "solver/simplex/lu/work_vector.hpp"
 #include "solver/simplex/tableau/column_blocks.hpp"
 #include "solver/simplex/tableau/work_meter.hpp"
@@ -16,8 +18,9 @@ namespace dikin::inline DIKIN_PRECISION {
 /// or by the columns of A, whichever costs less, and never visits the other variables.
 class PivotRow {
  public:
-  /// At first no variable is priced. Both arguments must outlive this object.
-  PivotRow(const SparseMatrix& matrix, Context& context);
+  /// The matrix and the context must outlive this object. Without `is_priced`, none is at first.
+  PivotRow(const SparseMatrix& matrix, Context& context,
+           const std::function<bool(Index variable)>& is_priced = {});
 
   /// Costs about the length of the variable's column, or nothing if there is no change.
   void set_priced(Index variable, bool priced);
@@ -31,6 +34,7 @@ class PivotRow {
   [[nodiscard]] std::span<const Real> values() const { return {values_.data(), count_}; }
 
  private:
+  void copy_rows();
   void move_in_rows(Index column, bool priced);
   const ColumnBlocks* blocks_if_worthwhile(double saving);
   void multiply_few_rows(const WorkVector& rho);
@@ -40,18 +44,23 @@ class PivotRow {
   WorkMeter meter_;
   std::vector<std::uint8_t> priced_;
 
-  SparseMatrix rows_;  ///< A', each row with its priced entries first.
+  /// A', each row with its priced entries first.
+  struct {
+    std::vector<Offset> start;
+    LargeVector<Index> index;
+    LargeVector<double> value;
+  } rows_;
   std::vector<Index> priced_length_;
-  std::vector<Index> place_in_row_;  ///< For each entry of A.
+  LargeVector<Index> place_in_row_;  ///< For each entry of A.
   Index priced_columns_ = 0;
   Offset priced_entries_ = 0;
 
   std::optional<ColumnBlocks> columns_;  ///< Built once going without has cost as much.
   double work_lost_ = 0;
 
-  std::vector<Real> sums_;  ///< Zero between calls.
-  std::vector<Index> variables_;
-  std::vector<Real> values_;
+  LargeVector<Real> sums_;  ///< Zero between calls.
+  LargeVector<Index> variables_;
+  LargeVector<Real> values_;
   std::size_t count_ = 0;
 };
 

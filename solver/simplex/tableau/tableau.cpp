@@ -209,10 +209,11 @@ void Tableau::compute_dual(bool refined) {
 
 PivotRow& Tableau::pivot_row() {
   if (pricing_current_) return *pivot_row_;
-  if (!pivot_row_) pivot_row_.emplace(model.matrix, context);
-  for (Index j = 0; j < variables; ++j) {
-    pivot_row_->set_priced(j, status[j] != BasisStatus::basic && lower[j] < upper[j]);
-  }
+  const auto can_enter = [this](Index j) {
+    return status[j] != BasisStatus::basic && lower[j] < upper[j];
+  };
+  if (!pivot_row_) pivot_row_.emplace(model.matrix, context, can_enter);
+  for (Index j = 0; j < variables; ++j) pivot_row_->set_priced(j, can_enter(j));
   pricing_current_ = true;
   return *pivot_row_;
 }
