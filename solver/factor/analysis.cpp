@@ -94,8 +94,9 @@ FactorPlan plan_for_order(const Graph& graph, std::span<const Index> order, Orde
 }
 
 FactorPlan plan_minimum_degree(const SparseMatrix& lower, Context& context) {
-  const Graph graph = Graph::of(lower);
   context.charge(graph_work(kMinimumDegreeRates, lower));
+  const Graph graph = Graph::of(lower);
+  context.throw_if_stopped();
   return plan_for_order(graph, factor::minimum_degree(graph), Ordering::amd, "AMD");
 }
 

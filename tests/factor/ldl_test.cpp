@@ -56,6 +56,18 @@ TEST(Ldl, TinyPanelsPayTheirDebtsToTheTopInEveryFactorisation) {
   }
 }
 
+TEST(Ldl, BundlesTheSamplesOfAFitIntoWidePanels) {
+  const SymmetricCase matrix = fit_case(100, 1500);
+  Context context;
+  const auto tree = factor::build_panel_tree(plan_factor(matrix.lower, Ordering::amd, 1, context));
+  EXPECT_LT(std::ssize(tree.nodes), matrix.order() / 10);
+
+  const std::vector<double> rhs = random_vector(matrix.order(), 3);
+  const std::vector<double> x = solved_on(1, matrix, rhs);
+  EXPECT_LT(matrix.residual(x, rhs), 1e-11);
+  EXPECT_TRUE(solved_on(3, matrix, rhs) == x);
+}
+
 TEST(Ldl, DropsOneRowOfEachDependentSet) {
   const SymmetricCase matrix = network_case(1200, 7, 1, 3);
   const std::vector<double> rhs = matrix.times(random_vector(matrix.order(), 4));

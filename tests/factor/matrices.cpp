@@ -81,6 +81,20 @@ SymmetricCase grid_case(Index side, Index border) {
   return with_dominant_diagonal(points + border, 0, std::move(entries));
 }
 
+SymmetricCase fit_case(Index features, Index samples) {
+  const std::vector<double> table = random_vector(Offset{features} * samples, 4);
+  const std::vector<double> gaps = random_vector(std::ssize(table), 5);
+  std::vector<double> ranked = gaps;
+  std::ranges::sort(ranked);
+  std::vector<Triplet> entries;
+  for (Index k = 0; k < features + samples; ++k) entries.push_back({k, k, k < features ? -9. : 9.});
+  for (Index k = 0; k < std::ssize(table); ++k) {
+    if (gaps[k] < ranked[ranked.size() / 5]) continue;
+    entries.push_back({features + k / features, k % features, table[k]});
+  }
+  return symmetric_case(features + samples, features, std::move(entries));
+}
+
 SymmetricCase network_case(Index nodes, Index components, double spread, unsigned seed) {
   std::mt19937 random(seed);
   const Index size = nodes / components;

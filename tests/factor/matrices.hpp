@@ -27,6 +27,8 @@ SymmetricCase symmetric_case(Index order, Index negative, std::vector<Triplet> e
 SymmetricCase random_case(Index order, Index negative, Offset edges, unsigned seed);
 /// The five-point grid, with `border` more rows that touch every fourth point.
 SymmetricCase grid_case(Index side, Index border);
+/// The system of a fit: each sample touches four in five of the features, which are numbered first.
+SymmetricCase fit_case(Index features, Index samples);
 /// A D A' for a random network's incidence matrix A, which has one dependent row in each of its
 /// `components`. The entries of D lie between 1 / spread and spread.
 SymmetricCase network_case(Index nodes, Index components, double spread, unsigned seed);

@@ -53,6 +53,18 @@ TEST(Plan, PredictsTheTreeAndTheCountsExactly) {
   }
 }
 
+TEST(Plan, OrdersDenseVerticesAmongThemselves) {
+  constexpr Index kFeatures = 450;
+  constexpr Index kSamples = 700;
+  const SymmetricCase matrix = fit_case(kFeatures, kSamples);
+  Context context;
+  for (const Ordering ordering : {Ordering::amd, Ordering::metis}) {
+    // With the samples first, all fill lies among the features.
+    EXPECT_LE(plan_factor(matrix.lower, ordering, 1, context).nonzeros,
+              matrix.lower.nonzeros() + kFeatures * (kFeatures - 1) / 2);
+  }
+}
+
 TEST(Plan, SearchesOnlyWhenThatWouldRepay) {
   Context context;
   const SymmetricCase matrix = grid_case(60, 0);

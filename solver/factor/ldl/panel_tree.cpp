@@ -1,8 +1,12 @@
 #include "solver/factor/ldl/panel_tree.hpp"
 
 #include <algorithm>
+#include <iterator>
+#include <span>
 #include <tuple>
 #include <utility>
+
+#include "solver/factor/ldl/tiny_updates.hpp"
 
 namespace dikin::factor {
 namespace {
@@ -14,6 +18,9 @@ constexpr double kRowCost = 10;
 constexpr double kScatterCost = 0.25;
 constexpr double kEntryCost = 8;
 constexpr double kFlopCost = 0.04;
+
+/// A bundle this wide makes good use of the dense kernels, and has few zeros to pay for it.
+constexpr Index kBundleWidth = 32;
 
 /// The tree is cut into about this many batches, whatever the number of threads, so that the
 /// order of every sum is fixed.
@@ -39,42 +46,88 @@ struct Supernodes {
   std::vector<Index> of_column;
 };
 
-/// Runs of columns that have one pattern.
+/// Paths of the elimination tree whose columns have one pattern.
 Supernodes exact_supernodes(const FactorPlan& plan) {
-  Supernodes supernodes;
-  supernodes.of_column.resize(plan.parent.size());
-  for (Index j = 0; j < std::ssize(plan.parent); ++j) {
-    const bool continues =
-        j > 0 && plan.parent[j - 1] == j && plan.count[j - 1] == plan.count[j] + 1;
-    if (!continues) supernodes.nodes.push_back({0, 0, -1});
-    PanelTree::Node& node = supernodes.nodes.back();
-    node = {node.width + 1, plan.count[j] - 1, plan.parent[j]};
-    supernodes.of_column[j] = static_cast<Index>(supernodes.nodes.size()) - 1;
+  const auto order = static_cast<Index>(plan.parent.size());
+  std::vector<Index> heir(order, -1);  // A child with the same pattern, and preferably no leaf.
+  std::vector<bool> has_child(order);
+  Supernodes supernodes{{}, std::vector<Index>(order)};
+  Index count = order;
+  for (Index j = 0; j < order; ++j) {
+    if (heir[j] >= 0) --count;
+    const Index parent = plan.parent[j];
+    if (parent < 0) continue;
+    has_child[parent] = true;
+    if (plan.count[j] == plan.count[parent] + 1 && (heir[parent] < 0 || has_child[j])) {
+      heir[parent] = j;
+    }
   }
-  for (PanelTree::Node& node : supernodes.nodes) {
-    if (node.parent >= 0) node.parent = supernodes.of_column[node.parent];
+  supernodes.nodes.resize(count);
+  for (Index j = order - 1; j >= 0; --j) {
+    const Index parent = plan.parent[j];
+    const Index above = parent < 0 ? -1 : supernodes.of_column[parent];
+    const bool continues = parent >= 0 && heir[parent] == j;
+    if (!continues) supernodes.nodes[--count] = {0, plan.count[j] - 1, above};
+    supernodes.of_column[j] = continues ? above : count;
+    ++supernodes.nodes[supernodes.of_column[j]].width;
   }
   return supernodes;
 }
 
+bool is_absorbed(const PanelTree::Node& node) {
+  return node.width == 0;
+}
+
+/// Sibling leaves that fill most of their parent's `height` would each make a thin update of the
+/// same entries. They are bundled, each under the last of its bundle, as if they filled it all.
+void bundle(std::vector<Index>& leaves, Index height, std::vector<PanelTree::Node>& nodes) {
+  const double column_cost = supernode_cost(kBundleWidth, height) / kBundleWidth;
+  std::erase_if(leaves, [&](Index s) {
+    const auto [width, below, parent] = nodes[s];
+    return TinyUpdates::is_tiny_shape(width, below) || 2 * width > kBundleWidth ||
+           supernode_cost(width, below) <= width * column_cost;
+  });
+  for (auto begin = leaves.begin(), end = begin; begin != leaves.end(); begin = end) {
+    Index width = 0;
+    double apart = 0;
+    for (; end != leaves.end() && width + nodes[*end].width <= kBundleWidth; ++end) {
+      width += nodes[*end].width;
+      apart += supernode_cost(nodes[*end].width, nodes[*end].below);
+    }
+    if (width <= kNarrowWidth || apart <= supernode_cost(width, height)) continue;
+    const Index last = end[-1];
+    for (const Index s : std::span(begin, end - 1)) nodes[s] = {0, 0, last};
+    nodes[last] = {width, height, nodes[last].parent};
+  }
+}
+
 /// Lets each supernode absorb its children, the tallest first, wherever that pays. One that is
-/// absorbed is left with no width.
+/// absorbed is left with no width, and its parent is the one that holds its columns.
 void amalgamate(std::vector<PanelTree::Node>& nodes) {
   std::vector<Index> waiting;  // In a postorder, a node's children are on top of this stack.
+  std::vector<bool> is_leaf(nodes.size(), true);
+  std::vector<Index> leaves;
   for (Index s = 0; s < std::ssize(nodes); ++s) {
+    PanelTree::Node& node = nodes[s];
     auto children = waiting.end();
     while (children != waiting.begin() && nodes[children[-1]].parent == s) --children;
+    leaves.clear();
+    std::copy_if(children, waiting.end(), std::back_inserter(leaves),
+                 [&](Index child) { return is_leaf[child]; });
+    if (leaves.size() > 1) bundle(leaves, node.width + node.below, nodes);
+
     std::sort(children, waiting.end(), [&](Index a, Index b) {
       return std::tie(nodes[a].below, a) > std::tie(nodes[b].below, b);
     });
-    PanelTree::Node& node = nodes[s];
     for (auto next = children; next != waiting.end(); ++next) {
       PanelTree::Node& child = nodes[*next];
+      if (is_absorbed(child)) continue;
       const double apart =
           supernode_cost(node.width, node.below) + supernode_cost(child.width, child.below);
       if (supernode_cost(node.width + child.width, node.below) <= apart) {
         node.width += std::exchange(child.width, 0);
       }
+      if (!is_absorbed(child) || !is_leaf[*next]) is_leaf[s] = false;
     }
     waiting.erase(children, waiting.end());
     waiting.push_back(s);
@@ -85,15 +138,13 @@ Supernodes find_supernodes(const FactorPlan& plan) {
   Supernodes supernodes = exact_supernodes(plan);
   std::vector<PanelTree::Node>& nodes = supernodes.nodes;
   amalgamate(nodes);
-  const auto absorbed = [](const PanelTree::Node& node) { return node.width == 0; };
-  auto next =
-      static_cast<Index>(std::ssize(nodes) - std::count_if(nodes.begin(), nodes.end(), absorbed));
+  auto next = static_cast<Index>(std::ssize(nodes) - std::ranges::count_if(nodes, is_absorbed));
   std::vector<Index> number(nodes.size());
   for (Offset s = std::ssize(nodes) - 1; s >= 0; --s) {
     if (nodes[s].parent >= 0) nodes[s].parent = number[nodes[s].parent];
-    number[s] = absorbed(nodes[s]) ? nodes[s].parent : --next;
+    number[s] = is_absorbed(nodes[s]) ? nodes[s].parent : --next;
   }
-  std::erase_if(nodes, absorbed);
+  std::erase_if(nodes, is_absorbed);
   for (Index& supernode : supernodes.of_column) supernode = number[supernode];
   return supernodes;
 }

@@ -47,6 +47,10 @@ Graph Graph::of(const SparseMatrix& lower) {
   return graph;
 }
 
+void Graph::sort_by_degree(std::span<Index> dense) const {
+  std::ranges::sort(dense, {}, [&](Index v) { return std::pair(around(v).size(), v); });
+}
+
 CompressedGraph::CompressedGraph(const Graph& original) : next_twin_(original.vertices(), -1) {
   // Equal hashes are taken for twins. A collision could only make the order a little worse: the
   // result is the subgraph on the first twins, and expand() a permutation, whatever is merged.

@@ -28,6 +28,8 @@ struct Graph {
     const auto degree = static_cast<double>(around(vertex).size());
     return degree * degree > kDenseDegree * kDenseDegree * vertices();
   }
+  /// The order for vertices that were set aside as dense, which need not all be neighbours.
+  void sort_by_degree(std::span<Index> dense) const;
 };
 
 /// A graph whose vertices each stand for `weight` columns.

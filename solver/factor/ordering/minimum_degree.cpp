@@ -40,7 +40,9 @@ std::vector<Index> run_amd(const Graph& graph, Offset capacity, Routine routine)
   routine(n, array(kStart), lists.get(), array(kLength), static_cast<Int>(capacity),
           static_cast<Int>(graph.arcs()), array(kSize), array(kNext), array(kLast), array(kHead),
           array(kElements), array(kDegree), array(kMark), control.data(), info.data());
-  return {array(kLast), array(kLast) + n};
+  std::vector<Index> order(array(kLast), array(kLast) + n);
+  graph.sort_by_degree(std::span(order).last(static_cast<std::size_t>(info[AMD_NDENSE])));
+  return order;
 }
 
 }  // namespace

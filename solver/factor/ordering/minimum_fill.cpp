@@ -41,6 +41,7 @@ class MinimumFill {
         queue_.insert(v, score(v, 0));
       }
     }
+    graph.sort_by_degree(dense_);
   }
 
   std::vector<Index> run(const Context& context, const Allowance& allows) {

@@ -69,6 +69,7 @@ class Dissector {
       largest_domain_ = graph_.vertices();
     }
     cut(std::move(ordinary));
+    graph_.sort_by_degree(dense);
     result_.separators.insert(result_.separators.end(), dense.begin(), dense.end());
     return std::move(result_);
   }
