@@ -1,7 +1,8 @@
 #include "solver/kkt/design.hpp"
 
 #include <algorithm>
-#include <optional>
+
+#include "solver/kkt/products.hpp"
 
 namespace dikin {
 namespace {
@@ -25,6 +26,8 @@ constexpr double kOrderingWorkPerNode = 800;
 constexpr double kOrderingWorkPerEntry = 70;
 /// Entries of A form no cliques, so they take longer to order than those of AA'.
 constexpr double kKeptEntryWeight = 6;
+/// An entry of a column without gaps costs this share of another.
+constexpr double kDenseEntryWeight = 0.3;
 constexpr double kSolvesPerIteration = 4;
 /// A further candidate is analysed if that costs at most this share of the whole solve.
 constexpr double kAnalysisShare = 0.1;
@@ -45,6 +48,8 @@ std::vector<Index> columns_to_keep(const SparseMatrix& matrix, const SparseMatri
 /// What can be said of a form without analysing it.
 struct Candidate {
   Index longest_eliminated = 0;
+  double entries = 0;   // The columns and nonzeros of A, by their weights.
+  double products = 0;  // In one assembly, likewise.
   double analysis_work = 0;
   double least_iteration_work = 0;
 };
@@ -54,54 +59,60 @@ Candidate estimate(const SparseMatrix& matrix, Index longest_eliminated) {
   double block = 0;  // The longest eliminated column leaves a dense block in the factor.
   double kept = 0;
   double kept_entries = 0;
+  double entries = matrix.columns;
   for (Index j = 0; j < matrix.columns; ++j) {
     const double length = matrix.length(j);
+    const bool is_dense = is_long_run(matrix.index.data() + matrix.start[j], matrix.length(j));
+    const double weight = is_dense ? kDenseEntryWeight * length : length;
+    entries += weight;
     if (length > longest_eliminated) {
       ++kept;
-      kept_entries += length;
+      kept_entries += weight;
     } else {
-      products += length * length / 2;
+      products += weight * (length + 1) / 2;
       block = std::max(block, length);
     }
   }
   const double rows = matrix.rows;
-  const double entries = kKeptEntryWeight * kept_entries + std::min(products, rows * rows / 2);
-  return {longest_eliminated,
-          kOrderingWorkPerNode * (rows + kept) + kOrderingWorkPerEntry * entries + products,
+  const double edges = kKeptEntryWeight * kept_entries + std::min(products, rows * rows / 2);
+  return {longest_eliminated, entries, products,
+          kOrderingWorkPerNode * (rows + kept) + kOrderingWorkPerEntry * edges + products,
           kWorkPerProduct * products + kWorkPerKeptEntry * kept_entries +
               kWorkPerDenseFlop * block * block * block / 3};
 }
 
-/// The normal equations, the same with a border of any dense columns, and the augmented system if
-/// columns are long enough for it to be sparser; the cheapest to analyse first.
+/// The normal equations, with a border of dense columns if the estimates favour it: a border adds
+/// next to no fill. Then the augmented system, if columns are long enough for it to be sparser. It
+/// stands alone if it is also the cheaper to analyse.
 std::vector<Candidate> list_candidates(const SparseMatrix& matrix) {
   Index longest = 0;
   for (Index j = 0; j < matrix.columns; ++j) longest = std::max(longest, matrix.length(j));
   const double mean = static_cast<double>(matrix.nonzeros()) / std::max(matrix.columns, 1);
   const Index sparse = std::max(kLeastDenseLength, static_cast<Index>(kDenseOverMean * mean));
 
-  std::vector<Candidate> candidates = {estimate(matrix, longest)};
-  if (longest > sparse) candidates.push_back(estimate(matrix, sparse));
-  if (candidates.front().least_iteration_work >
-      kLongColumns * static_cast<double>(matrix.nonzeros())) {
-    candidates.push_back(estimate(matrix, 1));
+  const Candidate plain = estimate(matrix, longest);
+  const Candidate bordered = longest > sparse ? estimate(matrix, sparse) : plain;
+  const bool border_pays =
+      bordered.least_iteration_work < kSavingForKeepingMore * plain.least_iteration_work;
+  const Candidate normal = border_pays ? bordered : plain;
+  if (plain.least_iteration_work <= kLongColumns * static_cast<double>(matrix.nonzeros())) {
+    return {normal};
   }
-  std::stable_sort(
-      candidates.begin(), candidates.end(),
-      [](const Candidate& a, const Candidate& b) { return a.analysis_work < b.analysis_work; });
-  return candidates;
+  const Candidate augmented = estimate(matrix, 1);
+  if (augmented.analysis_work < normal.analysis_work) return {augmented};
+  return {normal, augmented};
 }
 
 }  // namespace
 
 double KktDesign::factorize_work() const {
-  return plan.factorize_work + kWorkPerProduct * static_cast<double>(matrix.products()) +
+  return plan.factorize_work + kWorkPerProduct * products +
          kWorkPerAssembledEntry *
-             static_cast<double>(matrix.lower().nonzeros() + constraint_entries);
+             (static_cast<double>(matrix.lower().nonzeros()) + constraint_entries);
 }
 
 double KktDesign::solve_work() const {
-  return plan.solve_work + kWorkPerEntryInSolve * static_cast<double>(constraint_entries);
+  return plan.solve_work + kWorkPerEntryInSolve * constraint_entries;
 }
 
 double KktDesign::iteration_work() const {
@@ -114,37 +125,30 @@ bool KktDesign::repays(double analysis_work) const {
 
 KktDesign design_kkt(const SparseMatrix& matrix, const SparseMatrix& hessian, Ordering ordering,
                      Context& context) {
-  const auto analyse = [&](Index longest_eliminated) {
-    context.charge(kSetUpWorkPerEntry * static_cast<double>(matrix.columns + matrix.nonzeros()));
+  const auto analyse = [&](const Candidate& candidate) {
+    context.charge(kSetUpWorkPerEntry * candidate.entries + kWorkPerProduct * candidate.products);
     context.throw_if_stopped();
-    ReducedMatrix reduced(matrix, hessian, columns_to_keep(matrix, hessian, longest_eliminated),
-                          context);
-    context.charge(kWorkPerProduct * static_cast<double>(reduced.products()));
+    ReducedMatrix reduced(matrix, hessian,
+                          columns_to_keep(matrix, hessian, candidate.longest_eliminated), context);
     FactorPlan plan =
         plan_factor(reduced.lower(), ordering == Ordering::metis ? ordering : Ordering::amd,
                     kExpectedIterations, context);
-    KktDesign design{std::move(reduced), std::move(plan), matrix.columns + matrix.nonzeros()};
+    KktDesign design{std::move(reduced), std::move(plan), candidate.entries, candidate.products};
     context.detail("Keeping {} columns: {:.2e} flops, work {:.2e} per iteration",
                    design.matrix.kept().size(), design.plan.flops, design.iteration_work());
     return design;
   };
 
-  std::optional<KktDesign> best;
-  for (const Candidate& candidate : list_candidates(matrix)) {
-    if (best && (candidate.least_iteration_work > best->iteration_work() ||
-                 !best->repays(candidate.analysis_work))) {
-      continue;
-    }
-    KktDesign design = analyse(candidate.longest_eliminated);
-    if (!best) {
-      best = std::move(design);
-      continue;
-    }
-    const bool keeps_more = design.matrix.kept().size() > best->matrix.kept().size();
-    const double bias = keeps_more ? kSavingForKeepingMore : 1 / kSavingForKeepingMore;
-    if (design.iteration_work() < bias * best->iteration_work()) best = std::move(design);
+  const std::vector<Candidate> candidates = list_candidates(matrix);
+  KktDesign first = analyse(candidates.front());
+  const Candidate& last = candidates.back();
+  if (candidates.size() == 1 || last.least_iteration_work > first.iteration_work() ||
+      !first.repays(last.analysis_work)) {
+    return first;
   }
-  return std::move(*best);
+  KktDesign second = analyse(last);
+  if (second.iteration_work() < kSavingForKeepingMore * first.iteration_work()) return second;
+  return first;
 }
 
 double least_analysis_work(const SparseMatrix& matrix) {

@@ -12,7 +12,9 @@ inline constexpr int kExpectedIterations = 25;
 struct KktDesign {
   ReducedMatrix matrix;
   FactorPlan plan;
-  Offset constraint_entries = 0;  ///< The columns and nonzeros of A.
+  /// The columns and nonzeros of A, and the multiplications in one assembly. Dense ones count less.
+  double constraint_entries = 0;
+  double products = 0;
 
   /// Predicted work, in the units of Context::charge().
   [[nodiscard]] double factorize_work() const;
@@ -24,7 +26,7 @@ struct KktDesign {
 };
 
 /// Chooses among the normal equations, the same with a border of dense columns, and the augmented
-/// system, by predicted cost. A candidate is analysed only if it could repay the analysis.
+/// system, by predicted cost. A second candidate is analysed only if it could repay the analysis.
 /// The result is ordered by AMD unless `ordering` is METIS. `matrix` must outlive it.
 KktDesign design_kkt(const SparseMatrix& matrix, const SparseMatrix& hessian, Ordering ordering,
                      Context& context);

@@ -41,8 +41,8 @@ void ReducedMatrix::list_tails() {
   std::vector<Offset> next = first_tail_;
   for_each_tail([&](Index row, Tail tail) { tails_[next[row]++] = tail; });
 
-  products_ = std::reduce(row_products.begin(), row_products.end());
-  const Offset share = products_ / blocks::count({0, matrix.rows, products_}) + 1;
+  const Offset products = std::reduce(row_products.begin(), row_products.end());
+  const Offset share = products / blocks::count({0, matrix.rows, products}) + 1;
   batch_start_ = {0};
   Offset load = 0;
   for (Index i = 0; i < matrix.rows; ++i) {

@@ -26,8 +26,6 @@ class ReducedMatrix {
   /// The lower triangle. Each column starts with its diagonal entry.
   [[nodiscard]] const SparseMatrix& lower() const { return lower_; }
   double& diagonal(Index k) { return lower_.value[lower_.start[k]]; }
-  /// The multiplications in one assemble().
-  [[nodiscard]] Offset products() const { return products_; }
 
   /// Computes the block A T A'. `weight` is T on eliminated columns and 0 on kept ones.
   void assemble(std::span<const double> weight, ThreadPool& pool);
@@ -48,10 +46,9 @@ class ReducedMatrix {
   const SparseMatrix* matrix_;
   std::vector<Index> kept_;
   SparseMatrix lower_;
-  std::vector<Tail> tails_;         // Of the eliminated columns, grouped by row.
-  std::vector<Offset> first_tail_;  // For each row, and one more.
-  std::vector<Index> batch_start_;  // Cuts the rows into batches of equal work.
-  Offset products_ = 0;
+  std::vector<Tail> tails_;                // Of the eliminated columns, grouped by row.
+  std::vector<Offset> first_tail_;         // For each row, and one more.
+  std::vector<Index> batch_start_;         // Cuts the rows into batches of equal work.
   std::vector<std::vector<double>> sums_;  // One dense column of zeros for each thread.
 };
 
