@@ -73,6 +73,10 @@ void SimplexRace::apply_allowances() {
   side_.limit_work(budget_ / kSimplexWeight);
 }
 
+double SimplexRace::callers_work() const {
+  return std::max(context_.work() - start_, least_callers_work_);
+}
+
 double SimplexRace::simplex_work() const {
   return kSimplexWeight * side_.work();
 }
@@ -82,14 +86,21 @@ bool SimplexRace::simplex_is_within_budget() const {
 }
 
 void SimplexRace::limit_the_caller() {
-  context_.limit_work(simplex_is_within_budget() ? start_ + simplex_work() : kInfinity);
+  if (!simplex_is_within_budget()) return context_.limit_work(kInfinity);
+  context_.limit_work(simplex_work() <= least_callers_work_ ? -1 : start_ + simplex_work());
 }
 
 void SimplexRace::set_budget(double further_work) {
   const std::lock_guard lock(mutex_);
-  const double now = context_.work() - start_;
+  const double now = callers_work();
   allowances_.push_back({now, now + further_work});
   apply_allowances();
+  limit_the_caller();
+}
+
+void SimplexRace::count_in_advance(double further_work) {
+  const std::lock_guard lock(mutex_);
+  least_callers_work_ = callers_work() + further_work;
   limit_the_caller();
 }
 

@@ -27,6 +27,9 @@ class SimplexRace {
   /// The simplex may do this much more work than the caller has done so far.
   void set_budget(double further_work);
 
+  /// The caller is bound to need this much more work, so a simplex that needs less need not wait.
+  void count_in_advance(double further_work);
+
   /// Call when the caller has ended or has been stopped. Returns the simplex's outcome if it won.
   std::optional<Outcome> finish();
 
@@ -47,6 +50,7 @@ class SimplexRace {
   void observe(std::int64_t pivots, Index violated);
   void apply_allowances();
   void run(const Model& model, const Options& options);
+  [[nodiscard]] double callers_work() const;
   [[nodiscard]] double simplex_work() const;
   [[nodiscard]] bool simplex_is_within_budget() const;
   void limit_the_caller();
@@ -55,7 +59,8 @@ class SimplexRace {
   Context side_;
   double start_;  // The caller's count when the race began.
 
-  std::mutex mutex_;  // Guards the next four.
+  std::mutex mutex_;  // Guards the next five.
+  double least_callers_work_ = 0;
   std::vector<Sample> samples_;
   std::vector<Allowance> allowances_;
   double budget_ = kInfinity;

@@ -23,6 +23,8 @@ constexpr double kSmallForSimplex = 3e6;
 /// it costs a thread, and ahead of it, where it costs the time itself.
 constexpr double kRacingShare = 0.45;
 constexpr double kTrialShare = 0.25;
+/// The barrier and crossover seldom need less than this share of that work.
+constexpr double kLeastBarrierShare = 0.3;
 
 /// Before an analysis of this much work, a sample may show that the barrier is out of the question.
 constexpr double kCostlyAnalysis = 1e9;
@@ -84,7 +86,12 @@ Outcome race(const Job& job, const Reformulation& form, FirstOrderRoute& first_o
     // The analysis takes one thread, so the simplex costs nothing until it ends.
     auto problem = prepared(job, analyse(job, form));
     rival.set_budget(kRacingShare * problem->expected_work());
-    outcome = take_interior(job, form, std::move(problem), first_order);
+    if (auto early = first_order.try_instead_of(problem->expected_work())) {
+      outcome = std::move(*early);
+    } else {
+      rival.count_in_advance(kLeastBarrierShare * problem->expected_work());
+      outcome = take_barrier(job, form, std::move(problem));
+    }
   } catch (const Stopped& stopped) {
     outcome = {stopped.status, resting_point(form.model()), {}, {}};
   }

@@ -24,6 +24,18 @@ TEST(Threads, TheRaceIsDecidedByWorkAlone) {
   EXPECT_FALSE(simplex_wins(1, 1e12));
 }
 
+TEST(Threads, WorkCountedInAdvanceLetsTheSimplexWinAtOnce) {
+  const Model model = optimal_model(1, {.rows = 60, .columns = 90}).model;
+  const Options options;
+  Context context(options);
+  SimplexRace race(model, options, context);
+  race.set_budget(1e12);
+  race.count_in_advance(1e11);
+  EXPECT_TRUE(race.finish().has_value());
+  EXPECT_EQ(context.stop_reason(), Status::interrupted);
+  EXPECT_EQ(context.work(), 0);
+}
+
 TEST(Threads, AnAutomaticRunRepeatsBitForBit) {
   for (std::uint64_t seed = 0; seed < 3; ++seed) {
     const Planted planted = optimal_model(seed, {.rows = 800, .columns = 1500, .degeneracy = 0.3});
