@@ -9,6 +9,8 @@
 namespace dikin::presolving {
 namespace {
 
+/// The search may take these for each nonzero: until it first finds an equation, and in all.
+constexpr Offset kFruitlessVisitsPerNonzero = 12;
 constexpr Offset kEliminationVisitsPerNonzero = 40;
 constexpr Offset kLeastEliminationVisits = 5000;
 /// With more entries than this per equation, a row less saves nothing beside the search.
@@ -68,6 +70,8 @@ class Elimination {
       : problem_(problem),
         equations_(std::move(equations)),
         matrix_(equations_by_column(problem, equations_)),
+        last_fruitless_visit_(problem.budget.spent() + kLeastEliminationVisits +
+                              kFruitlessVisitsPerNonzero * matrix_.nonzeros()),
         last_visit_(problem.budget.spent() + kLeastEliminationVisits +
                     kEliminationVisitsPerNonzero * matrix_.nonzeros()) {
     for (const Index i : equations_) {
@@ -83,7 +87,8 @@ class Elimination {
     std::iota(variables.begin(), variables.end(), 0);
     for (Offset limit = 8; !variables.empty() && limit < last_visit_; limit *= 4) {
       for (const Index variable : variables) {
-        if (problem_.budget.spent() > last_visit_ || problem_.budget.exhausted()) return dependent_;
+        const Offset last = dependent_.empty() ? last_fruitless_visit_ : last_visit_;
+        if (problem_.budget.spent() > last || problem_.budget.exhausted()) return dependent_;
         eliminate_if_cheap(variable, limit);
       }
       std::erase_if(variables, [&](Index variable) { return matrix_.rows().size(variable) == 0; });
@@ -135,6 +140,7 @@ class Elimination {
   Problem& problem_;
   std::vector<Index> equations_;
   DynamicMatrix matrix_;
+  Offset last_fruitless_visit_;
   Offset last_visit_;
   std::vector<RightHandSide> sides_;
   std::vector<Entry> pivot_equation_;
