@@ -65,6 +65,30 @@ Index fewest_colours(std::span<const Colour> colours) {
   return count;
 }
 
+/// The classes of equal colour, numbered as they appear.
+struct Partition {
+  std::vector<Index> class_of;
+  Index classes = 0;
+
+  explicit Partition(std::span<const Colour> colours) : class_of(colours.size()) {
+    std::vector<Index> first(std::bit_ceil(2 * colours.size()), -1);
+    const std::size_t mask = first.size() - 1;
+    for (Index k = 0; k < std::ssize(colours); ++k) {
+      std::size_t slot = colours[k] & mask;
+      while (first[slot] >= 0 && colours[first[slot]] != colours[k]) slot = (slot + 1) & mask;
+      if (first[slot] < 0) first[slot] = k;
+      class_of[k] = first[slot] == k ? classes++ : class_of[first[slot]];
+    }
+  }
+};
+
+/// No collision may put a row in a class of columns.
+void mark_rows(std::span<Colour> colours, Index columns) {
+  constexpr Colour kRowBit = Colour{1} << 63;
+  for (Colour& colour : colours.first(columns)) colour &= ~kRowBit;
+  for (Colour& colour : colours.subspan(columns)) colour |= kRowBit;
+}
+
 /// Splits classes by their entries in one class at a time. The largest part of a split need not
 /// take a turn, so each entry is read only a logarithmic number of times (Hopcroft 1971).
 class Refinement {
@@ -171,14 +195,18 @@ class Refinement {
 
 std::optional<std::vector<Index>> equitable_classes(const Model& model, Index most) {
   std::vector<Colour> colours = own_colours(model);
-  for (int pass = 0; pass <= kScreeningPasses; ++pass) {
-    if (pass > 0) spread_colours(model.matrix, colours);
+  for (int pass = 0; pass < kScreeningPasses; ++pass) {
     if (fewest_colours(colours) > most) return std::nullopt;
+    spread_colours(model.matrix, colours);
   }
-  // No collision may put a row in a class of columns.
-  for (Index k = 0; k < std::ssize(colours); ++k) {
-    colours[k] = 2 * colours[k] + (k < model.columns() ? 0 : 1);
-  }
+  if (fewest_colours(colours) > most) return std::nullopt;
+  mark_rows(colours, model.columns());
+  Partition screened(colours);
+  if (screened.classes > most) return std::nullopt;
+  // If one more pass splits no class, the partition is equitable already.
+  spread_colours(model.matrix, colours);
+  mark_rows(colours, model.columns());
+  if (Partition(colours).class_of == screened.class_of) return std::move(screened.class_of);
   return Refinement(model.matrix, std::move(colours)).run(most);
 }
 

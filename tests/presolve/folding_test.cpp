@@ -60,23 +60,37 @@ Model tree_cover(int seed) {
   return model;
 }
 
+/// Returns the number of classes.
+Index expect_plain_classes(const Model& model) {
+  const std::vector<Index> expected = plain_classes(model);
+  const auto count = static_cast<Index>(std::set(expected.begin(), expected.end()).size());
+  EXPECT_FALSE(presolving::equitable_classes(model, count - 1));
+  const auto found = presolving::equitable_classes(model, count).value_or(std::vector<Index>());
+  std::set<std::pair<Index, Index>> matches;
+  for (std::size_t k = 0; k < found.size(); ++k) matches.emplace(expected[k], found[k]);
+  EXPECT_EQ(matches.size(), count);
+  EXPECT_EQ(std::set(found.begin(), found.end()).size(), count);
+  return count;
+}
+
 TEST(ColourRefinement, FindsTheClassesOfThePlainMethod) {
   int symmetric = 0;
   for (int seed = 0; seed < 30; ++seed) {
     SCOPED_TRACE(seed);
     const Model model = tree_cover(seed);
-    const std::vector<Index> expected = plain_classes(model);
-    const auto count = static_cast<Index>(std::set(expected.begin(), expected.end()).size());
-    symmetric += count < std::ssize(expected) ? 1 : 0;
-    EXPECT_FALSE(presolving::equitable_classes(model, count - 1));
-    const auto found = presolving::equitable_classes(model, count);
-    ASSERT_TRUE(found);
-    std::set<std::pair<Index, Index>> matches;
-    for (std::size_t k = 0; k < expected.size(); ++k) matches.emplace(expected[k], (*found)[k]);
-    EXPECT_EQ(matches.size(), count);
-    EXPECT_EQ(std::set(found->begin(), found->end()).size(), count);
+    symmetric += expect_plain_classes(model) < model.rows() + model.columns() ? 1 : 0;
   }
   EXPECT_GT(symmetric, 5);
+}
+
+TEST(ColourRefinement, FindsRepeatedSamplesByItsFirstPasses) {
+  Model model;
+  model.matrix = testing::dense_matrix({{1, 2}, {2, 1}, {1, 2}, {1, 3}, {2, 1}});
+  model.cost = model.column_lower = {0, 0};
+  model.column_upper = {1, 1};
+  model.row_lower.assign(5, 1);
+  model.row_upper.assign(5, kInfinity);
+  EXPECT_EQ(expect_plain_classes(model), 2 + 3);
 }
 
 TEST(Folding, LeavesAModelWithoutSymmetry) {
