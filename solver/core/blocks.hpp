@@ -62,6 +62,15 @@ void for_pieces(ThreadPool& pool, Range range, const Body& body) {
   for_blocks(pool, range, [&](Index begin, Index end) { in_pieces(begin, end, body); });
 }
 
+/// Calls two independent functions, at once if they touch enough entries to repay waking a thread.
+template <class First, class Second>
+void side_by_side(ThreadPool& pool, Offset work, const First& first, const Second& second) {
+  const auto call = [&](int task, int /*thread*/) { task == 0 ? first() : second(); };
+  if (work >= blocks::kMost * blocks::kLeastWork) return pool.run(2, call);
+  first();
+  second();
+}
+
 /// Folds body(begin, end) of each block with combine(left, right).
 template <class Body, class Combine>
 auto fold_blocks(ThreadPool& pool, Range range, const Body& body, const Combine& combine) {

@@ -14,7 +14,8 @@ void* allocate_pages(std::size_t bytes) {
   const std::size_t rounded = (std::max<std::size_t>(bytes, 1) + unit - 1) / unit * unit;
   void* memory = std::aligned_alloc(unit, rounded);
   if (memory == nullptr) throw std::bad_alloc();
-  if (huge) prefer_huge_pages(memory, rounded);
+  // A huge page for the remainder would be cleared, and mostly lie unused.
+  if (huge) prefer_huge_pages(memory, bytes / unit * unit);
   return memory;
 }
 

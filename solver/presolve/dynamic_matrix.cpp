@@ -2,6 +2,7 @@
 
 #include <limits>
 
+#include "solver/core/blocks.hpp"
 #include "solver/core/sparse.hpp"
 
 namespace dikin::presolving {
@@ -43,21 +44,30 @@ void Lines::erase(Index line, Index place, Lines& crossing) {
   crossing.at(moved.index, moved.twin).twin = place;
 }
 
-DynamicMatrix::DynamicMatrix(const SparseMatrix& matrix)
+DynamicMatrix::DynamicMatrix(const SparseMatrix& matrix, ThreadPool& pool)
     : rows_(row_lengths(matrix)),
       columns_(column_lengths(matrix)),
       nonzeros_(matrix.nonzeros()),
       pending_(std::max(matrix.rows, matrix.columns)) {
-  for (Index j = 0; j < matrix.columns; ++j) {
-    const Index length = columns_.extents_[j].size = matrix.length(j);
-    for (Index place = 0; place < length; ++place) {
-      const Offset p = matrix.start[j] + place;
-      const Index i = matrix.index[p];
-      const Index place_in_row = rows_.extents_[i].size++;
-      columns_.entries_[p] = {i, place_in_row, matrix.value[p]};
-      rows_.at(i, place_in_row) = {j, place, matrix.value[p]};
+  // Most of the time goes into touching new memory, which two threads can do side by side.
+  const auto fill_rows = [&] {
+    for (Index j = 0; j < matrix.columns; ++j) {
+      for (Index place = 0; place < matrix.length(j); ++place) {
+        const Offset p = matrix.start[j] + place;
+        const Index i = matrix.index[p];
+        rows_.at(i, rows_.extents_[i].size++) = {j, place, matrix.value[p]};
+      }
     }
-  }
+  };
+  const auto fill_columns = [&] {
+    std::vector<Index> seen(matrix.rows);
+    for (Index j = 0; j < matrix.columns; ++j) columns_.extents_[j].size = matrix.length(j);
+    for (Offset p = 0; p < nonzeros_; ++p) {
+      const Index i = matrix.index[p];
+      columns_.entries_[p] = {i, seen[i]++, matrix.value[p]};
+    }
+  };
+  side_by_side(pool, nonzeros_, fill_rows, fill_columns);
 }
 
 Offset DynamicMatrix::total_size(const Lines& lines, Line chosen) {

@@ -5,6 +5,7 @@
 
 #include "dikin/sparse_matrix.hpp"
 #include "solver/core/large_vector.hpp"
+#include "solver/core/thread_pool.hpp"
 #include "solver/presolve/interval.hpp"
 
 namespace dikin::presolving {
@@ -53,7 +54,7 @@ class Lines {
 /// time. Any change invalidates the Lines handed out before.
 class DynamicMatrix {
  public:
-  explicit DynamicMatrix(const SparseMatrix& matrix);
+  DynamicMatrix(const SparseMatrix& matrix, ThreadPool& pool);
 
   [[nodiscard]] const Lines& rows() const { return rows_; }
   [[nodiscard]] const Lines& columns() const { return columns_; }

@@ -1,5 +1,7 @@
 #include "solver/presolve/problem.hpp"
 
+#include "solver/core/blocks.hpp"
+
 namespace dikin::presolving {
 namespace {
 
@@ -15,23 +17,34 @@ Offset visit_limit(const Model& model) {
 
 Problem::Problem(const Model& model, Journal& steps, Context& context)
     : journal(steps),
+      pool(context.pool()),
       budget(visit_limit(model), context),
       changed_rows(model.rows()),
       changed_columns(model.columns()),
-      matrix_(model.matrix),
-      rows_(model.rows()),
+      matrix_(model.matrix, context.pool()),
       offset_(model.offset),
       live_rows_(model.rows()),
       live_columns_(model.columns()),
       observer_(context.observer()) {
-  for (Index i = 0; i < rows(); ++i) rows_[i].bounds = {model.row_lower[i], model.row_upper[i]};
-  columns_.reserve(columns());
-  for (Index j = 0; j < columns(); ++j) {
-    const Interval range{model.column_lower[j], model.column_upper[j]};
-    columns_.push_back(
-        {range, model.cost[j], !model.is_quadratic() || model.hessian.length(j) == 0});
-    for (const Entry& entry : column(j)) rows_[entry.index].activity.add(range * entry.value);
-  }
+  const auto bounds_of = [&](Index j) {
+    return Interval{model.column_lower[j], model.column_upper[j]};
+  };
+  const auto fill_rows = [&] {
+    rows_.reserve(rows());
+    for (Index i = 0; i < rows(); ++i) {
+      Activity sums;
+      for (const Entry& entry : row(i)) sums.add(bounds_of(entry.index) * entry.value);
+      rows_.push_back({{model.row_lower[i], model.row_upper[i]}, sums});
+    }
+  };
+  const auto fill_columns = [&] {
+    columns_.reserve(columns());
+    for (Index j = 0; j < columns(); ++j) {
+      columns_.push_back(
+          {bounds_of(j), model.cost[j], !model.is_quadratic() || model.hessian.length(j) == 0});
+    }
+  };
+  side_by_side(context.pool(), matrix_.nonzeros(), fill_rows, fill_columns);
   budget.spend(3 * matrix_.nonzeros());
 }
 

@@ -69,6 +69,7 @@ class Problem {
   }
 
   Journal& journal;
+  ThreadPool& pool;
   Budget budget;
   WorkQueue changed_rows;
   WorkQueue changed_columns;

@@ -151,5 +151,21 @@ TEST(Presolve, WorkOnAChainIsNearlyLinear) {
   EXPECT_LT(work(16000), 6 * work(4000));
 }
 
+TEST(Presolve, GivesTheSameModelOnAnyNumberOfThreads) {
+  const Model model = optimal_model(1, {.rows = 30'000, .columns = 50'000}).model;
+  const auto reduced_on = [&](int threads) {
+    Options options;
+    options.threads = threads;
+    Context context(options);
+    return presolve(model, context).release_model();
+  };
+  const Model alone = reduced_on(1);
+  const Model shared = reduced_on(2);
+  EXPECT_LT(alone.rows(), model.rows());
+  EXPECT_TRUE(alone.matrix.index == shared.matrix.index &&
+              alone.matrix.value == shared.matrix.value);
+  EXPECT_TRUE(alone.row_lower == shared.row_lower && alone.cost == shared.cost);
+}
+
 }  // namespace
 }  // namespace dikin::testing

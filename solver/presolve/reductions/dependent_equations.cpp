@@ -69,7 +69,7 @@ class Elimination {
   Elimination(Problem& problem, std::vector<Index> equations)
       : problem_(problem),
         equations_(std::move(equations)),
-        matrix_(equations_by_column(problem, equations_)),
+        matrix_(equations_by_column(problem, equations_), problem.pool),
         last_fruitless_visit_(problem.budget.spent() + kLeastEliminationVisits +
                               kFruitlessVisitsPerNonzero * matrix_.nonzeros()),
         last_visit_(problem.budget.spent() + kLeastEliminationVisits +
