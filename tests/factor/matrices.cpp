@@ -87,6 +87,7 @@ SymmetricCase fit_case(Index features, Index samples) {
   std::vector<double> ranked = gaps;
   std::ranges::sort(ranked);
   std::vector<Triplet> entries;
+  entries.reserve(features + samples + table.size());
   for (Index k = 0; k < features + samples; ++k) entries.push_back({k, k, k < features ? -9. : 9.});
   for (Index k = 0; k < std::ssize(table); ++k) {
     if (gaps[k] < ranked[ranked.size() / 5]) continue;
