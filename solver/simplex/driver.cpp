@@ -108,13 +108,13 @@ Status Driver::run_primal() {
   return status;
 }
 
-/// A re-solve of a few pivots would spend most of its time on fresh factors and refinement, which
-/// the check that follows does not need. So it goes without, until a round has missed.
+/// A warm run of a few pivots would spend much of its time on fresh factors, and a resumed one on
+/// refinement. The check that follows needs neither, so it goes without until a round has missed.
 void Driver::compute_true_point(int round) {
   const bool with_care = !resumed_ || round >= kQuickRounds;
   tableau_.restore_costs();
   tableau_.restore_bounds();
-  if (!with_care) tableau_.trust_factors();
+  if (!cold_ && round < kQuickRounds) tableau_.trust_factors();
   tableau_.refactorize();
   tableau_.compute_primal(/*refined=*/with_care);
   tableau_.compute_dual(/*refined=*/with_care);

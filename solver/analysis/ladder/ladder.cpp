@@ -84,6 +84,7 @@ class Ladder {
       const CorrectionSolver::Step step = take_step(
           vertex ? magnifier.around(current(), *vertex, *solver_) : without_correction(current()),
           arithmetic);
+      if (budget_is_spent_ && step.status == Status::interrupted) break;
       bool has_news = false;
       if (step.status == Status::infeasible) {
         std::vector<double> ray = proven_dual_ray(model_, step.certificate.dual_ray);

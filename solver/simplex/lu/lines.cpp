@@ -16,8 +16,11 @@ void Lines::reserve(Offset extra) {
   const Offset needed = used + extra;
   if (needed <= static_cast<Offset>(index.size())) return;
   if (needed > kMost) throw std::bad_alloc();
-  index.resize(std::min(kMost, needed + needed / 2 + 64));
-  value.resize(index.size());
+  // Room costs nothing until it is touched, whereas each move touches all that is in use anew.
+  index.resize(used);
+  value.resize(used);
+  value.resize(std::min(kMost, 4 * needed + 64));
+  index.resize(value.size());
 }
 
 void Lines::append(Index line, Index slot, Real entry) {
