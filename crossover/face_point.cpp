@@ -89,4 +89,14 @@ std::vector<Index> FacePoint::heavy_variables() const {
   return heavy;
 }
 
+double work_on_undecided(const Model& model, const Solution& interior) {
+  constexpr double kWorkPerRow = 2;  // Their pushes and pivots tend to be dense.
+  const FacePoint point(model, interior);
+  Index undecided = 0;
+  for (Index j = 0; j < point.variables(); ++j) {
+    if (point.side[j] != Side::none && !point.is_held(j)) ++undecided;
+  }
+  return kWorkPerRow * model.rows() * undecided;
+}
+
 }  // namespace dikin

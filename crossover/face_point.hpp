@@ -52,4 +52,7 @@ struct FacePoint {
   Index columns_;
 };
 
+/// What the undecided variables of this point will add to the work of crossover and its clean-up.
+double work_on_undecided(const Model& model, const Solution& interior);
+
 }  // namespace dikin

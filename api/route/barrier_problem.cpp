@@ -84,6 +84,10 @@ InteriorOutcome BarrierProblem::run_on_dual(BarrierOptions settings) {
   settings.accept = [this, accept = std::move(settings.accept)](const Outcome& claim) {
     return accept(from_dual(claim));
   };
+  if (settings.avoidable_work) {
+    settings.avoidable_work = [this, work = std::move(settings.avoidable_work)](
+                                  const Outcome& claim) { return work(from_dual(claim)); };
+  }
   settings.column_values = [this](const Solution& point) {
     return dual_->restore(point).column_value;
   };

@@ -3,15 +3,15 @@
 #include <algorithm>
 
 #include "api/certify/verdict.hpp"
+#include "crossover/face_point.hpp"
 #include "dikin/names.hpp"
 #include "solver/analysis/acceptance/rays.hpp"
 
 namespace dikin {
 namespace {
 
-InteriorOutcome run_strategy(const Job& job, BarrierProblem& problem, const Acceptance& accept) {
-  BarrierOptions settings;
-  settings.accept = accept;
+InteriorOutcome run_strategy(const Job& job, BarrierProblem& problem,
+                             const BarrierOptions& settings) {
   if (!job.may_switch()) return run_method(job, problem, job.options.method, settings);
 
   InteriorOutcome first = run_method(job, problem, Method::mehrotra, settings);
@@ -80,9 +80,18 @@ bool is_near_optimum(double error) {
 
 InteriorOutcome solve_interior(const Job& job, const Reformulation& form, BarrierProblem& problem) {
   return solve_with_rays(job, form, [&](const Model& model, const Acceptance& accept) {
-    if (&model == &form.model()) return run_strategy(job, problem, accept);
-    BarrierProblem other(model, job.options, job.context);
-    return run_strategy(job, other, accept);
+    BarrierOptions settings;
+    settings.accept = accept;
+    if (&model != &form.model()) {
+      BarrierProblem other(model, job.options, job.context);
+      return run_strategy(job, other, settings);
+    }
+    if (job.wants_vertex()) {
+      settings.avoidable_work = [&](const Outcome& claim) {
+        return work_on_undecided(model, claim.solution);
+      };
+    }
+    return run_strategy(job, problem, settings);
   });
 }
 

@@ -18,6 +18,9 @@ namespace {
 constexpr double kRayCandidate = 1e-4;
 /// From this error on, a clear guess at the active set is worth trying.
 constexpr double kEarlyFinish = 1e-4;
+/// Past the tolerance, so many iterations may follow, while each leaves this share of the products.
+constexpr int kMostSharpenings = 4;
+constexpr double kSharper = 0.9;
 
 /// The main loop, over the state of one run.
 class BarrierRun {
@@ -45,7 +48,7 @@ class BarrierRun {
       while (true) {
         measure();
         if (is_finished()) return {claim(Status::optimal, point_), measures_.worst_error()};
-        if (auto verdict = accepted_claim()) return {std::move(*verdict), measures_.worst_error()};
+        if (auto verdict = accepted_claim()) return sharpened(std::move(*verdict));
         if (const auto reason = reason_to_stop()) return give_up(*reason);
         step();
       }
@@ -75,7 +78,9 @@ class BarrierRun {
   }
 
   void step() {
+    const double work_before = context_.work();
     last_step_ = stepper_.next_step();
+    last_step_work_ = context_.work() - work_before;
     if (is_best_) {
       std::swap(best_, point_);
       best_guess_ = guess_;
@@ -161,6 +166,26 @@ class BarrierRun {
     return std::nullopt;
   }
 
+  /// An iteration that fails to improve on the verdict is not kept.
+  InteriorOutcome sharpened(Outcome verdict) {
+    double error = measures_.worst_error();
+    const bool may_go_on = verdict.status == Status::optimal && options_.avoidable_work;
+    for (int extra = 0; may_go_on && extra < kMostSharpenings; ++extra) {
+      if (reason_to_stop() || options_.avoidable_work(verdict) <= last_step_work_) break;
+      const double products = measures_.complementarity;
+      step();
+      measure();
+      verdict.iterations.barrier = iteration_;
+      if (!is_finite() || measures_.worst_error() > options_.tolerance ||
+          measures_.complementarity > kSharper * products) {
+        break;
+      }
+      verdict = claim(Status::optimal, point_);
+      error = measures_.worst_error();
+    }
+    return {std::move(verdict), error};
+  }
+
   std::optional<Status> reason_to_stop() {
     if (const auto reason = context_.stop_reason()) return reason;
     if (iteration_ >= options_.iteration_limit) return Status::iteration_limit;
@@ -189,6 +214,7 @@ class BarrierRun {
   PredictorCorrector stepper_;
   StallDetector stall_;
   PredictorCorrector::Step last_step_;
+  double last_step_work_ = 0;
   double tau_ = 1;  // Of the homogeneous point before any normalisation.
   std::int64_t iteration_ = 0;
 };

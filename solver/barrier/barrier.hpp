@@ -16,6 +16,9 @@ struct BarrierOptions {
   std::int64_t iteration_limit = 500;
   /// Sees each claim of the method's own tests. While it says no, the iterations go on.
   std::function<bool(const Outcome&)> accept = [](const Outcome&) { return true; };
+  /// If set, says how much work the caller would save with a sharper optimum than this one. The
+  /// iterations go on past the tolerance while they cost less.
+  std::function<double(const Outcome&)> avoidable_work;
   /// If set, sees each point that passes the stopping tests before `accept` does, with a guess at
   /// the active set; and an earlier point if that guess is clear. Returning true ends the run.
   std::function<bool(const Solution&, const ActiveSet&)> finish;
