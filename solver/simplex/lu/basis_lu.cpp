@@ -265,6 +265,8 @@ bool BasisLu::update(Index position, Real pivot) {
   f.position_of_slot.push_back(position);
   f.reserve_slots();
 
+  f.steps.lower.prefetch_ends(std::span(f.leaving.slot).first(f.leaving.count));
+  f.steps.upper.prefetch_ends(std::span(f.spike.slot).first(f.spike.count));
   for (Index k = 0; k < f.leaving.count; ++k) {
     const Real entry = -old_pivot * f.leaving.value[k];
     f.lower_rows.push(f.leaving.slot[k], entry);

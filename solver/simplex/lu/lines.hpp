@@ -34,6 +34,15 @@ struct Lines {
   /// Adds an entry to a closed line. No line may be under construction.
   void append(Index line, Index slot, Real entry);
 
+  /// Fetches what append() will touch in these lines, so that its cache misses overlap.
+  void prefetch_ends(std::span<const Index> chosen) const {
+    for (const Index line : chosen) {
+      const Index end = lines[line].begin + lines[line].size;
+      __builtin_prefetch(index.data() + end, 1);
+      __builtin_prefetch(value.data() + end, 1);
+    }
+  }
+
   /// Replaces each index i by map[i], drops those mapped to -1, and marks the lines as fresh.
   void renumber(std::span<const Index> map);
   /// Becomes the transpose of the square matrix `other`, which has had no append().

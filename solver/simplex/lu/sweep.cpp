@@ -45,6 +45,8 @@ struct Pass {
       const auto i = static_cast<std::uint32_t>(targets[p]);
       value[i] -= x * factors[p];
       if constexpr (Marking) {
+        __builtin_prefetch(lines + i);
+        if constexpr (Scaled) __builtin_prefetch(scale + i);
         set_bit(marks, i);
         set_bit(marked_words, i / kWordBits);
       }
