@@ -16,6 +16,8 @@ TEST(PushOrder, TakesTheShortFirstAndBreaksChainsAmongEquals) {
   EXPECT_TRUE(std::ranges::is_permutation(order, variables));
   EXPECT_TRUE(std::ranges::is_sorted(order, {}, length_of));
   EXPECT_FALSE(std::is_sorted(order.begin(), order.begin() + 1000));
+  const auto [first, last] = std::minmax_element(order.begin(), order.begin() + 300);
+  EXPECT_LT(*last - *first, 2048);
 }
 
 }  // namespace
