@@ -9,6 +9,8 @@
 #include <thread>
 #include <vector>
 
+#include "solver/core/task_listener.hpp"
+
 namespace dikin {
 
 /// Asks `is_done` for a few microseconds, which is less than it costs to yield the processor and
@@ -54,7 +56,12 @@ class ThreadPool {
   template <class Body>
   void run(int tasks, const Body& body) {
     if (tasks <= 1 || active_ <= 1) {
-      for (int task = 0; task < tasks; ++task) body(task, 0);
+      TaskListener* const listener = tasks > 1 ? TaskListener::installed : nullptr;
+      for (int task = 0; task < tasks; ++task) {
+        if (listener != nullptr) listener->begin_task();
+        body(task, 0);
+      }
+      if (listener != nullptr) listener->end_run();
       return;
     }
     share(tasks, &body, [](const void* erased, int task, int thread) {

@@ -16,11 +16,15 @@ struct alignas(64) Signal {
   std::atomic<Index> count = 0;
 
   void reset() { count.store(0, std::memory_order_relaxed); }
-  void add(Index amount) { count.fetch_add(amount, std::memory_order_release); }
+  void add(Index amount) {
+    count.fetch_add(amount, std::memory_order_release);
+    if (TaskListener::installed != nullptr) TaskListener::installed->raise(this);
+  }
 
   /// The pool starts tasks in order, so waiting for an earlier one cannot deadlock.
   void await(Index wanted) const {
     wait_until([&] { return count.load(std::memory_order_acquire) >= wanted; });
+    if (TaskListener::installed != nullptr) TaskListener::installed->await(this);
   }
 };
 

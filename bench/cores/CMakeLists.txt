@@ -1,0 +1,3 @@
+add_executable(cores_benchmark cores_benchmark.cpp)
+target_link_libraries(cores_benchmark PRIVATE dikin_api dikin_io)
+set_target_properties(cores_benchmark PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
