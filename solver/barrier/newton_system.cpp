@@ -65,7 +65,7 @@ void NewtonSystem::linearize() {
                                        measures_.gradient_norm, measures_.y_norm);
   effort_ = {.repaired_pivots =
                  kkt_.factorize(std::span(work_).first(form_.layout.columns), delta)};
-  needs_refinement_ = true;
+  factor_error_.reset();
 }
 
 double NewtonSystem::proximal_weight(double data, double other, double own_data, double own) const {
@@ -138,7 +138,7 @@ void NewtonSystem::solve_together(std::initializer_list<Request> requests) {
     task.write_rhs = [this, &request, rhs](Index begin, Index end) {
       eliminate_bounds(request, rhs, begin, end);
     };
-    if (needs_refinement_ && !request.rhs.is_rough) continue;
+    if (needs_check(request.rhs)) continue;
     task.read_step = [this, &request](Index begin, Index end) {
       restore_bounds(request, begin, end);
     };
@@ -148,7 +148,7 @@ void NewtonSystem::solve_together(std::initializer_list<Request> requests) {
   for (const Request& request : requests) {
     request.direction.tau = request.direction.kappa = 0;
     if (!task->read_step) {
-      refine(*task);
+      refine(*task, request.rhs.leeway);
       for_pieces(context_.pool(), {0, form_.layout.columns},
                  [&](Index begin, Index end) { restore_bounds(request, begin, end); });
     }
@@ -201,9 +201,15 @@ void NewtonSystem::restore_bounds(const Request& request, Index begin, Index end
   std::fill(dual_step + boxed + last_bounded, dual_step + boxed + end, 0);
 }
 
-void NewtonSystem::refine(const KktTask& task) {
-  const Refinement::Report report = refinement_.refine(task.rhs, task.step, kkt_tolerance_);
-  needs_refinement_ = effort_.refinements > 0 || !(report.before < kClearlyAccurate);
+bool NewtonSystem::needs_check(const NewtonRhs& rhs) const {
+  if (std::isinf(rhs.leeway)) return false;
+  return !factor_error_ || !(*factor_error_ < kClearlyAccurate * rhs.leeway);
+}
+
+void NewtonSystem::refine(const KktTask& task, double leeway) {
+  const Refinement::Report report = refinement_.refine(
+      task.rhs, task.step, {leeway * kkt_tolerance_.dual, leeway * kkt_tolerance_.primal});
+  factor_error_ = std::max(leeway * report.before, factor_error_.value_or(0));
   effort_.refinements += report.steps;
   effort_.residual = std::max(effort_.residual, report.after);
 }

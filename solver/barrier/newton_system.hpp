@@ -2,6 +2,7 @@
 
 #include <functional>
 #include <initializer_list>
+#include <optional>
 #include <vector>
 
 #include "solver/barrier/measures.hpp"
@@ -15,8 +16,9 @@ struct NewtonRhs {
   /// Writes the change in each complementary product k of [begin, end) to change[k]. It may read
   /// those pairs of the direction, as they were before the solve.
   std::function<void(Index begin, Index end, double* change)> products;
-  double tau_kappa = 0;   ///< Likewise, for the homogeneous method's pair.
-  bool is_rough = false;  ///< Whether the direction only guides another, and needs no refinement.
+  double tau_kappa = 0;  ///< Likewise, for the homogeneous method's pair.
+  /// The multiple of the usual error that is harmless; infinite if it only guides another solve.
+  double leeway = 1;
 };
 
 /// Newton's equations for the optimality conditions of iterate.hpp:
@@ -87,13 +89,14 @@ class NewtonSystem {
   void eliminate_bounds(const Request& request, std::span<double> rhs, Index begin,
                         Index end) const;
   void restore_bounds(const Request& request, Index begin, Index end) const;
-  void refine(const KktTask& task);
+  [[nodiscard]] bool needs_check(const NewtonRhs& rhs) const;
+  void refine(const KktTask& task, double leeway);
 
   KktSystem& kkt_;
   Refinement refinement_;
   double tolerance_;
   KktTolerance kkt_tolerance_;
-  bool needs_refinement_ = true;  // Until a solve shows this factor to be accurate.
+  std::optional<double> factor_error_;  // The worst of its checked solves, before refinement.
   double stiffness_ = 1;
   Effort effort_;
   Iterate reciprocal_;

@@ -24,6 +24,9 @@ constexpr double kMostProduct = 5;
 constexpr double kLongStep = 0.9;
 constexpr double kWorthwhileGain = 0.03;
 constexpr int kMostCorrectors = 6;
+/// A centrality corrector removes no residual, and may be scaled down or dropped. So its
+/// error need only stay below the residual, of which that of other solves is a hundredth.
+constexpr double kCorrectorLeeway = 100;
 
 /// A QP takes unequal steps only while one is shorter than this, and while its dual error is at
 /// most this multiple of the primal one.
@@ -85,7 +88,7 @@ Steps PredictorCorrector::predict() {
   newton_.solve({.residual_share = 1,
                  .products = products,
                  .tau_kappa = -point_.tau * point_.kappa,
-                 .is_rough = measures_.complementarity > 0},
+                 .leeway = measures_.complementarity > 0 ? kInfinity : 1},
                 direction_);
   return step_length_.longest(direction_);
 }
@@ -139,7 +142,7 @@ bool PredictorCorrector::correct_centrality(Steps& length) {
   };
   const double tau_kappa = pull((point_.tau + trial.primal * direction_.tau) *
                                 (point_.kappa + trial.dual * direction_.kappa));
-  newton_.solve({0, products, tau_kappa}, corrector_);
+  newton_.solve({0, products, tau_kappa, kCorrectorLeeway}, corrector_);
 
   auto [weight, longer] =
       step_length_.best_blend(direction_, corrector_, length.primal * length.dual);
