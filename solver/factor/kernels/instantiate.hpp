@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solver/factor/kernels/eliminate.hpp"
+#include "solver/factor/kernels/narrow.hpp"
 #include "solver/factor/kernels/substitute.hpp"
 #include "solver/factor/kernels/update.hpp"
 
@@ -8,9 +9,14 @@ namespace dikin::factor {
 
 template <class Isa>
 consteval Kernels kernels_for(const char* name) {
+  using Narrow = NarrowKernels<Isa>;
   using Substitution = SubstitutionKernels<Isa>;
   return {.name = name,
           .update = UpdateKernel<Isa>::run,
+          .update_narrow = Narrow::update,
+          .eliminate_narrow = Narrow::eliminate,
+          .forward_narrow = Narrow::forward,
+          .backward_narrow = Narrow::backward,
           .eliminate = EliminationKernel<Isa>::run,
           .forward_diagonal = Substitution::forward_diagonal,
           .backward_diagonal = Substitution::backward_diagonal,

@@ -29,6 +29,16 @@ struct Rows {
   Index stride;
 };
 
+/// Consecutive narrow panels of one shape.
+struct NarrowPanels {
+  double* values;
+  const Index* index;  ///< The numbers of the rows below each diagonal block.
+  Index first_column;
+  Index width;
+  Index below;
+  Index count;
+};
+
 /// target(i, j) -= sum over k of source(i, k) pivot(k) source(j, k), for the source's rows
 /// j < columns and i >= first_row with i >= j. Entries above the target's diagonal may change too.
 struct Update {
@@ -80,6 +90,16 @@ struct Kernels {
   /// For panels of any width. `scratch` is aligned and holds source.width times the target's
   /// width, rounded up to whole packs.
   void (*update)(const Update& update, double* scratch);
+
+  /// The same for a narrow source, entry by entry.
+  void (*update_narrow)(const Update& update);
+  /// Turns fully updated panels into columns of L. Unless `places` is null, each then subtracts the
+  /// lower triangle of its update, by columns, from the next of those places in `factor`.
+  void (*eliminate_narrow)(const NarrowPanels& panels, Pivots& pivots, const std::uint32_t* places,
+                           double* factor);
+  /// The panels' part of x = inverse(L) x, and of x = inverse(L') x.
+  void (*forward_narrow)(const NarrowPanels& panels, double* x);
+  void (*backward_narrow)(const NarrowPanels& panels, double* x);
 
   // The rest are for wide panels.
 

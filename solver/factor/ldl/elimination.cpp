@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <array>
 
-#include "solver/factor/kernels/narrow.hpp"
-
 namespace dikin::factor {
 namespace {
 
@@ -12,8 +10,6 @@ constexpr Offset kFlopsBetweenStopChecks = 20'000'000;
 /// From a narrow source, an update with fewer columns or entries is quicker without vectors.
 constexpr Index kMinVectorColumns = 3;
 constexpr Offset kMinVectorEntries = 100;
-/// The matrix is in another order than L, so its entries are fetched this far in advance.
-constexpr Offset kPlacementsAhead = 32;
 
 /// Keeps the part of an update that falls in the rows of L from `first` to `last`.
 void clip_update(Update& update, Index first, Index last) {
@@ -22,6 +18,13 @@ void clip_update(Update& update, Index first, Index last) {
   update.first_row = static_cast<Index>(std::lower_bound(index, end, first) - index);
   update.source.count = static_cast<Index>(end - index);
   update.columns = std::min(update.columns, update.source.count);
+}
+
+void place_entries(std::span<const Placement> placements, const double* entries, double* values) {
+  for (const Placement& placement : placements) {
+    __builtin_prefetch(entries + (&placement)[Placement::kAhead].entry);
+    values[placement.place] = entries[placement.entry];
+  }
 }
 
 /// Fills the rows [begin, end) of a full factor's panel from the columns of `lower`, in blocks of
@@ -94,46 +97,39 @@ void Elimination::run_task(const Task& task, Workspace& workspace) {
 
 void Elimination::eliminate_batch(Index batch, Workspace& workspace) {
   const Group& group = factor_.schedule.groups[batch];
-  for (Index s = group.first_panel; s < group.end_panel; ++s) {
-    load(s, 0, layout_.panels[s].height());
-  }
+  load_batch(group);
   const TinyUpdates& tiny = layout_.tiny;
   const std::uint32_t* places =
       tiny.places.data() + (tiny.places.empty() ? 0 : tiny.batch_start[batch]);
   for (const Run run : group.runs) {
     const Panel& shape = layout_.panels[run.first_panel];
     if (layout_.is_tiny(run.first_panel)) {
-      with_narrow_width(shape.width, [&]<int kWidth>() {
-        places = eliminate_tiny<kWidth>(group, run, places, workspace);
-      });
+      places = eliminate_tiny(group, run, places, workspace);
       continue;
     }
     for (Index s = run.first_panel; s < run.end_panel; ++s) {
       subtract_contributions(group, s, 0, shape.height(), workspace);
-      eliminate(layout_.panels[s], 0, shape.height(), workspace);
+      eliminate(s, 0, shape.height(), workspace);
     }
   }
 }
 
-template <int kWidth>
 const std::uint32_t* Elimination::eliminate_tiny(const Group& batch, Run run,
                                                  const std::uint32_t* places,
                                                  Workspace& workspace) {
   const Panel& shape = layout_.panels[run.first_panel];
-  const Index below = shape.below;
-  double* values = factor_.values.get();
-  double* panel = values + shape.values;
-  Pivots pivots = pivots_of(shape);
-  for (Index s = run.first_panel; s < run.end_panel; ++s) {
-    if (!layout_.contributions_to(s).empty()) {
-      subtract_contributions(batch, s, 0, kWidth + below, workspace);
-    }
-    narrow_eliminate<kWidth>(panel, kWidth + below, pivots);
-    places = narrow_scatter<kWidth>(panel + kWidth * kWidth, below, pivots.pivot, places, values);
-    panel += Offset{kWidth + below} * kWidth;
-    pivots.skip(kWidth);
+  const Offset* start = layout_.contribution_start.data();
+  for (Index s = run.first_panel, end = s; s < run.end_panel; s = end) {
+    subtract_contributions(batch, s, 0, shape.height(), workspace);
+    // Few tiny panels have a source that is not tiny. The others are eliminated in one call.
+    end = static_cast<Index>(
+        std::upper_bound(start + s + 2, start + run.end_panel + 1, start[s + 1]) - start - 1);
+    Pivots pivots = pivots_of(layout_.panels[s]);
+    factor_.kernels.eliminate_narrow(factor_.narrow_panels({s, end}), pivots, places,
+                                     factor_.values.get());
+    workspace.repaired += pivots.repaired;
+    places += Offset{end - s} * (shape.below * (shape.below + 1) / 2);
   }
-  workspace.repaired += pivots.repaired;
   return places;
 }
 
@@ -150,14 +146,14 @@ void Elimination::eliminate_top(const Task& task, Workspace& workspace) {
     subtract_contributions(group, s, task.begin, end, workspace);
     if (task.begin > 0) progress.diagonal_rows.await(std::min(task.begin, panel.width));
     if (!group.large) {
-      eliminate(panel, 0, end, workspace);
+      eliminate(s, 0, end, workspace);
       continue;
     }
     // The other tasks of this panel wait for its diagonal block, so that is announced first.
     const Index middle = std::clamp(panel.width, task.begin, end);
-    eliminate(panel, task.begin, middle, workspace);
+    eliminate(s, task.begin, middle, workspace);
     progress.diagonal_rows.add(middle - task.begin);
-    eliminate(panel, middle, end, workspace);
+    eliminate(s, middle, end, workspace);
   }
 }
 
@@ -181,6 +177,19 @@ void Elimination::collect_debts(Index panel, Index begin, Index end) {
   }
 }
 
+void Elimination::load_batch(const Group& batch) {
+  if (layout_.dense_source != nullptr) {
+    for (Index s = batch.first_panel; s < batch.end_panel; ++s) {
+      load(s, 0, layout_.panels[s].height());
+    }
+    return;
+  }
+  const Panel& last = layout_.panels[batch.end_panel - 1];
+  double* values = factor_.values.get() + layout_.panels[batch.first_panel].values;
+  std::fill(values, factor_.values.get() + last.values + Offset{last.height()} * last.stride, 0.0);
+  place_entries(layout_.placements_in(batch.first_panel, batch.end_panel), matrix_, values);
+}
+
 void Elimination::load(Index panel, Index begin, Index end) {
   const Panel& shape = layout_.panels[panel];
   double* values = factor_.values.get() + shape.values;
@@ -189,19 +198,13 @@ void Elimination::load(Index panel, Index begin, Index end) {
   }
   const Offset first = Offset{begin} * shape.stride;
   const Offset last = Offset{end} * shape.stride;
-  const std::span<const Placement> placements = layout_.placements_in(panel);
   std::fill(values + first, values + last, 0.0);
-  auto next = placements.begin();
-  if (begin > 0) {
-    next = std::partition_point(next, placements.end(),
-                                [&](Placement placement) { return placement.place < first; });
-  }
-  const Placement* final = &layout_.placements.back();
-  for (; next != placements.end() && next->place < last; ++next) {
-    const Offset ahead = std::min(kPlacementsAhead, final - &*next);
-    __builtin_prefetch(matrix_ + (&*next)[ahead].entry);
-    values[next->place] = matrix_[next->entry];
-  }
+  const std::span<const Placement> all = layout_.placements_in(panel, panel + 1);
+  const auto from = [&](Offset place) {
+    return std::ranges::partition_point(all, [=](Placement next) { return next.place < place; });
+  };
+  place_entries({begin == 0 ? all.begin() : from(first), end == shape.height() ? all.end() : from(last)},
+                matrix_, values);
 }
 
 void Elimination::subtract_contributions(const Group& group, Index panel, Index begin, Index end,
@@ -252,7 +255,7 @@ void Elimination::subtract(const Update& update, Workspace& workspace) {
   if (update.source.width <= kNarrowWidth &&
       (update.columns < kMinVectorColumns || entries < kMinVectorEntries ||
        update.target_stride <= kNarrowWidth)) {
-    with_narrow_width(update.source.width, [&]<int kWidth>() { narrow_update<kWidth>(update); });
+    factor_.kernels.update_narrow(update);
   } else {
     factor_.kernels.update(update, workspace.packed.get());
   }
@@ -274,13 +277,13 @@ Pivots Elimination::pivots_of(const Panel& panel) const {
           .inverse = factor_.inverse.data() + panel.first};
 }
 
-void Elimination::eliminate(const Panel& panel, Index begin, Index end, Workspace& workspace) {
+void Elimination::eliminate(Index s, Index begin, Index end, Workspace& workspace) {
   if (begin == end || stopped()) return;
+  const Panel& panel = layout_.panels[s];
   double* values = factor_.values.get() + panel.values;
   Pivots pivots = pivots_of(panel);
   if (panel.narrow()) {
-    with_narrow_width(panel.width,
-                      [&]<int kWidth>() { narrow_eliminate<kWidth>(values, end, pivots); });
+    factor_.kernels.eliminate_narrow(factor_.narrow_panels({s, s + 1}), pivots, nullptr, nullptr);
   } else {
     factor_.kernels.eliminate(values, panel.width, panel.stride, begin, end, pivots);
   }

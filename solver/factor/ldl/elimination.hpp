@@ -33,19 +33,19 @@ class Elimination {
 
   void run_task(const Task& task, Workspace& workspace);
   void eliminate_batch(Index batch, Workspace& workspace);
-  template <int kWidth>
   const std::uint32_t* eliminate_tiny(const Group& batch, Run run, const std::uint32_t* places,
                                       Workspace& workspace);
   void eliminate_top(const Task& task, Workspace& workspace);
   void collect_debts(Index panel, Index begin, Index end);
   void await(Index panel) const;
   [[nodiscard]] Pivots pivots_of(const Panel& panel) const;
+  void load_batch(const Group& batch);
   void load(Index panel, Index begin, Index end);
   void subtract_contributions(const Group& group, Index panel, Index begin, Index end,
                               Workspace& workspace);
   void prefetch(const Contribution& contribution) const;
   void subtract(const Update& update, Workspace& workspace);
-  void eliminate(const Panel& panel, Index begin, Index end, Workspace& workspace);
+  void eliminate(Index s, Index begin, Index end, Workspace& workspace);
   [[nodiscard]] bool stopped() const { return stopped_.load(std::memory_order_relaxed); }
 
   Factor& factor_;

@@ -18,20 +18,27 @@ void require_room(const SparseMatrix& lower, const PanelTree& tree) {
       tree.is_dense ? 0 : 2.0 * sizeof(Placement) * static_cast<double>(lower.nonzeros());
   Offset nonzeros = 0;
   Offset largest = lower.nonzeros();
+  Offset in_batch = 0;
+  auto batch_end = tree.batch_end.begin();
   for (const PanelTree::Node& node : tree.nodes) {
     const Offset stored = Offset{node.width + node.below} * stride_for(node.width);
+    if (batch_end != tree.batch_end.end()) in_batch += stored + kPack;
     bytes +=
         static_cast<double>(sizeof(Panel) + stored * sizeof(double) + node.below * sizeof(Index));
     if (TinyUpdates::is_tiny_shape(node.width, node.below)) {
       bytes += 0.5 * sizeof(std::uint32_t) * node.below * (node.below + 1);
     }
     nonzeros += Offset{node.width} * node.below + node.width * (node.width + 1) / 2;
-    largest = std::max(largest, stored);
+    largest = std::max({largest, stored, in_batch});
+    if (batch_end != tree.batch_end.end() && &node + 1 == tree.nodes.data() + *batch_end) {
+      in_batch = 0;
+      ++batch_end;
+    }
   }
   require_memory(bytes, nonzeros);
   if (largest > std::numeric_limits<std::uint32_t>::max()) {
     throw FactorTooLarge(
-        "the matrix, or one panel of its factor, has more than 2^32 entries; use "
+        "the matrix, or one task of its factor, has more than 2^32 entries; use "
         "--linear-solver cholmod, or build with `make mpi` and use --linear-solver mumps");
   }
 }
@@ -71,7 +78,10 @@ std::vector<Index> create_panels(const PanelTree& tree, Layout& layout) {
   Index first = 0;
   for (const PanelTree::Node& node : tree.nodes) {
     std::fill_n(panel_of.begin() + first, node.width, static_cast<Index>(layout.panels.size()));
-    layout.panels.push_back({0, rows, first, node.width, stride_for(node.width), 0});
+    const Offset alignment = node.width <= kNarrowWidth ? 1 : kPack;
+    const Offset values = (layout.value_count + alignment - 1) / alignment * alignment;
+    layout.panels.push_back({values, rows, first, node.width, stride_for(node.width), 0});
+    layout.value_count = values + Offset{node.width + node.below} * stride_for(node.width);
     layout.widest = std::max(layout.widest, node.width);
     first += node.width;
     rows += node.below;
@@ -89,7 +99,7 @@ void distribute_rows(const PermutedRows& matrix, const PanelTree& tree,
   next.assign(layout.panels.size() + 2, 0);
   for (Offset p = 0; p < entries; ++p) ++next[panel_of[matrix.entries[p].column] + 2];
   std::partial_sum(next.begin(), next.end(), next.begin());
-  layout.placements.resize(entries);
+  layout.placements.resize(entries + Placement::kAhead);
 
   std::vector<Index> last_row(layout.panels.size(), -1);
   for (Index i = 0; i < layout.order(); ++i) {
@@ -107,6 +117,18 @@ void distribute_rows(const PermutedRows& matrix, const PanelTree& tree,
       const std::uint32_t row = home == panel_of[i] ? i - panel.first : panel.height() - 1;
       layout.placements[next[home + 1]++] = {entry.source,
                                              row * panel.stride + (entry.column - panel.first)};
+    }
+  }
+}
+
+void place_within_batches(const PanelTree& tree, Layout& layout) {
+  Index s = 0;
+  for (const Index end : tree.batch_end) {
+    for (const Offset origin = layout.panels[s].values; s < end; ++s) {
+      const auto shift = static_cast<std::uint32_t>(layout.panels[s].values - origin);
+      for (Offset p = layout.placement_start[s]; p < layout.placement_start[s + 1]; ++p) {
+        layout.placements[p].place += shift;
+      }
     }
   }
 }
@@ -152,12 +174,9 @@ Layout::Layout(const SparseMatrix& lower, const PanelTree& tree, Context& contex
     list_all_rows(*this);
   } else {
     distribute_rows(PermutedRows(lower, permutation), tree, panel_of, *this, context);
+    place_within_batches(tree, *this);
   }
   list_contributions(panel_of, *this);
-  for (Panel& panel : panels) {
-    panel.values = panel.narrow() ? value_count : (value_count + kPack - 1) / kPack * kPack;
-    value_count = panel.values + Offset{panel.height()} * panel.stride;
-  }
   tiny = list_tiny_updates(*this, tree, context);
 }
 

@@ -30,8 +30,11 @@ struct Contribution {
   Index end;
 };
 
-/// Where in its panel an entry of the matrix belongs.
+/// Where an entry of the matrix belongs: within its batch, or at the top of the tree its panel.
 struct Placement {
+  /// The matrix is in another order than L, so its entries are fetched this far in advance.
+  static constexpr Offset kAhead = 32;
+
   std::uint32_t entry;
   std::uint32_t place;
 };
@@ -59,10 +62,9 @@ struct Layout {
     return {contributions.data() + contribution_start[panel],
             contributions.data() + contribution_start[panel + 1]};
   }
-  /// By increasing row.
-  [[nodiscard]] std::span<const Placement> placements_in(Index panel) const {
-    return {placements.data() + placement_start[panel],
-            placements.data() + placement_start[panel + 1]};
+  /// Of the panels [begin, end), each by increasing row.
+  [[nodiscard]] std::span<const Placement> placements_in(Index begin, Index end) const {
+    return {placements.data() + placement_start[begin], placements.data() + placement_start[end]};
   }
 
   std::vector<Index> permutation;  ///< New to old.
@@ -74,7 +76,7 @@ struct Layout {
   std::vector<Contribution> contributions;
   TinyUpdates tiny;
   std::vector<Offset> placement_start;
-  std::vector<Placement> placements;
+  std::vector<Placement> placements;  ///< And Placement::kAhead that are only read ahead.
   /// If L is full and in the matrix's own order, there are no placements, and this is the matrix.
   const SparseMatrix* dense_source = nullptr;
 };

@@ -87,13 +87,9 @@ void Substitution::gather_input(const Link& link, double* work) const {
 void Substitution::forward_panels(const Group& group, double* work) const {
   const double* values = factor_.values.get();
   for (const Run run : group.runs) {
-    const Panel& shape = layout_.panels[run.first_panel];
-    if (shape.narrow()) {
-      for_each_side([&](Offset side) {
-        with_narrow_width(shape.width, [&]<int kWidth>() {
-          narrow_forward<kWidth>(narrow_panels(run), work + side);
-        });
-      });
+    if (layout_.panels[run.first_panel].narrow()) {
+      const NarrowPanels panels = factor_.narrow_panels(run);
+      for_each_side([&](Offset side) { factor_.kernels.forward_narrow(panels, work + side); });
       continue;
     }
     for (Index s = run.first_panel; s < run.end_panel; ++s) {
@@ -107,12 +103,6 @@ void Substitution::forward_panels(const Group& group, double* work) const {
       });
     }
   }
-}
-
-NarrowPanels Substitution::narrow_panels(Run run) const {
-  const Panel& first = layout_.panels[run.first_panel];
-  return {factor_.values.get() + first.values, layout_.rows_below(first).data(), first.first,
-          first.below, run.end_panel - run.first_panel};
 }
 
 void Substitution::backward(Index group) {
@@ -156,13 +146,10 @@ void Substitution::backward_large(const Group& group) {
 void Substitution::backward_panels(const Group& group) {
   const double* values = factor_.values.get();
   for (auto run = group.runs.rbegin(); run != group.runs.rend(); ++run) {
-    const Panel& shape = layout_.panels[run->first_panel];
-    if (shape.narrow()) {
-      for_each_side([&](Offset side) {
-        with_narrow_width(shape.width, [&]<int kWidth>() {
-          narrow_backward<kWidth>(narrow_panels(*run), solution_.get() + side);
-        });
-      });
+    if (layout_.panels[run->first_panel].narrow()) {
+      const NarrowPanels panels = factor_.narrow_panels(*run);
+      for_each_side(
+          [&](Offset side) { factor_.kernels.backward_narrow(panels, solution_.get() + side); });
       continue;
     }
     for (Index s = run->end_panel - 1; s >= run->first_panel; --s) {

@@ -3,7 +3,6 @@
 #include <span>
 #include <vector>
 
-#include "solver/factor/kernels/narrow.hpp"
 #include "solver/factor/ldl/factor.hpp"
 #include "solver/factor/ldl/tasks.hpp"
 
@@ -26,7 +25,6 @@ class Substitution {
   void forward(Index group, double* work);
   void gather_input(const Link& link, double* work) const;
   void forward_panels(const Group& group, double* work) const;
-  [[nodiscard]] NarrowPanels narrow_panels(Run run) const;
   void backward(Index group);
   void backward_large(const Group& group);
   void backward_panels(const Group& group);
