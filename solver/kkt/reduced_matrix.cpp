@@ -1,6 +1,7 @@
 #include "solver/kkt/reduced_matrix.hpp"
 
 #include <algorithm>
+#include <limits>
 #include <numeric>
 
 #include "solver/core/blocks.hpp"
@@ -43,12 +44,12 @@ void ReducedMatrix::list_tails() {
 
   const Offset products = std::reduce(row_products.begin(), row_products.end());
   const Offset share = products / blocks::count({0, matrix.rows, products}) + 1;
-  batch_start_ = {0};
   Offset load = 0;
   for (Index i = 0; i < matrix.rows; ++i) {
     load += row_products[i];
     if (load < share && i + 1 < matrix.rows) continue;
-    batch_start_.push_back(i + 1);
+    const Index begin = batches_.empty() ? 0 : batches_.back().end;
+    batches_.push_back({begin, i + 1, {}, {}});
     load = 0;
   }
 }
@@ -103,34 +104,73 @@ void ReducedMatrix::add_rows(Context& context) {
   }
 }
 
-void ReducedMatrix::assemble(std::span<const double> weight, ThreadPool& pool) {
+void ReducedMatrix::plan_assembly(ThreadPool& pool) {
+  std::vector<std::vector<std::uint32_t>> place_of_row(pool.threads());
+  pool.run_ranged(static_cast<int>(batches_.size()), [&](int batch, int thread) {
+    place_of_row[thread].resize(matrix_->rows);
+    sort_tails(batches_[batch], place_of_row[thread]);
+  });
+  tails_ = LargeVector<Tail>();
+  first_tail_ = std::vector<Offset>();
   lower_.value.resize(lower_.nonzeros());
-  sums_.resize(pool.threads());
-  pool.run_ranged(static_cast<int>(batch_start_.size()) - 1, [&](int batch, int thread) {
-    sums_[thread].resize(matrix_->rows);
-    for (Index i = batch_start_[batch]; i < batch_start_[batch + 1]; ++i) {
-      assemble_row(i, weight, sums_[thread].data());
+}
+
+void ReducedMatrix::sort_tails(Batch& batch, std::span<std::uint32_t> place_of_row) const {
+  const auto shift = static_cast<Index>(kept_.size());
+  const Offset* start = lower_.start.data() + shift;
+  const Offset origin = start[batch.begin];
+  const bool can_number = start[batch.end] - origin <= std::numeric_limits<std::uint32_t>::max();
+  const auto is_short = [&](const Tail& tail) {
+    return can_number && matrix_->length(tail.column) <= ShortProducts::kLongest;
+  };
+  std::array<Offset, ShortProducts::kLongest> counts{};
+  Offset long_count = 0;
+  for (const Tail& tail : tails_from(batch.begin, batch.end)) {
+    ++(is_short(tail) ? counts[tail.length - 1] : long_count);
+  }
+  batch.short_products.reserve(counts);
+  batch.long_tails.reserve(long_count);
+  for (Index i = batch.begin; i < batch.end; ++i) {
+    for (Offset p = start[i]; p < start[i + 1]; ++p) {
+      place_of_row[lower_.index[p] - shift] = static_cast<std::uint32_t>(p - origin);
     }
+    for (const Tail& tail : tails_from(i, i + 1)) {
+      if (is_short(tail)) {
+        batch.short_products.add(*matrix_, tail.column, tail.length, place_of_row);
+      } else {
+        batch.long_tails.push_back(tail);
+      }
+    }
+  }
+}
+
+void ReducedMatrix::assemble(std::span<const double> weight, ThreadPool& pool) {
+  if (!first_tail_.empty()) plan_assembly(pool);
+  sums_.resize(pool.threads());
+  const Offset* start = lower_.start.data() + kept_.size();
+  pool.run_ranged(static_cast<int>(batches_.size()), [&](int task, int thread) {
+    const Batch& batch = batches_[task];
+    double* values = lower_.value.data() + start[batch.begin];
+    std::fill_n(values, start[batch.end] - start[batch.begin], 0.0);
+    if (!batch.long_tails.empty()) sums_[thread].resize(matrix_->rows);
+    add_long_products(batch.long_tails, weight, sums_[thread].data());
+    batch.short_products.add_to(*matrix_, weight.data(), values);
   });
 }
 
-void ReducedMatrix::assemble_row(Index row, std::span<const double> weight, double* sums) {
-  const double* entries = matrix_->value.data();
-  const Tail* end = tails_.data() + first_tail_[row + 1];
-  double diagonal_sum = 0;
-  for (const Tail* tail = tails_.data() + first_tail_[row]; tail != end; ++tail) {
-    const double first = entries[tail->begin];
-    const double factor = weight[tail->column] * first;
-    diagonal_sum += factor * first;
-    if (tail->length > 1) add_entries(*matrix_, tail->begin + 1, tail->length - 1, factor, sums);
-  }
+void ReducedMatrix::add_long_products(std::span<const Tail> tails, std::span<const double> weight,
+                                      double* sums) {
   const auto shift = static_cast<Index>(kept_.size());
-  const Index* index = lower_.index.data();
-  double* value = lower_.value.data();
-  const Offset last = lower_.start[shift + row + 1];
-  Offset p = lower_.start[shift + row];
-  value[p] = diagonal_sum;
-  while (++p < last) value[p] = std::exchange(sums[index[p] - shift], 0);
+  for (auto tail = tails.begin(); tail != tails.end();) {
+    const Index row = matrix_->index[tail->begin];
+    for (; tail != tails.end() && matrix_->index[tail->begin] == row; ++tail) {
+      const double factor = weight[tail->column] * matrix_->value[tail->begin];
+      add_entries(*matrix_, tail->begin, tail->length, factor, sums);
+    }
+    for (Offset p = lower_.start[shift + row]; p < lower_.start[shift + row + 1]; ++p) {
+      lower_.value[p] = std::exchange(sums[lower_.index[p] - shift], 0);
+    }
+  }
 }
 
 }  // namespace dikin

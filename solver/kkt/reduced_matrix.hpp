@@ -4,6 +4,8 @@
 #include <vector>
 
 #include "solver/core/context.hpp"
+#include "solver/core/large_vector.hpp"
+#include "solver/kkt/short_products.hpp"
 
 namespace dikin {
 
@@ -38,17 +40,31 @@ class ReducedMatrix {
     Index column;
   };
 
+  /// Consecutive rows, which one thread assembles.
+  struct Batch {
+    Index begin = 0;
+    Index end = 0;
+    ShortProducts short_products;
+    std::vector<Tail> long_tails;  ///< By row.
+  };
+
   void list_tails();
+  [[nodiscard]] std::span<const Tail> tails_from(Index begin, Index end) const {
+    return {tails_.data() + first_tail_[begin], tails_.data() + first_tail_[end]};
+  }
   void add_kept_columns(const SparseMatrix& hessian);
   void add_rows(Context& context);
-  void assemble_row(Index row, std::span<const double> weight, double* sums);
+  void plan_assembly(ThreadPool& pool);
+  void sort_tails(Batch& batch, std::span<std::uint32_t> place_of_row) const;
+  void add_long_products(std::span<const Tail> tails, std::span<const double> weight, double* sums);
 
   const SparseMatrix* matrix_;
   std::vector<Index> kept_;
   SparseMatrix lower_;
-  std::vector<Tail> tails_;                // Of the eliminated columns, grouped by row.
+  // The tails of the eliminated columns, by row, until the first assembly deals them to the batches.
+  LargeVector<Tail> tails_;
   std::vector<Offset> first_tail_;         // For each row, and one more.
-  std::vector<Index> batch_start_;         // Cuts the rows into batches of equal work.
+  std::vector<Batch> batches_;             // Of equal work.
   std::vector<std::vector<double>> sums_;  // One dense column of zeros for each thread.
 };
 
