@@ -58,7 +58,7 @@ Reformulation::Reformulation(const Model& user, Depth depth, Context& context)
     model_ = &presolved_.emplace(presolve(*model_, context, depth == Depth::foldable)).model();
   }
   if (depth != Depth::plain) {
-    const Scaling& scaling = scaling_.emplace(*model_);
+    const Scaling& scaling = scaling_.emplace(*model_, context.pool());
     scaled_ = presolved_ ? scaling.apply(presolved_->release_model()) : scaling.apply(*model_);
     units_ = Units(scaled_);
     units_.apply(scaled_);

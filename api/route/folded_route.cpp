@@ -28,7 +28,7 @@ Outcome solve_and_unfold(const Job& job, const Folding& folding, const Route& ro
 
 std::optional<Folding> timed_folding(const Job& job, const Model& model) {
   const ScopedTimer timer(job.account.seconds.presolve);
-  return Folding::of(model);
+  return Folding::of(model, job.context.pool());
 }
 
 }  // namespace

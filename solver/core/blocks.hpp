@@ -82,7 +82,7 @@ auto fold_blocks(ThreadPool& pool, Range range, const Body& body, const Combine&
         body(blocks::boundary(range, block, total), blocks::boundary(range, block + 1, total));
   });
   for (int block = 1; block < total; ++block) parts[0] = combine(parts[0], parts[block]);
-  return parts[0];
+  return std::move(parts[0]);
 }
 
 /// Adds up the std::array of sums that body(begin, end) returns for each block.

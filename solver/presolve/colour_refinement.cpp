@@ -7,6 +7,7 @@
 #include <span>
 #include <utility>
 
+#include "solver/core/row_totals.hpp"
 #include "solver/core/sparse.hpp"
 
 namespace dikin::presolving {
@@ -25,32 +26,33 @@ Colour blend(Colour colour, double number) {
   return bits ^ (bits >> 31);
 }
 
-std::vector<Colour> own_colours(const Model& model) {
-  std::vector<Colour> colours;
-  colours.reserve(model.columns() + model.rows());
-  for (Index j = 0; j < model.columns(); ++j) {
-    colours.push_back(
-        blend(blend(blend(1, model.cost[j]), model.column_lower[j]), model.column_upper[j]));
-  }
-  for (Index i = 0; i < model.rows(); ++i) {
-    colours.push_back(blend(blend(2, model.row_lower[i]), model.row_upper[i]));
-  }
+std::vector<Colour> own_colours(const Model& model, ThreadPool& pool) {
+  const Index n = model.columns();
+  std::vector<Colour> colours(n + model.rows());
+  for_blocks(pool, {0, n + model.rows()}, [&](Index begin, Index end) {
+    for (Index k = begin; k < end; ++k) {
+      colours[k] =
+          k < n ? blend(blend(blend(1, model.cost[k]), model.column_lower[k]), model.column_upper[k])
+                : blend(blend(2, model.row_lower[k - n]), model.row_upper[k - n]);
+    }
+  });
   return colours;
 }
 
 /// Each row takes on the colours of its columns, and then each column those of its rows.
-void spread_colours(const SparseMatrix& matrix, std::span<Colour> colours) {
+void spread_colours(const SparseMatrix& matrix, std::span<Colour> colours, ThreadPool& pool) {
   const std::span<Colour> rows = colours.subspan(matrix.columns);
-  for (Index j = 0; j < matrix.columns; ++j) {
-    for (Offset p = matrix.start[j]; p < matrix.start[j + 1]; ++p) {
-      rows[matrix.index[p]] += blend(colours[j], matrix.value[p]);
+  const std::vector<Colour> taken = row_totals<Colour>(
+      pool, matrix, [&](Colour& row, Index j, double value) { row += blend(colours[j], value); },
+      [](Colour& row, Colour other) { row += other; });
+  for (Index i = 0; i < matrix.rows; ++i) rows[i] += taken[i];
+  for_blocks(pool, columns_of(matrix), [&](Index begin, Index end) {
+    for (Index j = begin; j < end; ++j) {
+      for (Offset p = matrix.start[j]; p < matrix.start[j + 1]; ++p) {
+        colours[j] += blend(rows[matrix.index[p]], matrix.value[p]);
+      }
     }
-  }
-  for (Index j = 0; j < matrix.columns; ++j) {
-    for (Offset p = matrix.start[j]; p < matrix.start[j + 1]; ++p) {
-      colours[j] += blend(rows[matrix.index[p]], matrix.value[p]);
-    }
-  }
+  });
 }
 
 /// A close lower bound on the number of different colours.
@@ -193,18 +195,17 @@ class Refinement {
 
 }  // namespace
 
-std::optional<std::vector<Index>> equitable_classes(const Model& model, Index most) {
-  std::vector<Colour> colours = own_colours(model);
+std::optional<std::vector<Index>> equitable_classes(const Model& model, Index most, ThreadPool& pool) {
+  std::vector<Colour> colours = own_colours(model, pool);
   for (int pass = 0; pass < kScreeningPasses; ++pass) {
     if (fewest_colours(colours) > most) return std::nullopt;
-    spread_colours(model.matrix, colours);
+    spread_colours(model.matrix, colours, pool);
   }
-  if (fewest_colours(colours) > most) return std::nullopt;
   mark_rows(colours, model.columns());
   Partition screened(colours);
   if (screened.classes > most) return std::nullopt;
   // If one more pass splits no class, the partition is equitable already.
-  spread_colours(model.matrix, colours);
+  spread_colours(model.matrix, colours, pool);
   mark_rows(colours, model.columns());
   if (Partition(colours).class_of == screened.class_of) return std::move(screened.class_of);
   return Refinement(model.matrix, std::move(colours)).run(most);

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "dikin/model.hpp"
+#include "solver/core/thread_pool.hpp"
 
 namespace dikin::presolving {
 
@@ -13,6 +14,6 @@ namespace dikin::presolving {
 ///
 /// Lists of entries are compared by 64-bit hashes. A collision would merge two classes, and could
 /// cost time, but no answer is accepted unchecked.
-std::optional<std::vector<Index>> equitable_classes(const Model& model, Index most);
+std::optional<std::vector<Index>> equitable_classes(const Model& model, Index most, ThreadPool& pool);
 
 }  // namespace dikin::presolving

@@ -18,9 +18,9 @@ constexpr double kCancelledSum = 1e-14;
 
 }  // namespace
 
-std::optional<Folding> Folding::of(const Model& model) {
+std::optional<Folding> Folding::of(const Model& model, ThreadPool& pool) {
   if (model.is_quadratic() || model.matrix.nonzeros() < kLeastNonzerosToFold) return std::nullopt;
-  const auto labels = presolving::equitable_classes(model, (model.rows() + model.columns()) / 2);
+  const auto labels = presolving::equitable_classes(model, (model.rows() + model.columns()) / 2, pool);
   if (!labels) return std::nullopt;
   return Folding(model, *labels);
 }

@@ -6,6 +6,7 @@
 
 #include "dikin/model.hpp"
 #include "solver/core/outcome.hpp"
+#include "solver/core/thread_pool.hpp"
 
 namespace dikin {
 
@@ -15,7 +16,7 @@ namespace dikin {
 class Folding {
  public:
   /// Nothing for a QP, or unless folding at least halves an LP that is large enough to repay it.
-  static std::optional<Folding> of(const Model& model);
+  static std::optional<Folding> of(const Model& model, ThreadPool& pool);
 
   [[nodiscard]] const Model& model() const { return folded_; }
 

@@ -4,6 +4,8 @@
 #include <bit>
 #include <cstdint>
 
+#include "solver/core/blocks.hpp"
+
 namespace dikin::presolving {
 namespace {
 
@@ -47,7 +49,7 @@ double ratio_of(Line line, Line leader, std::vector<double>& scattered) {
 
 }  // namespace
 
-std::vector<Multiple> find_multiples(const Lines& lines, Index width) {
+std::vector<Multiple> find_multiples(const Lines& lines, Index width, ThreadPool& pool) {
   struct Slot {
     std::uint32_t key = 0;
     Index line = -1;
@@ -55,9 +57,14 @@ std::vector<Multiple> find_multiples(const Lines& lines, Index width) {
   // The keys come first, so that the misses of the table below can overlap.
   std::vector<Slot> keyed;
   keyed.reserve(lines.count());
+  Offset entries = 0;
   for (Index k = 0; k < lines.count(); ++k) {
-    if (lines.size(k) > 0) keyed.push_back({fingerprint(lines[k]), k});
+    if (lines.size(k) > 0) keyed.push_back({0, k});
+    entries += lines.size(k);
   }
+  for_blocks(pool, {0, static_cast<Index>(keyed.size()), entries}, [&](Index begin, Index end) {
+    for (Index k = begin; k < end; ++k) keyed[k].key = fingerprint(lines[keyed[k].line]);
+  });
   std::vector<Slot> table(std::bit_ceil(keyed.size() * 3 / 2 + 1));
   const size_t mask = table.size() - 1;
   std::vector<double> scattered(width);

@@ -15,6 +15,6 @@ struct Multiple {
 
 /// Finds the nonempty lines that are multiples of an earlier one, by hashing, in order of leader.
 /// `width` is the number of crossing lines.
-std::vector<Multiple> find_multiples(const Lines& lines, Index width);
+std::vector<Multiple> find_multiples(const Lines& lines, Index width, ThreadPool& pool);
 
 }  // namespace dikin::presolving

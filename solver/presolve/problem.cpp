@@ -48,11 +48,23 @@ Problem::Problem(const Model& model, Journal& steps, Context& context)
   budget.spend(3 * matrix_.nonzeros());
 }
 
+Activity Problem::summed_activity(Index i) const {
+  Activity sums;
+  for (const Entry& entry : row(i)) sums.add(bounds(entry.index) * entry.value);
+  return sums;
+}
+
+void Problem::refresh_worn_activities() {
+  for_blocks(pool, {0, rows()}, [&](Index begin, Index end) {
+    for (Index i = begin; i < end; ++i) {
+      if (is_worn(i)) rows_[i].activity = summed_activity(i);
+    }
+  });
+}
+
 const Activity& Problem::fresh_activity(Index i) {
   if (rows_[i].activity.updates > 0) {
-    Activity sums;
-    for (const Entry& entry : row(i)) sums.add(bounds(entry.index) * entry.value);
-    rows_[i].activity = sums;
+    rows_[i].activity = summed_activity(i);
     budget.spend(std::ssize(row(i)));
   }
   return rows_[i].activity;

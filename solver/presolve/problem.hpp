@@ -40,11 +40,14 @@ class Problem {
   [[nodiscard]] double largest_shift(Index i) const { return rows_[i].largest_shift; }
 
   /// Takes constant amortised time, and carries the rounding error of recent updates.
-  const Activity& activity(Index i) {
-    const Activity& sums = rows_[i].activity;
-    return 2 * Offset{sums.updates} > matrix_.rows().size(i) ? fresh_activity(i) : sums;
-  }
+  const Activity& activity(Index i) { return is_worn(i) ? fresh_activity(i) : rows_[i].activity; }
   const Activity& fresh_activity(Index i);
+  /// Brings all activities as far up to date as activity() would, and returns a function for them
+  /// that several threads may call until the next edit.
+  auto settled_activities() {
+    refresh_worn_activities();
+    return [this](Index i) -> const Activity& { return rows_[i].activity; };
+  }
 
   void set_row_bounds(Index i, Interval range);
   void set_bounds(Index j, Interval range);
@@ -87,6 +90,12 @@ class Problem {
     bool linear = true;
     bool live = true;
   };
+
+  [[nodiscard]] bool is_worn(Index i) const {
+    return 2 * Offset{rows_[i].activity.updates} > matrix_.rows().size(i);
+  }
+  [[nodiscard]] Activity summed_activity(Index i) const;
+  void refresh_worn_activities();
 
   DynamicMatrix matrix_;
   LargeVector<Row> rows_;

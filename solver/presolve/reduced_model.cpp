@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "solver/core/blocks.hpp"
 #include "solver/presolve/problem.hpp"
 
 namespace dikin::presolving {
@@ -50,34 +51,41 @@ SparseMatrix reduced_hessian(const SparseMatrix& hessian, const std::vector<Inde
   return result.nonzeros() > 0 ? result : SparseMatrix{};
 }
 
-}  // namespace
-
-Model reduced_model(const Problem& problem) {
-  Journal& journal = problem.journal;
-  Model model;
-  model.offset = problem.offset();
-  journal.kept_rows.clear();
-  journal.kept_columns.clear();
-  journal.kept_rows.reserve(problem.live_rows());
+void copy_vectors(const Problem& problem, Model& model) {
   for (auto* values : {&model.row_lower, &model.row_upper}) values->reserve(problem.live_rows());
-  for (Index i = 0; i < problem.rows(); ++i) {
-    if (!problem.has_row(i)) continue;
-    journal.kept_rows.push_back(i);
+  for (const Index i : problem.journal.kept_rows) {
     model.row_lower.push_back(problem.row_bounds(i).lower);
     model.row_upper.push_back(problem.row_bounds(i).upper);
   }
-  journal.kept_columns.reserve(problem.live_columns());
   for (auto* values : {&model.cost, &model.column_lower, &model.column_upper}) {
     values->reserve(problem.live_columns());
   }
-  for (Index j = 0; j < problem.columns(); ++j) {
-    if (!problem.has_column(j)) continue;
-    journal.kept_columns.push_back(j);
+  for (const Index j : problem.journal.kept_columns) {
     model.cost.push_back(problem.cost(j));
     model.column_lower.push_back(problem.bounds(j).lower);
     model.column_upper.push_back(problem.bounds(j).upper);
   }
-  model.matrix = reduced_matrix(problem);
+}
+
+}  // namespace
+
+Model reduced_model(const Problem& problem) {
+  Journal& journal = problem.journal;
+  journal.kept_rows.clear();
+  journal.kept_rows.reserve(problem.live_rows());
+  for (Index i = 0; i < problem.rows(); ++i) {
+    if (problem.has_row(i)) journal.kept_rows.push_back(i);
+  }
+  journal.kept_columns.clear();
+  journal.kept_columns.reserve(problem.live_columns());
+  for (Index j = 0; j < problem.columns(); ++j) {
+    if (problem.has_column(j)) journal.kept_columns.push_back(j);
+  }
+  Model model;
+  model.offset = problem.offset();
+  side_by_side(
+      problem.pool, problem.matrix().nonzeros(), [&] { model.matrix = reduced_matrix(problem); },
+      [&] { copy_vectors(problem, model); });
   if (journal.original.is_quadratic()) {
     model.hessian = reduced_hessian(journal.original.hessian, journal.kept_columns);
   }

@@ -31,6 +31,8 @@ bool fix_by_locks(Problem& problem, Index column);
 bool remove_slack_column(Problem& problem, Index column);
 /// Whether the rows keep the column within its bound on `side`, or it has none.
 bool is_bound_implied(Problem& problem, Index column, Side side);
+/// The linear columns with entries, of which that holds on both sides.
+std::vector<Index> implied_free_columns(Problem& problem);
 /// Solves the row for a linear column whose bounds are implied, and removes the row.
 void substitute(Problem& problem, Index row, Index column, double pivot);
 /// Substitutes a linear column if its bounds are implied and a row makes a sparse, stable pivot.

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <numbers>
 
+#include "solver/core/row_totals.hpp"
 #include "solver/core/sparse.hpp"
 
 namespace dikin {
@@ -34,14 +35,14 @@ double nearest_power_of_two(double factor) {
   return std::ldexp(1.0, std::ilogb(bounded * std::numbers::sqrt2));
 }
 
-std::vector<Extremes> row_extremes(const SparseMatrix& matrix, const std::vector<double>& column) {
-  std::vector<Extremes> rows(matrix.rows);
-  for (Index j = 0; j < matrix.columns; ++j) {
-    for (Offset p = matrix.start[j]; p < matrix.start[j + 1]; ++p) {
-      rows[matrix.index[p]].add(std::abs(matrix.value[p]) * column[j]);
-    }
-  }
-  return rows;
+std::vector<Extremes> row_extremes(const SparseMatrix& matrix, const std::vector<double>& column,
+                                   ThreadPool& pool) {
+  return row_totals<Extremes>(
+      pool, matrix,
+      [&](Extremes& row, Index j, double value) { row.add(std::abs(value) * column[j]); },
+      [](Extremes& row, Extremes other) {
+        row = {std::min(row.least, other.least), std::max(row.most, other.most)};
+      });
 }
 
 /// Q enters through the root of its diagonal, which scales as a row of A does and bounds the rest.
@@ -78,14 +79,29 @@ std::vector<double> over(std::vector<double> values, const std::vector<double>& 
 
 }  // namespace
 
-Scaling::Scaling(const Model& model) : row_(model.rows(), 1), column_(model.columns(), 1) {
+Scaling::Scaling(const Model& model) {
+  ThreadPool alone(1);
+  find_factors(model, alone);
+}
+
+Scaling::Scaling(const Model& model, ThreadPool& pool) {
+  find_factors(model, pool);
+}
+
+void Scaling::find_factors(const Model& model, ThreadPool& pool) {
+  row_.assign(model.rows(), 1);
+  column_.assign(model.columns(), 1);
   // Sets each row's and then each column's factor to rule(its extremes without it, its factor).
   const auto pass = [&](const auto& rule) {
-    const std::vector<Extremes> rows = row_extremes(model.matrix, column_);
-    for (Index i = 0; i < model.rows(); ++i) row_[i] = rule(rows[i], row_[i]);
-    for (Index j = 0; j < model.columns(); ++j) {
-      column_[j] = rule(column_extremes(model, j, row_), column_[j]);
-    }
+    const std::vector<Extremes> rows = row_extremes(model.matrix, column_, pool);
+    for_blocks(pool, {0, model.rows()}, [&](Index begin, Index end) {
+      for (Index i = begin; i < end; ++i) row_[i] = rule(rows[i], row_[i]);
+    });
+    for_blocks(pool, columns_of(model.matrix), [&](Index begin, Index end) {
+      for (Index j = begin; j < end; ++j) {
+        column_[j] = rule(column_extremes(model, j, row_), column_[j]);
+      }
+    });
   };
   const auto is_unit = [](double entry) { return std::abs(entry) == 1; };
   if (!model.is_quadratic() &&
@@ -108,7 +124,8 @@ void Scaling::extend(const Model& model) {
   const auto columns = static_cast<Index>(column_.size());
   column_.resize(model.columns(), 1);
   if (rows < model.rows()) {
-    const std::vector<Extremes> extremes = row_extremes(model.matrix, column_);
+    ThreadPool alone(1);
+    const std::vector<Extremes> extremes = row_extremes(model.matrix, column_, alone);
     for (Index i = rows; i < model.rows(); ++i) {
       row_.push_back(nearest_power_of_two(extremes[i].equilibrating_factor()));
     }

@@ -4,6 +4,7 @@
 
 #include "dikin/model.hpp"
 #include "dikin/solution.hpp"
+#include "solver/core/thread_pool.hpp"
 
 namespace dikin {
 
@@ -16,6 +17,7 @@ namespace dikin {
 class Scaling {
  public:
   explicit Scaling(const Model& model);
+  Scaling(const Model& model, ThreadPool& pool);
 
   /// For the first LP with rows and columns appended: equilibrates those, and keeps the others.
   void extend(const Model& model);
@@ -32,6 +34,7 @@ class Scaling {
   [[nodiscard]] Certificate restore(Certificate certificate) const;
 
  private:
+  void find_factors(const Model& model, ThreadPool& pool);
   [[nodiscard]] Model with_matrices(Model scaled, SparseMatrix matrix, SparseMatrix hessian) const;
 
   std::vector<double> row_;

@@ -64,8 +64,9 @@ Model tree_cover(int seed) {
 Index expect_plain_classes(const Model& model) {
   const std::vector<Index> expected = plain_classes(model);
   const auto count = static_cast<Index>(std::set(expected.begin(), expected.end()).size());
-  EXPECT_FALSE(presolving::equitable_classes(model, count - 1));
-  const auto found = presolving::equitable_classes(model, count).value_or(std::vector<Index>());
+  ThreadPool pool(2);
+  EXPECT_FALSE(presolving::equitable_classes(model, count - 1, pool));
+  const auto found = presolving::equitable_classes(model, count, pool).value_or(std::vector<Index>());
   std::set<std::pair<Index, Index>> matches;
   for (std::size_t k = 0; k < found.size(); ++k) matches.emplace(expected[k], found[k]);
   EXPECT_EQ(matches.size(), count);
@@ -94,7 +95,8 @@ TEST(ColourRefinement, FindsRepeatedSamplesByItsFirstPasses) {
 }
 
 TEST(Folding, LeavesAModelWithoutSymmetry) {
-  EXPECT_FALSE(Folding::of(testing::optimal_model(1, {1000, 3000}).model));
+  ThreadPool pool(2);
+  EXPECT_FALSE(Folding::of(testing::optimal_model(1, {1000, 3000}).model, pool));
 }
 
 }  // namespace

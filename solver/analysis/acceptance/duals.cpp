@@ -87,7 +87,7 @@ class DualChooser {
     const std::vector<double> x = joined(vertex_.column_value, vertex_.row_activity);
     const std::vector<BasisStatus> status = joined(vertex_.basis.columns, vertex_.basis.rows);
     const std::vector<Sum> activity = row_sums(model_.matrix, vertex_.column_value);
-    CorrectionSolver solver(model_);
+    CorrectionSolver solver(model_, context_.pool());
     Correction cone = without_correction(model_);
     for (Index k = 0; k < std::ssize(x); ++k) {
       const Index row = k - model_.columns();

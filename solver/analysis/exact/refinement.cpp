@@ -65,7 +65,7 @@ std::optional<RationalVector> exact_ray(const Model& rounded, const RationalMode
 
 ExactAnswer refine(const Model& rounded, const RationalModel& model, ExactVertex& vertex,
                    PivotCount& pivots, Context& context) {
-  CorrectionSolver solver(rounded);
+  CorrectionSolver solver(rounded, context.pool());
   Index leader = -1;
   for (int round = 0; round < kMostRefinements; ++round) {
     const Miss primal = vertex.primal_miss();

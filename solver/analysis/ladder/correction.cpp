@@ -5,7 +5,7 @@
 
 namespace dikin {
 
-CorrectionSolver::CorrectionSolver(const Model& model) : scaling_(model) {
+CorrectionSolver::CorrectionSolver(const Model& model, ThreadPool& pool) : scaling_(model, pool) {
   const Certificate factors = scaling_.restore(
       Certificate{std::vector(model.rows(), 1.0), std::vector(model.columns(), 1.0)});
   unit_ = factors.primal_ray;

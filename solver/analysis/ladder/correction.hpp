@@ -46,7 +46,7 @@ class CorrectionSolver {
   };
 
   /// Reads the matrix alone.
-  explicit CorrectionSolver(const Model& model);
+  CorrectionSolver(const Model& model, ThreadPool& pool);
 
   /// The move of a variable that the simplex sees as 1.
   [[nodiscard]] double unit(Index k) const { return unit_[k]; }

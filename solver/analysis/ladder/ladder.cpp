@@ -124,7 +124,7 @@ class Ladder {
   }
 
   void open_challenge() {
-    solver_.emplace(model_);
+    solver_.emplace(model_, context_.pool());
     if (claimed_ != Status::optimal || claim_.basis.empty() || !point_) return;
     if (proves_optimal(model_, *point_, limits_)) {
       challenged_ = point_;

@@ -162,7 +162,7 @@ void remove_dependent_equations(Problem& problem) {
 
 void remove_dependent_equations_unless_symmetric(Problem& problem) {
   const std::vector<Index> dependent = dependent_equations(problem);
-  if (dependent.empty() || Folding::of(reduced_model(problem))) return;
+  if (dependent.empty() || Folding::of(reduced_model(problem), problem.pool)) return;
   for (const Index row : dependent) problem.remove_row(row);
 }
 

@@ -99,7 +99,7 @@ void reduce_suppliers(Problem& problem, std::vector<Supplier>& suppliers) {
 void merge_duplicate_columns(Problem& problem) {
   problem.budget.spend(problem.matrix().nonzeros());
   const std::vector<Multiple> multiples =
-      find_multiples(problem.matrix().columns(), problem.rows());
+      find_multiples(problem.matrix().columns(), problem.rows(), problem.pool);
   std::vector<Supplier> suppliers;
   const auto enlist = [&](Index column, double ratio) {
     if (problem.is_linear(column))

@@ -125,9 +125,7 @@ void substitute_free_columns(Problem& problem) {
   // One substitution can spoil others, so the cheapest go first. The cost counts only by its
   // binary order of magnitude, which keeps neighbours in the model together in memory.
   std::array<std::vector<Index>, kCostClasses> candidates;
-  for (Index j = 0; j < problem.columns() && !problem.budget.exhausted(); ++j) {
-    if (problem.column(j).empty() || !problem.is_linear(j) || !is_implied_free(problem, j))
-      continue;
+  for (const Index j : implied_free_columns(problem)) {
     const size_t rank = cost_class(problem, j);
     if (rank < kCostClasses) candidates[rank].push_back(j);
   }
