@@ -45,7 +45,7 @@ def summarise(runs: Runs, ours: Sequence[str]) -> list[Table]:
         ),
         Table(
             "Our time over the peers' (of several, the fastest on each model)",
-            ("ours", "peers", "geomean", "worst", "worst model", "total", "memory geomean"),
+            ("ours", "peers", "geomean", "worst", "worst model", "total", "memory", "iteration"),
             [row for solver in ours for row in _ratios(solver, runs, ours)],
         ),
         Table(
@@ -94,7 +94,18 @@ def _ratios(solver: str, runs: Runs, ours: Sequence[str]) -> Iterator[list[str]]
             worst,
             f"{bound}{total:.3f}",
             f"{bound}{geometric_mean(memory):.2f}" if memory and len(group) == 1 else "",
+            _iteration_ratio(pairs),
         ]
+
+
+def _iteration_ratio(pairs: Sequence[tuple[Run, Run]]) -> str:
+    """The barrier's seconds for each iteration, analysis included, where both report them."""
+    ratios = [
+        own.barrier_seconds / own.iterations / (peer.barrier_seconds / peer.iterations)
+        for own, peer in pairs
+        if own.barrier_seconds and peer.barrier_seconds and own.iterations and peer.iterations
+    ]
+    return f"{geometric_mean(ratios):.2f}" if ratios else ""
 
 
 def _phases(solver: str, runs: Runs) -> list[str]:

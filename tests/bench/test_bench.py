@@ -131,3 +131,15 @@ def test_the_first_order_peers_agree_with_the_barrier(tmp_path):
     subprocess.run(command, cwd=ROOT, check=True)
     with (tmp_path / "runs.csv").open() as file:
         assert [line["outcome"] for line in csv.DictReader(file)] == ["solved"] * 5
+
+
+def test_iterations_are_compared_only_where_both_took_some():
+    def run(model, iterations, seconds):
+        return Run(model, "", "solved", seconds=9, iterations=iterations, barrier_seconds=seconds)
+
+    runs = {
+        "dikin": [run("a", 10, 1.0), run("b", 20, 4.0), run("c", 5, 7.0)],
+        "older": [run("a", 5, 2.0), run("b", 10, 2.0), run("c", 0, 0.0)],
+    }
+    table = figures.summarise(runs, ["dikin"])[1]
+    assert table.rows[0][table.header.index("iteration")] == "0.50"
