@@ -15,9 +15,8 @@ std::vector<Total> row_totals(ThreadPool& pool, const SparseMatrix& matrix, cons
   constexpr Offset kMostParts = 8;
   constexpr Offset kLeastEntriesPerTotal = 3;  // With fewer, joining costs what sharing saves.
   const Offset affordable = matrix.nonzeros() / (kLeastEntriesPerTotal * matrix.rows + 1);
-  const auto count = static_cast<int>(
-      std::clamp<Offset>(std::min<Offset>(affordable, blocks::count(columns_of(matrix))), 1,
-                         kMostParts));
+  const auto count = static_cast<int>(std::clamp<Offset>(
+      std::min<Offset>(affordable, blocks::count(columns_of(matrix))), 1, kMostParts));
   const auto boundary = [&](int part) {
     const auto next = std::ranges::lower_bound(matrix.start, matrix.nonzeros() * part / count);
     return static_cast<Index>(next - matrix.start.begin());
@@ -32,11 +31,12 @@ std::vector<Total> row_totals(ThreadPool& pool, const SparseMatrix& matrix, cons
       }
     }
   });
-  for_blocks(pool, {0, matrix.rows, Offset{matrix.rows} * (count - 1)}, [&](Index begin, Index end) {
-    for (int part = 1; part < count; ++part) {
-      for (Index i = begin; i < end; ++i) merge(parts[0][i], parts[part][i]);
-    }
-  });
+  for_blocks(pool, {0, matrix.rows, Offset{matrix.rows} * (count - 1)},
+             [&](Index begin, Index end) {
+               for (int part = 1; part < count; ++part) {
+                 for (Index i = begin; i < end; ++i) merge(parts[0][i], parts[part][i]);
+               }
+             });
   return std::move(parts[0]);
 }
 

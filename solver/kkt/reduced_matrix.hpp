@@ -61,7 +61,8 @@ class ReducedMatrix {
   const SparseMatrix* matrix_;
   std::vector<Index> kept_;
   SparseMatrix lower_;
-  // The tails of the eliminated columns, by row, until the first assembly deals them to the batches.
+  // The tails of the eliminated columns, by row, until the first assembly deals them to the
+  // batches.
   LargeVector<Tail> tails_;
   std::vector<Offset> first_tail_;         // For each row, and one more.
   std::vector<Batch> batches_;             // Of equal work.

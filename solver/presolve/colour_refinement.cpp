@@ -31,9 +31,9 @@ std::vector<Colour> own_colours(const Model& model, ThreadPool& pool) {
   std::vector<Colour> colours(n + model.rows());
   for_blocks(pool, {0, n + model.rows()}, [&](Index begin, Index end) {
     for (Index k = begin; k < end; ++k) {
-      colours[k] =
-          k < n ? blend(blend(blend(1, model.cost[k]), model.column_lower[k]), model.column_upper[k])
-                : blend(blend(2, model.row_lower[k - n]), model.row_upper[k - n]);
+      colours[k] = k < n ? blend(blend(blend(1, model.cost[k]), model.column_lower[k]),
+                                 model.column_upper[k])
+                         : blend(blend(2, model.row_lower[k - n]), model.row_upper[k - n]);
     }
   });
   return colours;
@@ -195,7 +195,8 @@ class Refinement {
 
 }  // namespace
 
-std::optional<std::vector<Index>> equitable_classes(const Model& model, Index most, ThreadPool& pool) {
+std::optional<std::vector<Index>> equitable_classes(const Model& model, Index most,
+                                                    ThreadPool& pool) {
   std::vector<Colour> colours = own_colours(model, pool);
   for (int pass = 0; pass < kScreeningPasses; ++pass) {
     if (fewest_colours(colours) > most) return std::nullopt;

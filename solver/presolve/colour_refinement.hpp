@@ -14,6 +14,7 @@ namespace dikin::presolving {
 ///
 /// Lists of entries are compared by 64-bit hashes. A collision would merge two classes, and could
 /// cost time, but no answer is accepted unchecked.
-std::optional<std::vector<Index>> equitable_classes(const Model& model, Index most, ThreadPool& pool);
+std::optional<std::vector<Index>> equitable_classes(const Model& model, Index most,
+                                                    ThreadPool& pool);
 
 }  // namespace dikin::presolving

@@ -20,7 +20,8 @@ constexpr double kCancelledSum = 1e-14;
 
 std::optional<Folding> Folding::of(const Model& model, ThreadPool& pool) {
   if (model.is_quadratic() || model.matrix.nonzeros() < kLeastNonzerosToFold) return std::nullopt;
-  const auto labels = presolving::equitable_classes(model, (model.rows() + model.columns()) / 2, pool);
+  const auto labels =
+      presolving::equitable_classes(model, (model.rows() + model.columns()) / 2, pool);
   if (!labels) return std::nullopt;
   return Folding(model, *labels);
 }

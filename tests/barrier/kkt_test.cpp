@@ -57,6 +57,37 @@ TEST(KktSystem, EveryFormAndBackEndSolvesTheSameEquations) {
   }
 }
 
+TEST(ReducedMatrix, ShortAndLongColumnsAddUpToTheProduct) {
+  constexpr Index kRows = 200;
+  constexpr Index kColumns = 900;
+  constexpr Index kKept = 47;
+  std::vector<Triplet> entries;
+  for (Index j = 0; j < kColumns; ++j) {
+    for (Index k = 0; k < j % (2 * ShortProducts::kLongest); ++k) {
+      entries.push_back({(7 * j + k * (1 + j % 3)) % kRows, j, std::cos(j + 3.0 * k)});
+    }
+  }
+  const SparseMatrix matrix = SparseMatrix::from_triplets(kRows, kColumns, entries);
+  Context context;
+  ThreadPool pool(3);
+  ReducedMatrix reduced(matrix, {}, {kKept}, context);
+  reduced.assemble(wave(kColumns, 5), pool);  // Of which the next must leave no trace.
+  std::vector<double> weight = wave(kColumns, 1);
+  weight[kKept] = 0;
+  reduced.assemble(weight, pool);
+
+  for (Index i = 0; i < kRows; ++i) {
+    std::vector<double> unit(kRows);
+    unit[i] = 1;
+    std::vector<double> row = multiply_transposed(matrix, unit);
+    for (Index j = 0; j < kColumns; ++j) row[j] *= weight[j];
+    const std::vector<double> expected = multiply(matrix, row);
+    std::vector<double> found(1 + kRows);
+    add_column(reduced.lower(), 1 + i, 1, found);
+    for (Index k = i; k < kRows; ++k) ASSERT_NEAR(found[1 + k], expected[k], 1e-12);
+  }
+}
+
 TEST(KktDesign, ADenseColumnDoesNotFillTheFactor) {
   constexpr Index kRows = 1000;
   std::vector<Triplet> entries;

@@ -66,7 +66,8 @@ Index expect_plain_classes(const Model& model) {
   const auto count = static_cast<Index>(std::set(expected.begin(), expected.end()).size());
   ThreadPool pool(2);
   EXPECT_FALSE(presolving::equitable_classes(model, count - 1, pool));
-  const auto found = presolving::equitable_classes(model, count, pool).value_or(std::vector<Index>());
+  const auto found =
+      presolving::equitable_classes(model, count, pool).value_or(std::vector<Index>());
   std::set<std::pair<Index, Index>> matches;
   for (std::size_t k = 0; k < found.size(); ++k) matches.emplace(expected[k], found[k]);
   EXPECT_EQ(matches.size(), count);

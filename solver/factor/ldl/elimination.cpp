@@ -203,8 +203,9 @@ void Elimination::load(Index panel, Index begin, Index end) {
   const auto from = [&](Offset place) {
     return std::ranges::partition_point(all, [=](Placement next) { return next.place < place; });
   };
-  place_entries({begin == 0 ? all.begin() : from(first), end == shape.height() ? all.end() : from(last)},
-                matrix_, values);
+  place_entries(
+      {begin == 0 ? all.begin() : from(first), end == shape.height() ? all.end() : from(last)},
+      matrix_, values);
 }
 
 void Elimination::subtract_contributions(const Group& group, Index panel, Index begin, Index end,

@@ -177,7 +177,7 @@ Layout::Layout(const SparseMatrix& lower, const PanelTree& tree, Context& contex
     place_within_batches(tree, *this);
   }
   list_contributions(panel_of, *this);
-  tiny = list_tiny_updates(*this, tree, context);
+  list_tiny_updates(*this, tree, context);
 }
 
 }  // namespace dikin::factor

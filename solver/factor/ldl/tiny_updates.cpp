@@ -18,10 +18,14 @@ Offset triangle_entries(Index order, Index columns) {
 
 class TinyLister {
  public:
-  TinyLister(Layout& layout, const PanelTree& tree) : layout_(layout), batch_end_(tree.batch_end) {}
+  TinyLister(Layout& layout, const PanelTree& tree)
+      : layout_(layout), tiny_(layout.tiny), batch_end_(tree.batch_end) {}
 
-  TinyUpdates run(const Context& context) && {
-    if (!reserve_places()) return {};
+  void run(const Context& context) && {
+    if (!reserve_places()) {
+      tiny_ = {};
+      return;
+    }
     row_start_.resize(layout_.order());
     tiny_.debt_start = {0};
     Offset kept = 0;
@@ -32,7 +36,7 @@ class TinyLister {
       if (!contributions.empty()) number_rows(layout_.panels[target]);
       open_batch_end_ = 0;
       for (const Contribution contribution : contributions) {
-        if (is_tiny(contribution.source)) {
+        if (layout_.is_tiny(contribution.source)) {
           list(contribution, target);
         } else {
           layout_.contributions[kept++] = contribution;
@@ -43,15 +47,9 @@ class TinyLister {
     layout_.contribution_start[layout_.panels.size()] = kept;
     layout_.contributions.resize(kept);
     layout_.contributions.shrink_to_fit();
-    return std::move(tiny_);
   }
 
  private:
-  [[nodiscard]] bool is_tiny(Index s) const {
-    return s < tiny_.end_panel &&
-           TinyUpdates::is_tiny_shape(layout_.panels[s].width, layout_.panels[s].below);
-  }
-
   /// False if there is none, or if the places could not be numbered.
   bool reserve_places() {
     tiny_.end_panel = batch_end_.empty() ? 0 : batch_end_.back();
@@ -61,7 +59,8 @@ class TinyLister {
       tiny_.batch_start.push_back(count);
       for (auto s = static_cast<Index>(first_place_.size()); s < end; ++s) {
         first_place_.push_back(count);
-        if (is_tiny(s)) count += triangle_entries(layout_.panels[s].below, layout_.panels[s].below);
+        if (layout_.is_tiny(s))
+          count += triangle_entries(layout_.panels[s].below, layout_.panels[s].below);
       }
     }
     if (count == 0 || layout_.value_count + count > std::numeric_limits<std::uint32_t>::max()) {
@@ -114,8 +113,8 @@ class TinyLister {
   }
 
   Layout& layout_;
+  TinyUpdates& tiny_;
   const std::vector<Index>& batch_end_;
-  TinyUpdates tiny_;
   std::vector<Offset> first_place_;       ///< For each panel of the batches.
   std::vector<std::uint32_t> row_start_;  ///< In the present target.
   std::vector<std::uint32_t> slot_end_;   ///< By place: one past its latest slot.
@@ -124,8 +123,8 @@ class TinyLister {
 
 }  // namespace
 
-TinyUpdates list_tiny_updates(Layout& layout, const PanelTree& tree, const Context& context) {
-  return TinyLister(layout, tree).run(context);
+void list_tiny_updates(Layout& layout, const PanelTree& tree, const Context& context) {
+  TinyLister(layout, tree).run(context);
 }
 
 }  // namespace dikin::factor

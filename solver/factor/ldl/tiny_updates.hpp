@@ -41,7 +41,8 @@ struct TinyUpdates {
   std::vector<std::uint32_t> slot_place;  ///< Within the panel to which the slot is owed.
 };
 
-/// Takes the contributions of the tiny panels out of the layout's lists. Throws Stopped.
-TinyUpdates list_tiny_updates(Layout& layout, const PanelTree& tree, const Context& context);
+/// Moves the contributions of the tiny panels from the layout's lists to its `tiny`. Throws
+/// Stopped.
+void list_tiny_updates(Layout& layout, const PanelTree& tree, const Context& context);
 
 }  // namespace dikin::factor

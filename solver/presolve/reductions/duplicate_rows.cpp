@@ -45,7 +45,8 @@ void merge_rows(Problem& problem, const Multiple& rows) {
 
 void merge_duplicate_rows(Problem& problem) {
   problem.budget.spend(problem.matrix().nonzeros());
-  for (const Multiple& rows : find_multiples(problem.matrix().rows(), problem.columns(), problem.pool)) {
+  for (const Multiple& rows :
+       find_multiples(problem.matrix().rows(), problem.columns(), problem.pool)) {
     if (problem.budget.exhausted()) return;
     merge_rows(problem, rows);
   }
