@@ -17,7 +17,7 @@ from functools import partial
 from pathlib import Path
 
 from bench import figures, page
-from bench.cases import Case, find_cases
+from bench.cases import Case, find_cases, locate
 from bench.measure import SHORT_SECONDS, Plan, measure
 from bench.run_record import PROGRAM, RunWriter
 from bench.solvers import CONFIGURATIONS, PEERS, Solver, commit, highs, program
@@ -26,7 +26,12 @@ from bench.solvers import CONFIGURATIONS, PEERS, Solver, commit, highs, program
 def make_parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="bench/run", description=__doc__)
     add = parser.add_argument
-    add("folder", type=Path, help="of .mps, .qps or .lp files; plain, .gz, .bz2 or .xz")
+    add(
+        "folder",
+        type=locate,
+        help="of .mps, .qps or .lp files; plain, .gz, .bz2 or .xz. A name that is no folder here"
+        " is looked up in $DIKIN_MODELS, by default ../shared/models",
+    )
     add("--only", default="", metavar="REGEX", help="pick files by name")
     add(
         "--solvers",

@@ -6,6 +6,7 @@ import bz2
 import csv
 import gzip
 import lzma
+import os
 import re
 import shutil
 from collections.abc import Callable
@@ -50,6 +51,13 @@ class Case:
             error = abs(run.objective - self.objective) / (1 + abs(self.objective))
             right = error <= max(OBJECTIVE_TOLERANCE, OBJECTIVE_ERROR_PER_TOLERANCE * tolerance)
         run.outcome = "solved" if right else "wrong"
+
+
+def locate(folder: str) -> Path:
+    """A folder as it is named, or else the collection of that name where CI keeps them."""
+    beside_checkout = Path(__file__).resolve().parents[2] / "shared" / "models"
+    collection = Path(os.environ.get("DIKIN_MODELS", beside_checkout)) / folder
+    return collection if collection.is_dir() and not Path(folder).is_dir() else Path(folder)
 
 
 def find_cases(folder: Path, only: str = "") -> list[Case]:

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from bench import figures, page
-from bench.cases import Case
+from bench.cases import Case, locate
 from bench.generate import GENERATORS, generate
 from bench.measure import Plan, measure
 from bench.run_record import OUT_OF_TIME, Run
@@ -131,6 +131,16 @@ def test_the_first_order_peers_agree_with_the_barrier(tmp_path):
     subprocess.run(command, cwd=ROOT, check=True)
     with (tmp_path / "runs.csv").open() as file:
         assert [line["outcome"] for line in csv.DictReader(file)] == ["solved"] * 5
+
+
+def test_a_set_is_found_by_name_unless_a_folder_here_has_it(tmp_path, monkeypatch):
+    for folder in ("sets/modern", "sets/large", "large"):
+        (tmp_path / folder).mkdir(parents=True)
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv("DIKIN_MODELS", str(tmp_path / "sets"))
+    assert locate("modern") == tmp_path / "sets" / "modern"
+    assert locate("large") == Path("large")
+    assert locate("absent") == Path("absent")
 
 
 def test_iterations_are_compared_only_where_both_took_some():
