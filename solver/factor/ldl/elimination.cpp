@@ -128,7 +128,7 @@ const std::uint32_t* Elimination::eliminate_tiny(const Group& batch, Run run,
     factor_.kernels.eliminate_narrow(factor_.narrow_panels({s, end}), pivots, places,
                                      factor_.values.get());
     workspace.repaired += pivots.repaired;
-    places += Offset{end - s} * (shape.below * (shape.below + 1) / 2);
+    places += (end - s) * triangle_entries(shape.below, shape.below);
   }
   return places;
 }

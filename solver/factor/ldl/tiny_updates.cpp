@@ -11,11 +11,6 @@ namespace {
 
 constexpr Index kPanelsBetweenStopChecks = 4096;
 
-/// The entries in the first `columns` columns of a lower triangle.
-Offset triangle_entries(Index order, Index columns) {
-  return Offset{columns} * (2 * order - columns + 1) / 2;
-}
-
 class TinyLister {
  public:
   TinyLister(Layout& layout, const PanelTree& tree)

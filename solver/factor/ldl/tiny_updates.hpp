@@ -11,6 +11,11 @@ namespace dikin::factor {
 
 struct Layout;
 
+/// The entries in the first `columns` columns of a lower triangle.
+constexpr Offset triangle_entries(Index order, Index columns) {
+  return Offset{columns} * (2 * order - columns + 1) / 2;
+}
+
 /// A tiny panel's update has so few entries that finding their places would cost more than the
 /// arithmetic. So the places are listed, and the panel subtracts its update as soon as it is
 /// eliminated. What a batch owes to the top of the tree is summed in slots that follow L.
