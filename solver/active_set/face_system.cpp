@@ -115,7 +115,8 @@ std::vector<double> FaceSystem::solve(std::span<const double> residual, KktToler
     if (member_[k]) rhs[place(k)] = sign(k) * residual[k];
   }
   system.solve(split(rhs), split(solution));
-  refinement_->refine(split(rhs), split(solution), tolerance);
+  if (refinement_->measure(split(rhs), split(solution), tolerance) > 1)
+    refinement_->improve(split(solution));
   std::vector<double> step(program_.variables());
   for (Index k = 0; k < program_.variables(); ++k) {
     if (member_[k]) step[k] = sign(k) * solution[place(k)];

@@ -77,9 +77,9 @@ class BarrierRun {
                   "dual objective", "primal", "dual", "gap", "steps", "time");
   }
 
-  void step() {
+  void step(bool may_stiffen = true) {
     const double work_before = context_.work();
-    last_step_ = stepper_.next_step();
+    last_step_ = stepper_.next_step(may_stiffen);
     last_step_work_ = context_.work() - work_before;
     if (is_best_) {
       std::swap(best_, point_);
@@ -128,11 +128,11 @@ class BarrierRun {
         iteration_, context_.shown(progress.primal_objective),
         context_.shown(progress.dual_objective), measures_.primal_error, measures_.dual_error,
         measures_.gap, last_step_.length.primal, last_step_.length.dual, context_.seconds());
-    const NewtonSystem::Effort& effort = newton_->effort();
+    const SolveAccuracy::Effort& effort = newton_->effort();
     context_.detail(
         "      mu {:.1e}, |x| {:.1e}, |y| {:.1e}, {} correctors, {} repaired pivots, "
         "{} refinements to {:.1e}",
-        mu, measures_.x_norm, measures_.y_norm, last_step_.correctors, effort.repaired_pivots,
+        mu, measures_.x_norm, measures_.y_norm, last_step_.correctors, newton_->repaired_pivots(),
         effort.refinements, effort.residual);
     context_.report(progress);
   }
@@ -173,7 +173,7 @@ class BarrierRun {
     for (int extra = 0; may_go_on && extra < kMostSharpenings; ++extra) {
       if (reason_to_stop() || options_.avoidable_work(verdict) <= last_step_work_) break;
       const double products = measures_.complementarity;
-      step();
+      step(/*may_stiffen=*/false);
       measure();
       verdict.iterations.barrier = iteration_;
       if (!is_finite() || measures_.worst_error() > options_.tolerance ||

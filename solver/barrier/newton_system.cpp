@@ -27,14 +27,6 @@ constexpr double kFreeDamping = 1e-2;
 constexpr double kMostEasing = 1e6;
 constexpr double kFreeProximalFactor = 100.0;
 
-// A solve may err by a share of the residual that it removes. Once that is gone, it may err by the
-// same share of the tolerance, unless this would show in the duality gap.
-constexpr double kErrorShare = 1e-2;
-constexpr double kErrorGapShare = 0.1;
-constexpr double kRounding = 1e-16;
-/// After a solve this far within its tolerance, the others with the same factor go unchecked.
-constexpr double kClearlyAccurate = 0.03;
-
 }  // namespace
 
 NewtonSystem::NewtonSystem(const StandardForm& form, KktSystem& kkt, const Iterate& point,
@@ -44,28 +36,27 @@ NewtonSystem::NewtonSystem(const StandardForm& form, KktSystem& kkt, const Itera
       measures_(measures),
       context_(context),
       kkt_(kkt),
-      refinement_(kkt),
-      tolerance_(tolerance),
+      accuracy_(form.layout, kkt, point, measures, tolerance),
       reciprocal_(form.layout),
       work_(form.layout.columns) {}
 
 bool NewtonSystem::stiffen_if_inaccurate() {
-  if (effort_.residual <= kFailedSolve || stiffness_ >= kMostStiffness) return false;
+  if (effort().residual <= kFailedSolve || stiffness_ >= kMostStiffness) return false;
+  context_.detail("      a solve has missed its tolerance {:.1e}-fold; factorising again",
+                  effort().residual);
   stiffness_ *= kStiffening;
   return true;
 }
 
 void NewtonSystem::linearize() {
-  if (effort_.residual <= 1 && effort_.refinements <= kLittleRefinement) {
+  if (effort().residual <= 1 && effort().refinements <= kLittleRefinement) {
     stiffness_ = std::max(1.0, stiffness_ / kRelaxation);
   }
   set_diagonal();
-  set_tolerance();
+  accuracy_.restart();
   const double delta = proximal_weight(measures_.rhs_norm, measures_.x_norm,
                                        measures_.gradient_norm, measures_.y_norm);
-  effort_ = {.repaired_pivots =
-                 kkt_.factorize(std::span(work_).first(form_.layout.columns), delta)};
-  factor_error_.reset();
+  repaired_pivots_ = kkt_.factorize(std::span(work_).first(form_.layout.columns), delta);
 }
 
 double NewtonSystem::proximal_weight(double data, double other, double own_data, double own) const {
@@ -109,17 +100,6 @@ void NewtonSystem::set_diagonal() {
   }
 }
 
-void NewtonSystem::set_tolerance() {
-  const auto allowed = [&](double residual, double data, double partner) {
-    const double harmless = std::min(kErrorShare * tolerance_ * (1 + data),
-                                     kErrorGapShare * measures_.complementarity / (1 + partner));
-    return std::max({kErrorShare * residual, harmless, kRounding * (1 + data)});
-  };
-  kkt_tolerance_ = {
-      .dual = allowed(measures_.dual_residual_norm, measures_.gradient_norm, measures_.x_norm),
-      .primal = allowed(measures_.row_residual_norm, measures_.rhs_norm, measures_.y_norm)};
-}
-
 void NewtonSystem::solve(const NewtonRhs& rhs, Iterate& direction) {
   solve_together({{residuals(), rhs, direction}});
 }
@@ -138,7 +118,7 @@ void NewtonSystem::solve_together(std::initializer_list<Request> requests) {
     task.write_rhs = [this, &request, rhs](Index begin, Index end) {
       eliminate_bounds(request, rhs, begin, end);
     };
-    if (needs_check(request.rhs)) continue;
+    if (accuracy_.needs_check(request.rhs.leeway)) continue;
     task.read_step = [this, &request](Index begin, Index end) {
       restore_bounds(request, begin, end);
     };
@@ -148,9 +128,10 @@ void NewtonSystem::solve_together(std::initializer_list<Request> requests) {
   for (const Request& request : requests) {
     request.direction.tau = request.direction.kappa = 0;
     if (!task->read_step) {
-      refine(*task, request.rhs.leeway);
+      const bool has_errors = accuracy_.refine(*task, request.rhs.leeway);
       for_pieces(context_.pool(), {0, form_.layout.columns},
                  [&](Index begin, Index end) { restore_bounds(request, begin, end); });
+      if (has_errors) accuracy_.absorb_errors(request.direction);
     }
     ++task;
   }
@@ -199,19 +180,6 @@ void NewtonSystem::restore_bounds(const Request& request, Index begin, Index end
   complement(begin, last_boxed);
   complement(boxed + begin, boxed + last_bounded);
   std::fill(dual_step + boxed + last_bounded, dual_step + boxed + end, 0);
-}
-
-bool NewtonSystem::needs_check(const NewtonRhs& rhs) const {
-  if (std::isinf(rhs.leeway)) return false;
-  return !factor_error_ || !(*factor_error_ < kClearlyAccurate * rhs.leeway);
-}
-
-void NewtonSystem::refine(const KktTask& task, double leeway) {
-  const Refinement::Report report = refinement_.refine(
-      task.rhs, task.step, {leeway * kkt_tolerance_.dual, leeway * kkt_tolerance_.primal});
-  factor_error_ = std::max(leeway * report.before, factor_error_.value_or(0));
-  effort_.refinements += report.steps;
-  effort_.residual = std::max(effort_.residual, report.after);
 }
 
 }  // namespace dikin

@@ -2,11 +2,9 @@
 
 #include <functional>
 #include <initializer_list>
-#include <optional>
 #include <vector>
 
-#include "solver/barrier/measures.hpp"
-#include "solver/kkt/refinement.hpp"
+#include "solver/barrier/solve_accuracy.hpp"
 
 namespace dikin {
 
@@ -49,12 +47,8 @@ class NewtonSystem {
   [[nodiscard]] const Iterate& reciprocal() const { return reciprocal_; }
 
   /// What the linear algebra has needed since linearize().
-  struct Effort {
-    Index repaired_pivots = 0;
-    int refinements = 0;
-    double residual = 0;  ///< The worst that was left, in units of its tolerance.
-  };
-  [[nodiscard]] const Effort& effort() const { return effort_; }
+  [[nodiscard]] Index repaired_pivots() const { return repaired_pivots_; }
+  [[nodiscard]] const SolveAccuracy::Effort& effort() const { return accuracy_.effort(); }
 
  protected:
   /// What stands in the place of b - Ax, u - x - w and the dual residual.
@@ -83,22 +77,16 @@ class NewtonSystem {
   [[nodiscard]] double proximal_weight(double data, double other, double own_data,
                                        double own) const;
   void set_diagonal();  ///< And the reciprocals.
-  void set_tolerance();
   /// These two take the columns [begin, end). Between them, the changes in the products wait in the
   /// direction's dual side.
   void eliminate_bounds(const Request& request, std::span<double> rhs, Index begin,
                         Index end) const;
   void restore_bounds(const Request& request, Index begin, Index end) const;
-  [[nodiscard]] bool needs_check(const NewtonRhs& rhs) const;
-  void refine(const KktTask& task, double leeway);
 
   KktSystem& kkt_;
-  Refinement refinement_;
-  double tolerance_;
-  KktTolerance kkt_tolerance_;
-  std::optional<double> factor_error_;  // The worst of its checked solves, before refinement.
+  SolveAccuracy accuracy_;
   double stiffness_ = 1;
-  Effort effort_;
+  Index repaired_pivots_ = 0;
   Iterate reciprocal_;
   std::vector<double> work_;  // D, or the right-hand sides of tasks_.
   std::vector<KktTask> tasks_;

@@ -53,14 +53,14 @@ PredictorCorrector::PredictorCorrector(const StandardForm& form, NewtonSystem& n
       direction_(form.layout),
       corrector_(form.layout) {}
 
-PredictorCorrector::Step PredictorCorrector::next_step() {
+PredictorCorrector::Step PredictorCorrector::next_step(bool may_stiffen) {
   step_length_.set_coupled(newton_.is_homogeneous());
   Step step;
   do {
     newton_.linearize();
     step.length = predict();
     if (measures_.complementarity > 0) step.length = correct_second_order(step.length);
-  } while (newton_.stiffen_if_inaccurate());
+  } while (may_stiffen && newton_.stiffen_if_inaccurate());
   if (measures_.complementarity == 0) return step;  // No bounds: Newton's method is exact.
   if (!measures_.curvature.empty() && !newton_.is_homogeneous()) {
     // With Q, unequal steps leave a dual residual. They pay only while steps are short and that

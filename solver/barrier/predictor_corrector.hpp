@@ -18,8 +18,9 @@ class PredictorCorrector {
     int correctors = 0;  ///< Gondzio's, as far as they were kept.
   };
 
-  /// Computes direction() at the current point, and how far to follow it. Throws Stopped.
-  Step next_step();
+  /// Computes direction() at the current point, and how far to follow it. If it `may_stiffen`, it
+  /// factorises again after a solve that has failed. Throws Stopped.
+  Step next_step(bool may_stiffen);
   [[nodiscard]] const Iterate& direction() const { return direction_; }
 
  private:

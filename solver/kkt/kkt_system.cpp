@@ -12,7 +12,7 @@ namespace {
 /// The diagonal is raised by these shares of what the eliminated and the kept columns give it,
 /// which is about the rounding error of eliminating them.
 constexpr double kRaise = 2e-15;
-constexpr double kKeptRaise = 1e-13;
+constexpr double kKeptRaise = 1e-14;
 /// A pivot below this share of its diagonal entry has no correct digit.
 constexpr double kLostPivot = 2e-16;
 

@@ -29,17 +29,42 @@ void Refinement::weigh(std::span<double> target, double dual, double primal,
   set_scaled(pool_, target.subspan(kept), primal, source.subspan(kept));
 }
 
-Refinement::Report Refinement::refine(KktVector rhs, KktVector step, KktTolerance tolerance) {
-  const std::vector<Index>& kept = system_.design().matrix.kept();
-  system_.multiply(step, residual_);
-  for (std::size_t k = 0; k < kept.size(); ++k) residual_[k] -= rhs.columns[kept[k]];
-  add_scaled(pool_, std::span(residual_).subspan(kept.size()), -1, rhs.rows);
-  weigh(residual_, -1 / tolerance.dual, -1 / tolerance.primal, residual_);
+void Refinement::apply_discount(std::span<double> residuals) {
+  for_blocks(pool_, entries_of(discount_), [&](Index begin, Index end) {
+    for (Index k = begin; k < end; ++k) residuals[k] *= discount_[k];
+  });
+}
 
-  Report report;
-  report.before = report.after = norm(pool_, residual_);
-  for (int slow = 0; report.after > 1 && report.steps < kMostSteps && slow < 2; ++report.steps) {
-    if (!extend(report.steps, tolerance)) break;
+void Refinement::remove_discount(std::span<double> residuals) {
+  for_blocks(pool_, entries_of(discount_), [&](Index begin, Index end) {
+    for (Index k = begin; k < end; ++k) residuals[k] /= discount_[k];
+  });
+}
+
+double Refinement::measure(KktVector rhs, KktVector step, KktTolerance tolerance) {
+  tolerance_ = tolerance;
+  system_.multiply(step, residual_);
+  const std::vector<Index>& kept = system_.design().matrix.kept();
+  const auto shift = static_cast<Index>(kept.size());
+  const auto [squares] = sum_blocks(pool_, entries_of(residual_), [&](Index begin, Index end) {
+    const Index middle = std::clamp(shift, begin, end);
+    const double dual = 1 / tolerance.dual;
+    const double primal = 1 / tolerance.primal;
+    const std::span<double> residual = residual_;
+    for (Index k = begin; k < middle; ++k)
+      residual[k] = dual * (rhs.columns[kept[k]] - residual[k]);
+    for (Index k = middle; k < end; ++k) residual[k] = primal * (rhs.rows[k - shift] - residual[k]);
+    return std::array{dot(part(residual, begin, end), part(residual, begin, end))};
+  });
+  return std::sqrt(squares);
+}
+
+Refinement::Report Refinement::improve(KktVector step, std::span<const double> discount) {
+  discount_ = discount;
+  apply_discount(residual_);
+  Report report{.residual = norm(pool_, residual_)};
+  for (int slow = 0; report.residual > 1 && report.steps < kMostSteps && slow < 2; ++report.steps) {
+    if (!extend(report.steps)) break;
     Correction& correction = corrections_[report.steps];
     const double length = dot(pool_, residual_, correction.product) / correction.squares;
     const KktVector change = split(correction.step, columns_);
@@ -47,20 +72,22 @@ Refinement::Report Refinement::refine(KktVector rhs, KktVector step, KktToleranc
     add_scaled(pool_, step.rows, length, change.rows);
     add_scaled(pool_, residual_, -length, correction.product);
     const double remaining = norm(pool_, residual_);
-    slow = remaining > kSlowReduction * report.after ? slow + 1 : 0;
-    report.after = remaining;
+    slow = remaining > kSlowReduction * report.residual ? slow + 1 : 0;
+    report.residual = remaining;
   }
   return report;
 }
 
-bool Refinement::extend(int count, KktTolerance tolerance) {
+bool Refinement::extend(int count) {
   Correction& next = corrections_[count];
   next.step.resize(columns_ + system_.by_row().columns);
   next.product.resize(residual_.size());
-  weigh(next.product, tolerance.dual, tolerance.primal, residual_);
+  weigh(next.product, tolerance_.dual, tolerance_.primal, residual_);
+  remove_discount(next.product);
   system_.solve_reduced(next.product, split(next.step, columns_));
   system_.multiply(split(next.step, columns_), next.product);
-  weigh(next.product, 1 / tolerance.dual, 1 / tolerance.primal, next.product);
+  weigh(next.product, 1 / tolerance_.dual, 1 / tolerance_.primal, next.product);
+  apply_discount(next.product);
 
   const double whole = next.squares = dot(pool_, next.product, next.product);
   for (const Correction& earlier : std::span(corrections_).first(count)) {

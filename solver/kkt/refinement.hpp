@@ -19,16 +19,22 @@ class Refinement {
  public:
   explicit Refinement(KktSystem& system);
 
-  /// Residuals are in units of the tolerance.
+  /// The residual of `step`, which came from solve(rhs, step), in units of the tolerance.
+  double measure(KktVector rhs, KktVector step, KktTolerance tolerance);
+
   struct Report {
-    double before = 0;
-    double after = 0;
+    double residual = 0;
     int steps = 0;
   };
 
-  /// Improves `step`, which came from solve(rhs, step), until the residual is within the tolerance
-  /// or stops falling.
-  Report refine(KktVector rhs, KktVector step, KktTolerance tolerance);
+  /// Improves the measured step until its residual is within the tolerance or stops falling.
+  /// `discount` is empty, or multiplies the residual of each kept column and each row.
+  Report improve(KktVector step, std::span<const double> discount = {});
+
+  /// What improve() has left in a kept column's equation: its right-hand side less its left.
+  [[nodiscard]] double dual_residual(Index kept) const {
+    return residual_[kept] * tolerance_.dual / (discount_.empty() ? 1 : discount_[kept]);
+  }
 
  private:
   /// A correction, and its weighted product with the matrix. The products are orthogonal.
@@ -40,12 +46,16 @@ class Refinement {
 
   /// Multiplies the kept columns' equations by `dual` and the rows by `primal`.
   void weigh(std::span<double> target, double dual, double primal, std::span<const double> source);
+  void apply_discount(std::span<double> residuals);
+  void remove_discount(std::span<double> residuals);
   /// Makes correction number `count` from the residual. False if it adds nothing.
-  bool extend(int count, KktTolerance tolerance);
+  bool extend(int count);
 
   KktSystem& system_;
   ThreadPool& pool_;
   std::size_t columns_;
+  KktTolerance tolerance_;
+  std::span<const double> discount_;
   std::vector<double> residual_;
   std::vector<Correction> corrections_;  // Each is allocated when first needed.
 };

@@ -34,7 +34,9 @@ void expect_solves(const Model& model, const std::vector<Index>& kept, LinearSol
   std::vector<double> dx(matrix.columns);
   std::vector<double> dy(matrix.rows);
   system.solve({dual_rhs, primal_rhs}, {dx, dy});
-  Refinement(system).refine({dual_rhs, primal_rhs}, {dx, dy}, {1e-10, 1e-10});
+  Refinement refinement(system);
+  refinement.measure({dual_rhs, primal_rhs}, {dx, dy}, {1e-10, 1e-10});
+  refinement.improve({dx, dy});
 
   const std::vector<double> moved = multiply(matrix, dx);
   for (Index i = 0; i < matrix.rows; ++i)
