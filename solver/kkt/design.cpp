@@ -1,6 +1,8 @@
 #include "solver/kkt/design.hpp"
 
 #include <algorithm>
+#include <optional>
+#include <utility>
 
 #include "solver/kkt/products.hpp"
 
@@ -10,6 +12,13 @@ namespace {
 /// A column is dense if it is this long, and this many times as long as the mean.
 constexpr Index kLeastDenseLength = 40;
 constexpr double kDenseOverMean = 8;
+/// A column up to this length is always eliminated. A row is short up to this multiple of it.
+constexpr Index kLongestClique = 7;
+constexpr Index kRowOverColumn = 2;
+/// The mixed form is a candidate when it leaves at most this share of the products.
+constexpr double kMixedProducts = 0.9;
+/// The normal equations seldom beat it, so the cost of analysing them as well counts this often.
+constexpr double kOddsAgainstNormal = 3;
 /// Eliminating a column is the more stable, so a form that keeps more must be this much cheaper.
 constexpr double kSavingForKeepingMore = 0.75;
 /// The augmented system is a candidate when AA' costs this much for each nonzero of A.
@@ -32,75 +41,106 @@ constexpr double kSolvesPerIteration = 4;
 /// A further candidate is analysed if that costs at most this share of the whole solve.
 constexpr double kAnalysisShare = 0.1;
 
-/// The columns that cannot be eliminated, and those longer than `length`.
-std::vector<Index> columns_to_keep(const SparseMatrix& matrix, const SparseMatrix& hessian,
-                                   Index length) {
-  std::vector<Index> kept;
-  for (Index j = 0; j < matrix.columns; ++j) {
-    const Index curvatures = hessian.nonzeros() > 0 ? hessian.length(j) : 0;
-    const bool coupled =
-        curvatures > 1 || (curvatures == 1 && hessian.index[hessian.start[j]] != j);
-    if (coupled || matrix.length(j) > length) kept.push_back(j);
-  }
-  return kept;
-}
-
 /// What can be said of a form without analysing it.
 struct Candidate {
-  Index longest_eliminated = 0;
+  std::vector<bool> is_kept;
+  Index kept = 0;
   double entries = 0;   // The columns and nonzeros of A, by their weights.
   double products = 0;  // In one assembly, likewise.
   double analysis_work = 0;
   double least_iteration_work = 0;
 };
 
-Candidate estimate(const SparseMatrix& matrix, Index longest_eliminated) {
-  double products = 0;
+/// Those of the candidate, and those that cannot be eliminated.
+std::vector<Index> columns_to_keep(const Candidate& candidate, const SparseMatrix& hessian) {
+  std::vector<Index> kept;
+  for (Index j = 0; j < std::ssize(candidate.is_kept); ++j) {
+    const Index curvatures = hessian.nonzeros() > 0 ? hessian.length(j) : 0;
+    const bool coupled =
+        curvatures > 1 || (curvatures == 1 && hessian.index[hessian.start[j]] != j);
+    if (coupled || candidate.is_kept[j]) kept.push_back(j);
+  }
+  return kept;
+}
+
+template <class Keeps>
+Candidate estimate(const SparseMatrix& matrix, const Keeps& keeps) {
+  Candidate form{.is_kept = std::vector<bool>(matrix.columns),
+                 .entries = static_cast<double>(matrix.columns)};
   double block = 0;  // The longest eliminated column leaves a dense block in the factor.
-  double kept = 0;
   double kept_entries = 0;
-  double entries = matrix.columns;
   for (Index j = 0; j < matrix.columns; ++j) {
     const double length = matrix.length(j);
     const bool is_dense = is_long_run(matrix.index.data() + matrix.start[j], matrix.length(j));
     const double weight = is_dense ? kDenseEntryWeight * length : length;
-    entries += weight;
-    if (length > longest_eliminated) {
-      ++kept;
+    form.entries += weight;
+    if (keeps(j)) {
+      form.is_kept[j] = true;
+      ++form.kept;
       kept_entries += weight;
     } else {
-      products += weight * (length + 1) / 2;
+      form.products += weight * (length + 1) / 2;
       block = std::max(block, length);
     }
   }
   const double rows = matrix.rows;
-  const double edges = kKeptEntryWeight * kept_entries + std::min(products, rows * rows / 2);
-  return {longest_eliminated, entries, products,
-          kOrderingWorkPerNode * (rows + kept) + kOrderingWorkPerEntry * edges + products,
-          kWorkPerProduct * products + kWorkPerKeptEntry * kept_entries +
-              kWorkPerDenseFlop * block * block * block / 3};
+  const double edges = kKeptEntryWeight * kept_entries + std::min(form.products, rows * rows / 2);
+  form.analysis_work =
+      kOrderingWorkPerNode * (rows + form.kept) + kOrderingWorkPerEntry * edges + form.products;
+  form.least_iteration_work = kWorkPerProduct * form.products + kWorkPerKeptEntry * kept_entries +
+                              kWorkPerDenseFlop * block * block * block / 3;
+  return form;
+}
+
+Candidate keeping_longer_than(const SparseMatrix& matrix, Index length) {
+  return estimate(matrix, [&](Index j) { return matrix.length(j) > length; });
 }
 
 /// The normal equations, with a border of dense columns if the estimates favour it: a border adds
-/// next to no fill. Then the augmented system, if columns are long enough for it to be sparser. It
-/// stands alone if it is also the cheaper to analyse.
-std::vector<Candidate> list_candidates(const SparseMatrix& matrix) {
-  Index longest = 0;
-  for (Index j = 0; j < matrix.columns; ++j) longest = std::max(longest, matrix.length(j));
+/// next to no fill.
+Candidate normal_form(const SparseMatrix& matrix) {
   const double mean = static_cast<double>(matrix.nonzeros()) / std::max(matrix.columns, 1);
-  const Index sparse = std::max(kLeastDenseLength, static_cast<Index>(kDenseOverMean * mean));
-
-  const Candidate plain = estimate(matrix, longest);
-  const Candidate bordered = longest > sparse ? estimate(matrix, sparse) : plain;
+  Candidate bordered = keeping_longer_than(
+      matrix, std::max(kLeastDenseLength, static_cast<Index>(kDenseOverMean * mean)));
+  if (bordered.kept == 0) return bordered;
+  Candidate plain = keeping_longer_than(matrix, matrix.rows);
   const bool border_pays =
       bordered.least_iteration_work < kSavingForKeepingMore * plain.least_iteration_work;
-  const Candidate normal = border_pays ? bordered : plain;
-  if (plain.least_iteration_work <= kLongColumns * static_cast<double>(matrix.nonzeros())) {
-    return {normal};
+  return std::move(border_pays ? bordered : plain);
+}
+
+/// Eliminating a column joins all its rows. If most of those are short, an ordering does better to
+/// take them first, so the column is kept for it to place.
+Candidate mixed_form(const SparseMatrix& matrix, const Candidate& normal) {
+  const std::vector<Index> row_length = row_lengths(matrix);
+  return estimate(matrix, [&](Index j) {
+    const Index length = matrix.length(j);
+    if (normal.is_kept[j] || length <= kLongestClique) return normal.is_kept[j];
+    const Index* rows = &matrix.index[matrix.start[j]];
+    const auto is_short = [&](Index i) { return row_length[i] <= kRowOverColumn * length; };
+    return 2 * std::count_if(rows, rows + length, is_short) > length;
+  });
+}
+
+struct Candidates {
+  Candidate first;
+  std::optional<Candidate> second = {};
+};
+
+/// The augmented system stands alone if it is the cheapest to analyse.
+Candidates list_candidates(const SparseMatrix& matrix) {
+  Candidates forms{normal_form(matrix)};
+  if (Candidate mixed = mixed_form(matrix, forms.first);
+      mixed.products < kMixedProducts * forms.first.products) {
+    forms.second = std::exchange(forms.first, std::move(mixed));
+    forms.second->analysis_work *= kOddsAgainstNormal;
   }
-  const Candidate augmented = estimate(matrix, 1);
-  if (augmented.analysis_work < normal.analysis_work) return {augmented};
-  return {normal, augmented};
+  if (forms.first.least_iteration_work > kLongColumns * static_cast<double>(matrix.nonzeros())) {
+    Candidate augmented = keeping_longer_than(matrix, 1);
+    if (augmented.analysis_work < forms.first.analysis_work) return {std::move(augmented)};
+    if (!forms.second) forms.second = std::move(augmented);
+  }
+  return forms;
 }
 
 }  // namespace
@@ -128,8 +168,7 @@ KktDesign design_kkt(const SparseMatrix& matrix, const SparseMatrix& hessian, Or
   const auto analyse = [&](const Candidate& candidate) {
     context.charge(kSetUpWorkPerEntry * candidate.entries + kWorkPerProduct * candidate.products);
     context.throw_if_stopped();
-    ReducedMatrix reduced(matrix, hessian,
-                          columns_to_keep(matrix, hessian, candidate.longest_eliminated), context);
+    ReducedMatrix reduced(matrix, hessian, columns_to_keep(candidate, hessian), context);
     FactorPlan plan =
         plan_factor(reduced.lower(), ordering == Ordering::metis ? ordering : Ordering::amd,
                     kExpectedIterations, context);
@@ -139,20 +178,20 @@ KktDesign design_kkt(const SparseMatrix& matrix, const SparseMatrix& hessian, Or
     return design;
   };
 
-  const std::vector<Candidate> candidates = list_candidates(matrix);
-  KktDesign first = analyse(candidates.front());
-  const Candidate& last = candidates.back();
-  if (candidates.size() == 1 || last.least_iteration_work > first.iteration_work() ||
-      !first.repays(last.analysis_work)) {
+  const Candidates forms = list_candidates(matrix);
+  KktDesign first = analyse(forms.first);
+  if (!forms.second || forms.second->least_iteration_work > first.iteration_work() ||
+      !first.repays(forms.second->analysis_work)) {
     return first;
   }
-  KktDesign second = analyse(last);
-  if (second.iteration_work() < kSavingForKeepingMore * first.iteration_work()) return second;
+  KktDesign second = analyse(*forms.second);
+  const double saving = forms.second->kept > forms.first.kept ? kSavingForKeepingMore : 1;
+  if (second.iteration_work() < saving * first.iteration_work()) return second;
   return first;
 }
 
 double least_analysis_work(const SparseMatrix& matrix) {
-  return list_candidates(matrix).front().analysis_work;
+  return list_candidates(matrix).first.analysis_work;
 }
 
 }  // namespace dikin

@@ -25,8 +25,8 @@ struct KktDesign {
   [[nodiscard]] bool repays(double analysis_work) const;
 };
 
-/// Chooses among the normal equations, the same with a border of dense columns, and the augmented
-/// system, by predicted cost. A second candidate is analysed only if it could repay the analysis.
+/// Chooses among the normal equations, the augmented system and the forms between them, by
+/// predicted cost. A second candidate is analysed only if it could repay the analysis.
 /// The result is ordered by AMD unless `ordering` is METIS. `matrix` must outlive it.
 KktDesign design_kkt(const SparseMatrix& matrix, const SparseMatrix& hessian, Ordering ordering,
                      Context& context);
