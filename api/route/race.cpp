@@ -15,6 +15,8 @@ constexpr double kFewestPivotsPerViolation = 0.6;
 constexpr double kMostPivotsPerViolation = 4;
 /// Rates are means over this many samples, the last two fifths of the work.
 constexpr std::size_t kPricedSamples = 6;
+/// Early forecasts are wild. Until this share of the budget is spent, they count in proportion.
+constexpr double kTrustedShare = 0.45;
 
 }  // namespace
 
@@ -59,15 +61,16 @@ void SimplexRace::observe(std::int64_t pivots, Index violated) {
     now.forecast = now.work + now.violated / mended * (now.work - earlier.work) / made;
   }
   samples_.push_back(now);
-  apply_allowances();
+  apply_budget();
 }
 
-/// A budget binds only the forecasts made after it by the count, whichever came first on the clock.
-void SimplexRace::apply_allowances() {
-  for (const auto [since, total] : allowances_) {
-    budget_ = std::min(budget_, total);
-    for (const Sample& sample : samples_) {
-      if (sample.work > since && sample.forecast > total) budget_ = std::min(budget_, sample.work);
+/// What the simplex does before the caller's count reaches the grant always stands, since the clock
+/// decides which of the two comes first.
+void SimplexRace::apply_budget() {
+  for (const Sample& sample : samples_) {
+    const double trust = std::min(1.0, sample.work / (kTrustedShare * granted_));
+    if (trust * sample.forecast > granted_) {
+      budget_ = std::min(budget_, std::max(sample.work, granted_at_));
     }
   }
   side_.limit_work(budget_ / kSimplexWeight);
@@ -92,9 +95,9 @@ void SimplexRace::limit_the_caller() {
 
 void SimplexRace::set_budget(double further_work) {
   const std::lock_guard lock(mutex_);
-  const double now = callers_work();
-  allowances_.push_back({now, now + further_work});
-  apply_allowances();
+  granted_at_ = callers_work();
+  budget_ = granted_ = granted_at_ + further_work;
+  apply_budget();
   limit_the_caller();
 }
 
@@ -105,7 +108,12 @@ void SimplexRace::count_in_advance(double further_work) {
 }
 
 std::optional<Outcome> SimplexRace::finish() {
-  set_budget(0);
+  {
+    const std::lock_guard lock(mutex_);
+    budget_ = std::min(budget_, callers_work());
+    apply_budget();
+    limit_the_caller();
+  }
   ThreadPoll::wait_for(simplex_);
   return simplex_is_within_budget() ? std::move(verdict_) : std::nullopt;
 }

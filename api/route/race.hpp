@@ -24,7 +24,7 @@ class SimplexRace {
   SimplexRace(const SimplexRace&) = delete;
   SimplexRace& operator=(const SimplexRace&) = delete;
 
-  /// The simplex may do this much more work than the caller has done so far.
+  /// The simplex may do this much more work than the caller has done so far. Call it once.
   void set_budget(double further_work);
 
   /// The caller is bound to need this much more work, so a simplex that needs less need not wait.
@@ -41,14 +41,9 @@ class SimplexRace {
     double violated;
     double forecast;
   };
-  /// A budget, and the caller's count when it was set.
-  struct Allowance {
-    double since;
-    double total;
-  };
 
   void observe(std::int64_t pivots, Index violated);
-  void apply_allowances();
+  void apply_budget();
   void run(const Model& model, const Options& options);
   [[nodiscard]] double callers_work() const;
   [[nodiscard]] double simplex_work() const;
@@ -59,10 +54,11 @@ class SimplexRace {
   Context side_;
   double start_;  // The caller's count when the race began.
 
-  std::mutex mutex_;  // Guards the next five.
+  std::mutex mutex_;  // Guards the next six.
   double least_callers_work_ = 0;
   std::vector<Sample> samples_;
-  std::vector<Allowance> allowances_;
+  double granted_ = kInfinity;  // By set_budget()...
+  double granted_at_ = 0;       // ...at this count of the caller.
   double budget_ = kInfinity;
   std::optional<Outcome> verdict_;
   std::future<void> simplex_;
