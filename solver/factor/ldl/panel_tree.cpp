@@ -12,6 +12,7 @@ namespace dikin::factor {
 namespace {
 
 // Nanoseconds that a supernode costs in one factorisation and its solves.
+constexpr double kTinyCost = 15;
 constexpr double kNarrowCost = 120;
 constexpr double kWideCost = 600;
 constexpr double kRowCost = 10;
@@ -37,7 +38,10 @@ double supernode_cost(Index columns, double below) {
   const double stored =
       (width + stride_for(columns)) / 2 * (below + (width + std::min(columns, kPack)) / 2);
   const double flops = width * (below * (below + width) + width * width / 3);
-  return (columns <= kNarrowWidth ? kNarrowCost : kWideCost) +
+  const bool is_tiny = TinyUpdates::is_tiny_shape(columns, static_cast<Index>(below));
+  return (is_tiny                   ? kTinyCost
+          : columns <= kNarrowWidth ? kNarrowCost
+                                    : kWideCost) +
          below * (kRowCost + kScatterCost * below) + kEntryCost * stored + kFlopCost * flops;
 }
 
