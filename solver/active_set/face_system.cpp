@@ -114,8 +114,9 @@ std::vector<double> FaceSystem::solve(std::span<const double> residual, KktToler
   for (Index k = 0; k < program_.variables(); ++k) {
     if (member_[k]) rhs[place(k)] = sign(k) * residual[k];
   }
-  system.solve(split(rhs), split(solution));
-  if (refinement_->measure(split(rhs), split(solution), tolerance) > 1)
+  const KktRhs sides{split(rhs).columns, split(rhs).rows};
+  system.solve(sides, split(solution));
+  if (refinement_->measure(sides, split(solution), tolerance) > 1)
     refinement_->improve(split(solution));
   std::vector<double> step(program_.variables());
   for (Index k = 0; k < program_.variables(); ++k) {

@@ -106,17 +106,14 @@ void NewtonSystem::solve(const NewtonRhs& rhs, Iterate& direction) {
 
 void NewtonSystem::solve_together(std::initializer_list<Request> requests) {
   const std::size_t columns = form_.layout.columns;
-  const std::size_t size = columns + form_.layout.rows;
-  work_.resize(std::max(work_.size(), requests.size() * size));
+  work_.resize(std::max(work_.size(), requests.size() * columns));
   tasks_.clear();
   for (const Request& request : requests) {
-    const std::span<double> rhs = std::span(work_).subspan(tasks_.size() * size, size);
-    set_scaled(context_.pool(), rhs.subspan(columns), request.rhs.residual_share,
-               request.sides.rows);
-    KktTask& task = tasks_.emplace_back(KktTask{{rhs.first(columns), rhs.subspan(columns)},
-                                                {request.direction.x(), request.direction.y}});
-    task.write_rhs = [this, &request, rhs](Index begin, Index end) {
-      eliminate_bounds(request, rhs, begin, end);
+    const KktRhs rhs{std::span(work_).subspan(tasks_.size() * columns, columns), request.sides.rows,
+                     request.rhs.residual_share};
+    KktTask& task = tasks_.emplace_back(KktTask{rhs, {request.direction.x(), request.direction.y}});
+    task.write_rhs = [this, &request](Index begin, Index end) {
+      eliminate_bounds(request, begin, end);
     };
     if (accuracy_.needs_check(request.rhs.leeway)) continue;
     task.read_step = [this, &request](Index begin, Index end) {
@@ -138,8 +135,8 @@ void NewtonSystem::solve_together(std::initializer_list<Request> requests) {
 }
 
 /// Pair j is (w_j, v_j), and pair boxed + j is (x_j, z_j).
-void NewtonSystem::eliminate_bounds(const Request& request, std::span<double> rhs, Index begin,
-                                    Index end) const {
+void NewtonSystem::eliminate_bounds(const Request& request, Index begin, Index end) const {
+  const std::span<double> rhs = request.direction.x();
   const double eta = request.rhs.residual_share;
   const Index boxed = form_.layout.boxed;
   const Index last_boxed = std::clamp(boxed, begin, end);

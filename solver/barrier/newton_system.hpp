@@ -79,8 +79,7 @@ class NewtonSystem {
   void set_diagonal();  ///< And the reciprocals.
   /// These two take the columns [begin, end). Between them, the changes in the products wait in the
   /// direction's dual side.
-  void eliminate_bounds(const Request& request, std::span<double> rhs, Index begin,
-                        Index end) const;
+  void eliminate_bounds(const Request& request, Index begin, Index end) const;
   void restore_bounds(const Request& request, Index begin, Index end) const;
 
   KktSystem& kkt_;

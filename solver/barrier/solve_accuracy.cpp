@@ -13,8 +13,10 @@ constexpr double kErrorGapShare = 0.1;
 constexpr double kRounding = 1e-16;
 /// The errors that multipliers absorb have at most this norm, relative to them.
 constexpr double kAbsorbedShare = 0.1;
-/// After a solve this far within its tolerance, the others with the same factor go unchecked.
+/// A solve goes unchecked if its factor is known, or expected, to be this far within the tolerance.
 constexpr double kClearlyAccurate = 0.03;
+/// A factor is expected to err at most this many times as much as the one before.
+constexpr double kErrorGrowth = 30;
 
 }  // namespace
 
@@ -35,16 +37,21 @@ double SolveAccuracy::allowed_error(double residual, double data, double partner
 
 void SolveAccuracy::restart() {
   const Measures& now = measures_;
+  const KktTolerance before = kkt_tolerance_;
   kkt_tolerance_ = {.dual = allowed_error(now.dual_residual_norm, now.gradient_norm, now.x_norm),
                     .primal = allowed_error(now.row_residual_norm, now.rhs_norm, now.y_norm)};
   discount_.clear();
+  const double tightening =
+      std::max({1.0, before.dual / kkt_tolerance_.dual, before.primal / kkt_tolerance_.primal});
+  expected_error_ =
+      kErrorGrowth * tightening * std::max(factor_error_.value_or(expected_error_), kRounding);
   factor_error_.reset();
   effort_ = {};
 }
 
 bool SolveAccuracy::needs_check(double leeway) const {
   if (std::isinf(leeway)) return false;
-  return !factor_error_ || !(*factor_error_ < kClearlyAccurate * leeway);
+  return !(factor_error_.value_or(expected_error_) < kClearlyAccurate * leeway);
 }
 
 bool SolveAccuracy::refine(const KktTask& task, double leeway) {

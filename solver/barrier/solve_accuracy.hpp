@@ -55,6 +55,7 @@ class SolveAccuracy {
   KktTolerance kkt_tolerance_;
   std::vector<double> discount_;        // Empty until a solve with this factor needs it.
   std::optional<double> factor_error_;  // The worst of its checked solves, before refinement.
+  double expected_error_ = kInfinity;   // Until there is one.
   Effort effort_;
 };
 

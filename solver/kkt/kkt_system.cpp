@@ -129,17 +129,20 @@ void KktSystem::solve_reduced(std::span<double> rhs, KktVector step) {
 }
 
 void KktSystem::reduce(const KktTask& task, std::span<double> reduced) {
-  const KktVector rhs = task.rhs;
+  const KktRhs rhs = task.rhs;
   const std::vector<Index>& kept = design_.matrix.kept();
   const std::span<double> weighted = task.step.columns;
+  const std::span<const double> source = task.write_rhs ? weighted : rhs.columns;
   for_pieces(pool(), {0, matrix_.columns}, [&](Index begin, Index end) {
     if (task.write_rhs) task.write_rhs(begin, end);
-    for (Index j = begin; j < end; ++j) weighted[j] = weight_[j] * rhs.columns[j];
+    for (auto k = std::ranges::lower_bound(kept, begin); k != kept.end() && *k < end; ++k) {
+      reduced[k - kept.begin()] = rhs.columns[*k] = source[*k];
+    }
+    for (Index j = begin; j < end; ++j) weighted[j] = weight_[j] * source[j];
   });
-  for (std::size_t k = 0; k < kept.size(); ++k) reduced[k] = rhs.columns[kept[k]];
   const SparseMatrix& rows = eliminated_by_row_ ? *eliminated_by_row_ : by_row_;
-  const auto take = [out = reduced.subspan(kept.size()), given = rhs.rows](Index i, double sum) {
-    out[i] = given[i] + sum;
+  const auto take = [out = reduced.subspan(kept.size()), rhs](Index i, double sum) {
+    out[i] = rhs.row_share * rhs.rows[i] + sum;
   };
   for_blocks(pool(), columns_of(rows),
              [&](Index begin, Index end) { for_each_dot(rows, begin, end, weighted, take); });

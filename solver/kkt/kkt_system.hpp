@@ -19,14 +19,22 @@ struct KktVector {
   std::span<double> rows;
 };
 
+/// The rows' part is `row_share` times `rows`.
+struct KktRhs {
+  std::span<double> columns;
+  std::span<const double> rows;
+  double row_share = 1;
+};
+
 /// A caller's own work on the columns [begin, end). It is called on several threads at once.
 using ColumnWork = std::function<void(Index begin, Index end)>;
 
 /// A right-hand side, and the place for its solution. They must not overlap. A caller that writes
 /// the first, or reads the second, in the solve's own passes finds the columns in the cache.
 struct KktTask {
-  KktVector rhs;
+  KktRhs rhs;
   KktVector step;
+  /// Writes to the step's columns. `rhs` then receives the kept ones alone, for refinement.
   ColumnWork write_rhs = {};
   ColumnWork read_step = {};
 };
@@ -52,7 +60,7 @@ class KktSystem {
 
   /// Solves with the factor of the last factorize(). The tasks share their passes over it.
   void solve(std::span<const KktTask> tasks);
-  void solve(KktVector rhs, KktVector step) { solve(std::array{KktTask{rhs, step}}); }
+  void solve(KktRhs rhs, KktVector step) { solve(std::array{KktTask{rhs, step}}); }
 
   /// The same for a right-hand side that is 0 on the eliminated columns. It is laid out as the
   /// product of multiply(), and is overwritten.

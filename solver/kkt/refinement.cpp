@@ -41,7 +41,7 @@ void Refinement::remove_discount(std::span<double> residuals) {
   });
 }
 
-double Refinement::measure(KktVector rhs, KktVector step, KktTolerance tolerance) {
+double Refinement::measure(KktRhs rhs, KktVector step, KktTolerance tolerance) {
   tolerance_ = tolerance;
   system_.multiply(step, residual_);
   const std::vector<Index>& kept = system_.design().matrix.kept();
@@ -51,9 +51,12 @@ double Refinement::measure(KktVector rhs, KktVector step, KktTolerance tolerance
     const double dual = 1 / tolerance.dual;
     const double primal = 1 / tolerance.primal;
     const std::span<double> residual = residual_;
-    for (Index k = begin; k < middle; ++k)
+    for (Index k = begin; k < middle; ++k) {
       residual[k] = dual * (rhs.columns[kept[k]] - residual[k]);
-    for (Index k = middle; k < end; ++k) residual[k] = primal * (rhs.rows[k - shift] - residual[k]);
+    }
+    for (Index k = middle; k < end; ++k) {
+      residual[k] = primal * (rhs.row_share * rhs.rows[k - shift] - residual[k]);
+    }
     return std::array{dot(part(residual, begin, end), part(residual, begin, end))};
   });
   return std::sqrt(squares);

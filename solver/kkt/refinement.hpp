@@ -20,7 +20,7 @@ class Refinement {
   explicit Refinement(KktSystem& system);
 
   /// The residual of `step`, which came from solve(rhs, step), in units of the tolerance.
-  double measure(KktVector rhs, KktVector step, KktTolerance tolerance);
+  double measure(KktRhs rhs, KktVector step, KktTolerance tolerance);
 
   struct Report {
     double residual = 0;
