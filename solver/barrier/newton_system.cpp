@@ -89,10 +89,12 @@ void NewtonSystem::set_diagonal() {
   const double mu = measures_.complementarity / std::max(layout.pairs().end, 1);
   const double damping = kFreeDamping * mu / std::min(measures_.growth, kMostEasing);
   const double typical = 1 + measures_.x_norm / std::sqrt(std::max(layout.columns, 1));
-  for (Index j = layout.bounded; j < layout.columns; ++j) {
-    const double distance = typical + std::abs(point_.x()[j]);
-    work_[j] = damping / (distance * distance) + kFreeProximalFactor * rho;
-  }
+  for_blocks(context_.pool(), {layout.bounded, layout.columns}, [&](Index begin, Index end) {
+    for (Index j = begin; j < end; ++j) {
+      const double distance = typical + std::abs(point_.x()[j]);
+      work_[j] = damping / (distance * distance) + kFreeProximalFactor * rho;
+    }
+  });
   // So is a column whose bounds are too far away to damp it.
   for (Index j = 0; j < layout.bounded && !point_.value.empty(); ++j) {
     const double distance = typical + std::abs(point_.value[j]);

@@ -25,7 +25,7 @@ namespace blocks {
 
 inline constexpr Offset kLeastWork = 4096;
 inline constexpr Offset kMost = 32;
-static_assert(kMost <= ThreadPool::kMostRanged);
+static_assert(kMost <= TaskDealer::kMostTasks);
 /// A dozen vectors of this length stay in the second-level cache.
 inline constexpr Index kPieceLength = 1024;
 

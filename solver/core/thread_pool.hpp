@@ -3,12 +3,12 @@
 #include <algorithm>
 #include <atomic>
 #include <condition_variable>
-#include <cstdint>
 #include <exception>
 #include <mutex>
 #include <thread>
 #include <vector>
 
+#include "solver/core/task_dealer.hpp"
 #include "solver/core/task_listener.hpp"
 
 namespace dikin {
@@ -49,6 +49,7 @@ class ThreadPool {
   /// Lets only the first `count` threads take tasks, while the others' cores do something else.
   /// Safe on any thread.
   void set_active(int count) { active_ = count; }
+  [[nodiscard]] int active() const { return active_; }
 
   /// Calls body(task, thread) for each task in [0, tasks), started in increasing order, where
   /// 0 <= thread < threads() names the scratch space that the call may use. Returns when all have
@@ -69,27 +70,15 @@ class ThreadPool {
     });
   }
 
-  static constexpr int kMostRanged = 64;
-
-  /// As run(), for up to kMostRanged tasks that never wait for each other. Each thread starts on a
-  /// range of its own, the same in every call, and so finds its data in its own cache. It then
-  /// takes what is left of the others', from their far ends.
+  /// As run(), for as many tasks as a TaskDealer hands out. They must never wait for each other.
   template <class Body>
   void run_ranged(int tasks, const Body& body) {
     const int ranges = std::min<int>(active_, tasks);
     if (ranges <= 1) return run(tasks, body);
-    std::atomic<std::uint64_t> taken = 0;
-    const auto take = [&](int task, int thread) {
-      const std::uint64_t bit = std::uint64_t{1} << task;
-      if ((taken.load(std::memory_order_relaxed) & bit) != 0 || (taken.fetch_or(bit) & bit) != 0)
-        return;
-      body(task, thread);
-    };
+    TaskDealer dealer(tasks, ranges);
     run(ranges, [&](int /*turn*/, int thread) {
-      const int first = tasks * (thread % ranges) / ranges;
-      const int end = tasks * (thread % ranges + 1) / ranges;
-      for (int task = first; task < end; ++task) take(task, thread);
-      for (int back = 1; back <= tasks; ++back) take((first + tasks - back) % tasks, thread);
+      for (int task = dealer.take(thread); task >= 0; task = dealer.take(thread))
+        body(task, thread);
     });
   }
 

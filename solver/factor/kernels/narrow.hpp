@@ -38,6 +38,7 @@ class NarrowKernels {
       const Index* index = panels.index;
       double* own = x + panels.first_column;
       for (const double* end = own + Offset{panels.count} * kWidth; own != end; own += kWidth) {
+        fetch(row + kLookAhead, (kWidth + below) * kWidth);
         double solved[kWidth];
         DIKIN_UNROLL
         for (int i = 0; i < kWidth; ++i, row += kWidth) {
@@ -57,6 +58,7 @@ class NarrowKernels {
       const Index* index = panels.index + Offset{panels.count} * below;
       double* const first = x + panels.first_column;
       for (double* own = first + Offset{panels.count} * kWidth; own != first;) {
+        fetch(row - kLookAhead, (kWidth + below) * kWidth);
         own -= kWidth;
         double solved[kWidth];
         for (int k = 0; k < kWidth; ++k) solved[k] = own[k];
@@ -76,6 +78,13 @@ class NarrowKernels {
   }
 
  private:
+  /// In doubles. The processor's own prefetcher stops at each page's end.
+  static constexpr Index kLookAhead = 384;
+
+  [[gnu::always_inline]] static void fetch(const double* entries, Index count) {
+    for (Index k = 0; k < count; k += kPack) __builtin_prefetch(entries + k);
+  }
+
   /// A number that the compiler knows.
   template <Index kValue>
   struct Fixed {

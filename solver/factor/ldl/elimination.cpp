@@ -78,8 +78,13 @@ Index Elimination::run(std::span<const double> values, const PivotRepair& repair
     progress.diagonal_rows.reset();
   }
   const Schedule& schedule = factor_.schedule;
-  run_tasks(context_.pool(), schedule.share_factorization, std::ssize(schedule.tasks),
-            [&](int task, int thread) { run_task(schedule.tasks[task], workspaces_[thread]); });
+  ThreadPool& pool = context_.pool();
+  TaskDealer batches(schedule.batches, schedule.share_factorization ? pool.active() : 1);
+  run_tasks(pool, schedule.share_factorization, std::ssize(schedule.tasks),
+            [&](int task, int thread) {
+              const int dealt = task < schedule.batches ? batches.take(thread) : task;
+              run_task(schedule.tasks[dealt], workspaces_[thread]);
+            });
   Index repaired = 0;
   for (Workspace& workspace : workspaces_) repaired += std::exchange(workspace.repaired, 0);
   if (stopped()) throw Stopped{stop_reason_};
@@ -101,10 +106,15 @@ void Elimination::eliminate_batch(Index batch, Workspace& workspace) {
   const TinyUpdates& tiny = layout_.tiny;
   const std::uint32_t* places =
       tiny.places.data() + (tiny.places.empty() ? 0 : tiny.batch_start[batch]);
-  for (const Run run : group.runs) {
-    const Panel& shape = layout_.panels[run.first_panel];
-    if (layout_.is_tiny(run.first_panel)) {
-      places = eliminate_tiny(group, run, places, workspace);
+  for (const Run& run : group.runs) {
+    const Panel& shape = run.first;
+    if (run.is_tiny) {
+      subtract_contributions(group, run.first_panel, 0, shape.height(), workspace);
+      Pivots pivots = pivots_of(shape);
+      factor_.kernels.eliminate_narrow(factor_.narrow_panels(shape, run.count()), pivots, places,
+                                       factor_.values.get());
+      workspace.repaired += pivots.repaired;
+      places += run.count() * triangle_entries(shape.below, shape.below);
       continue;
     }
     for (Index s = run.first_panel; s < run.end_panel; ++s) {
@@ -112,25 +122,6 @@ void Elimination::eliminate_batch(Index batch, Workspace& workspace) {
       eliminate(s, 0, shape.height(), workspace);
     }
   }
-}
-
-const std::uint32_t* Elimination::eliminate_tiny(const Group& batch, Run run,
-                                                 const std::uint32_t* places,
-                                                 Workspace& workspace) {
-  const Panel& shape = layout_.panels[run.first_panel];
-  const Offset* start = layout_.contribution_start.data();
-  for (Index s = run.first_panel, end = s; s < run.end_panel; s = end) {
-    subtract_contributions(batch, s, 0, shape.height(), workspace);
-    // Few tiny panels have a source that is not tiny. The others are eliminated in one call.
-    end = static_cast<Index>(
-        std::upper_bound(start + s + 2, start + run.end_panel + 1, start[s + 1]) - start - 1);
-    Pivots pivots = pivots_of(layout_.panels[s]);
-    factor_.kernels.eliminate_narrow(factor_.narrow_panels({s, end}), pivots, places,
-                                     factor_.values.get());
-    workspace.repaired += pivots.repaired;
-    places += (end - s) * triangle_entries(shape.below, shape.below);
-  }
-  return places;
 }
 
 void Elimination::eliminate_top(const Task& task, Workspace& workspace) {
@@ -284,7 +275,7 @@ void Elimination::eliminate(Index s, Index begin, Index end, Workspace& workspac
   double* values = factor_.values.get() + panel.values;
   Pivots pivots = pivots_of(panel);
   if (panel.narrow()) {
-    factor_.kernels.eliminate_narrow(factor_.narrow_panels({s, s + 1}), pivots, nullptr, nullptr);
+    factor_.kernels.eliminate_narrow(factor_.narrow_panels(panel, 1), pivots, nullptr, nullptr);
   } else {
     factor_.kernels.eliminate(values, panel.width, panel.stride, begin, end, pivots);
   }

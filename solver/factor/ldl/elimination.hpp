@@ -33,8 +33,6 @@ class Elimination {
 
   void run_task(const Task& task, Workspace& workspace);
   void eliminate_batch(Index batch, Workspace& workspace);
-  const std::uint32_t* eliminate_tiny(const Group& batch, Run run, const std::uint32_t* places,
-                                      Workspace& workspace);
   void eliminate_top(const Task& task, Workspace& workspace);
   void collect_debts(Index panel, Index begin, Index end);
   void await(Index panel) const;

@@ -17,14 +17,13 @@ struct Factor {
         pivot(layout.order()),
         inverse(layout.order()) {}
 
-  [[nodiscard]] NarrowPanels narrow_panels(Run run) const {
-    const Panel& first = layout.panels[run.first_panel];
+  [[nodiscard]] NarrowPanels narrow_panels(const Panel& first, Index count) const {
     return {.values = values.get() + first.values,
             .index = layout.rows_below(first).data(),
             .first_column = first.first,
             .width = first.width,
             .below = first.below,
-            .count = run.end_panel - run.first_panel};
+            .count = count};
   }
 
   const Kernels& kernels;

@@ -6,6 +6,7 @@
 #include <tuple>
 #include <utility>
 
+#include "solver/core/task_dealer.hpp"
 #include "solver/factor/ldl/tiny_updates.hpp"
 
 namespace dikin::factor {
@@ -23,14 +24,16 @@ constexpr double kFlopCost = 0.04;
 /// A bundle this wide makes good use of the dense kernels, and has few zeros to pay for it.
 constexpr Index kBundleWidth = 32;
 
-/// The tree is cut into about this many batches, whatever the number of threads, so that the
-/// order of every sum is fixed.
-constexpr double kBatches = 24;
-constexpr double kMinBatchCost = 100e3;
+/// The tree is cut into batches of about this cost, whatever the number of threads, so that the
+/// order of every sum is fixed. Smaller ones share more cache lines, and owe more to the top.
+constexpr double kBatchCost = 1e6;
+constexpr double kFewestBatches = 8;
+constexpr double kMostBatches = 24;
+static_assert(2 * kMostBatches < TaskDealer::kMostTasks, "a batch may close at half its cost");
 /// Below this cost, a second thread gains less than waking it takes.
 constexpr double kMinSharedCost = 600e3;
 /// How many neighbouring supernodes may be reordered; their entries stay in cache together.
-constexpr Index kSortWindow = 1024;
+constexpr Index kSortWindow = 4096;
 
 double supernode_cost(Index columns, double below) {
   const double width = columns;
@@ -167,8 +170,9 @@ Sequence batches_then_top(const std::vector<PanelTree::Node>& nodes) {
     subtree[s] += supernode_cost(nodes[s].width, nodes[s].below);
     (nodes[s].parent < 0 ? total : subtree[nodes[s].parent]) += subtree[s];
   }
-  const double limit =
-      total < kMinSharedCost ? kInfinity : std::max(total / kBatches, kMinBatchCost);
+  const double limit = total < kMinSharedCost
+                           ? kInfinity
+                           : std::clamp(kBatchCost, total / kMostBatches, total / kFewestBatches);
   Sequence sequence;
   sequence.order.reserve(count);
   const auto close_batch = [&] {

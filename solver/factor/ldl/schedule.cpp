@@ -53,8 +53,10 @@ std::vector<Run> find_runs(const Layout& layout, Index begin, Index end) {
   std::vector<Run> runs;
   for (Index s = begin; s < end; ++s) {
     const Panel* panel = &layout.panels[s];
-    if (s == begin || panel->width != panel[-1].width || panel->below != panel[-1].below) {
-      runs.push_back({s, s});
+    const bool is_tiny = layout.is_tiny(s);
+    if (s == begin || panel->width != panel[-1].width || panel->below != panel[-1].below ||
+        (is_tiny && !layout.contributions_to(s).empty())) {
+      runs.push_back({s, s, *panel, is_tiny});
     }
     ++runs.back().end_panel;
   }
@@ -124,18 +126,17 @@ void link_groups(const Layout& layout, const PanelTree& tree, std::vector<Group>
   }
 }
 
-/// The batches, which never wait, and then the top; each by the longest path of work to a root.
+/// The batches, which never wait, and then the top by the longest path of work to a root.
 std::vector<Index> order_groups(std::span<const Group> groups, Offset batches,
                                 std::span<const PanelWork> work) {
   std::vector<double> path(groups.size(), 0);
-  for (Offset g = std::ssize(groups) - 1; g >= 0; --g) {
+  for (Offset g = std::ssize(groups) - 1; g >= batches; --g) {
     for (const Link& link : groups[g].outputs) path[g] = std::max(path[g], path[link.target]);
     for (Index s = groups[g].first_panel; s < groups[g].end_panel; ++s) path[g] += work[s].total;
   }
   std::vector<Index> order(groups.size());
   std::iota(order.begin(), order.end(), 0);
   const auto more_urgent = [&](Index a, Index b) { return path[a] > path[b]; };
-  std::stable_sort(order.begin(), order.begin() + batches, more_urgent);
   std::stable_sort(order.begin() + batches, order.end(), more_urgent);
   return order;
 }

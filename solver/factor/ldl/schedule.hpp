@@ -15,10 +15,14 @@ struct Link {
   Index end;
 };
 
-/// Consecutive panels of one shape.
+/// Consecutive panels of one shape. If they are tiny, only the first has a source that is not.
 struct Run {
   Index first_panel;
   Index end_panel;
+  Panel first;  ///< A copy, since the list of all panels is seldom in the cache.
+  bool is_tiny;
+
+  [[nodiscard]] Index count() const { return end_panel - first_panel; }
 };
 
 /// Consecutive panels. Threads wait for each other only between groups.
@@ -53,6 +57,7 @@ struct Schedule {
   Index batches;
   std::vector<Index> group_of_panel;
   /// The groups and the tasks in the order to start them. Each depends only on earlier ones.
+  /// The batches lead, in their own order, but a TaskDealer says which of them a thread takes.
   std::vector<Index> order;
   std::vector<Task> tasks;
   bool share_factorization = false;  ///< Whether more threads than one would pay.

@@ -21,14 +21,21 @@ Substitution::Substitution(const Factor& factor, ThreadPool& pool)
 void Substitution::run(std::span<double> vectors, int count) {
   const Schedule& schedule = factor_.schedule;
   const Offset groups = std::ssize(groups_);
+  const int threads = schedule.share_solves ? pool_.active() : 1;
   for (int first = 0; first < count; first += kMaxSides) {
     vectors_ = vectors.data() + Offset{first} * layout_.order();
     sides_ = std::min(kMaxSides, count - first);
     for (Signal& done : done_) done.reset();
-    run_tasks(pool_, schedule.share_solves, groups,
-              [&](int task, int thread) { forward(schedule.order[task], work_[thread].get()); });
-    run_tasks(pool_, schedule.share_solves, groups,
-              [&](int task, int) { backward(schedule.order[groups - 1 - task]); });
+    TaskDealer upwards(schedule.batches, threads);
+    run_tasks(pool_, schedule.share_solves, groups, [&](int task, int thread) {
+      forward(task < schedule.batches ? upwards.take(thread) : schedule.order[task],
+              work_[thread].get());
+    });
+    TaskDealer downwards(schedule.batches, threads);
+    run_tasks(pool_, schedule.share_solves, groups, [&](int task, int thread) {
+      const Offset place = groups - 1 - task;
+      backward(place < schedule.batches ? downwards.take_backwards(thread) : schedule.order[place]);
+    });
   }
 }
 
@@ -86,9 +93,9 @@ void Substitution::gather_input(const Link& link, double* work) const {
 
 void Substitution::forward_panels(const Group& group, double* work) const {
   const double* values = factor_.values.get();
-  for (const Run run : group.runs) {
-    if (layout_.panels[run.first_panel].narrow()) {
-      const NarrowPanels panels = factor_.narrow_panels(run);
+  for (const Run& run : group.runs) {
+    if (run.first.narrow()) {
+      const NarrowPanels panels = factor_.narrow_panels(run.first, run.count());
       for_each_side([&](Offset side) { factor_.kernels.forward_narrow(panels, work + side); });
       continue;
     }
@@ -146,8 +153,8 @@ void Substitution::backward_large(const Group& group) {
 void Substitution::backward_panels(const Group& group) {
   const double* values = factor_.values.get();
   for (auto run = group.runs.rbegin(); run != group.runs.rend(); ++run) {
-    if (layout_.panels[run->first_panel].narrow()) {
-      const NarrowPanels panels = factor_.narrow_panels(*run);
+    if (run->first.narrow()) {
+      const NarrowPanels panels = factor_.narrow_panels(run->first, run->count());
       for_each_side(
           [&](Offset side) { factor_.kernels.backward_narrow(panels, solution_.get() + side); });
       continue;

@@ -28,7 +28,7 @@ struct TinyUpdates {
   };
 
   static constexpr bool is_tiny_shape(Index width, Index below) {
-    constexpr Index kMostRows = 16;
+    constexpr Index kMostRows = 24;
     return width <= kNarrowWidth && below <= kMostRows;
   }
   [[nodiscard]] std::span<const Debt> debts_to(Index panel) const {
