@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <span>
 
 #include "solver/analysis/vertex/variables.hpp"
 
@@ -18,17 +17,18 @@ constexpr double kFarthestBorder = 20;
 constexpr double kUndecidedWidth = 10;
 constexpr int kBorderIterations = 10;
 
-int log_weight(double distance, double reduced_cost) {
-  if (distance == 0) return -kExtremeWeight;
+using Histogram = std::array<double, 2 * kExtremeWeight + 1>;
+
+int log_weight(double lower, double value, double upper, double reduced_cost) {
+  const double distance = std::min(value - lower, upper - value);
+  if (distance <= 0) return -kExtremeWeight;
   const double weight = distance / std::abs(reduced_cost);
   return std::clamp(std::ilogb(weight), -kExtremeWeight, kExtremeWeight);
 }
 
 /// Midway between the means of the two groups (Lloyd's iteration). It is not simply at weight 1,
 /// because primal and dual values have unrelated scales. Free and fixed variables do not count.
-double find_border(std::span<const int> log_weights) {
-  std::array<double, 2 * kExtremeWeight + 1> histogram{};
-  for (const int weight : log_weights) ++histogram[weight + kExtremeWeight];
+double find_border(const Histogram& histogram) {
   double border = 0;
   for (int iteration = 0; iteration < kBorderIterations; ++iteration) {
     std::array<double, 2> sum{};
@@ -55,12 +55,13 @@ FacePoint::FacePoint(const Model& model, const Solution& interior)
       side(value.size()),
       columns_(model.columns()) {
   std::vector<int> log_weights(value.size());
+  Histogram histogram{};
   for (Index j = 0; j < variables(); ++j) {
     value[j] = std::clamp(value[j], lower[j], upper[j]);
-    log_weights[j] =
-        log_weight(std::min(value[j] - lower[j], upper[j] - value[j]), reduced_cost[j]);
+    log_weights[j] = log_weight(lower[j], value[j], upper[j], reduced_cost[j]);
+    ++histogram[log_weights[j] + kExtremeWeight];
   }
-  const double border = find_border(log_weights);
+  const double border = find_border(histogram);
   for (Index j = 0; j < variables(); ++j) {
     if (log_weights[j] < border - kUndecidedWidth) {
       rest_at(j, resting_value(j));
@@ -91,10 +92,20 @@ std::vector<Index> FacePoint::heavy_variables() const {
 
 double work_on_undecided(const Model& model, const Solution& interior) {
   constexpr double kWorkPerRow = 2;  // Their pushes and pivots tend to be dense.
-  const FacePoint point(model, interior);
-  Index undecided = 0;
-  for (Index j = 0; j < point.variables(); ++j) {
-    if (point.side[j] != Side::none && !point.is_held(j)) ++undecided;
+  Histogram histogram{};
+  for (Index j = 0; j < model.columns(); ++j) {
+    ++histogram[kExtremeWeight + log_weight(model.column_lower[j], interior.column_value[j],
+                                            model.column_upper[j], interior.reduced_cost[j])];
+  }
+  for (Index i = 0; i < model.rows(); ++i) {
+    ++histogram[kExtremeWeight + log_weight(model.row_lower[i], interior.row_activity[i],
+                                            model.row_upper[i], interior.row_dual[i])];
+  }
+  const double border = find_border(histogram);
+  double undecided = 0;
+  for (int weight = -kExtremeWeight; weight <= kExtremeWeight; ++weight) {
+    if (std::abs(weight - border) <= kUndecidedWidth)
+      undecided += histogram[weight + kExtremeWeight];
   }
   return kWorkPerRow * model.rows() * undecided;
 }
