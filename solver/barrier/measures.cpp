@@ -65,9 +65,15 @@ void Measures::update(const StandardForm& form, const SparseMatrix& by_row, cons
   };
   for_blocks(pool, columns_of(by_row),
              [&](Index begin, Index end) { for_each_dot(by_row, begin, end, x, take_row); });
-  for_blocks(pool, {0, form.layout.boxed}, [&](Index begin, Index end) {
-    for (Index j = begin; j < end; ++j) upper_residual[j] = form.upper[j] - distance[j] - w[j];
-  });
+  const auto [upper_squares, priced_upper, upper_products] =
+      sum_blocks(pool, {0, form.layout.boxed}, [&](Index begin, Index end) {
+        for (Index j = begin; j < end; ++j) upper_residual[j] = form.upper[j] - distance[j] - w[j];
+        const std::span<const double> residual = part(std::span(upper_residual), begin, end);
+        const std::span<const double> price = part(v, begin, end);
+        return std::array{dot(residual, residual),
+                          dot(part(std::span(form.upper), begin, end), price),
+                          dot(part(w, begin, end), price)};
+      });
   if (form.is_quadratic()) update_curvature(form.hessian, x, cost_norm);
 
   const auto take_column = [cost, z, residual = dual_residual.data()](Index j, double price) {
@@ -88,14 +94,20 @@ void Measures::update(const StandardForm& form, const SparseMatrix& by_row, cons
         });
         return sums;
       });
-  row_residual_norm = norm(pool, row_residual);
+  const auto [row_squares, y_squares, priced_rhs] =
+      sum_blocks(pool, {0, form.layout.rows}, [&](Index begin, Index end) {
+        const std::span<const double> residual = part(std::span(row_residual), begin, end);
+        const std::span<const double> y = part(std::span(point.y), begin, end);
+        return std::array{dot(residual, residual), dot(y, y), dot(part(rhs, begin, end), y)};
+      });
+  row_residual_norm = std::sqrt(row_squares);
   dual_residual_norm = std::sqrt(dual_squares);
   x_norm = std::sqrt(x_squares);
-  y_norm = norm(pool, point.y);
+  y_norm = std::sqrt(y_squares);
 
   const double quadratic = dot(curvature, x) / 2;
-  double support = dot(pool, rhs, point.y) - dot(pool, form.upper, v);
-  double upper_residual_norm = norm(pool, upper_residual);
+  double support = priced_rhs - priced_upper;
+  double upper_residual_norm = std::sqrt(upper_squares);
   if (has_values) {
     support += dot(form.lower, z) - dot(v, form.lower);
     double squares = 0;
@@ -107,7 +119,7 @@ void Measures::update(const StandardForm& form, const SparseMatrix& by_row, cons
   }
   primal_objective = linear + quadratic;
   dual_objective = support - quadratic;
-  complementarity = products + dot(pool, w, v) + point.tau * point.kappa;
+  complementarity = products + upper_products + point.tau * point.kappa;
   least_complementarity = std::min(least_complementarity, complementarity);
   growth = least_complementarity > 0 ? complementarity / least_complementarity : 1;
 

@@ -37,7 +37,7 @@ NewtonSystem::NewtonSystem(const StandardForm& form, KktSystem& kkt, const Itera
       context_(context),
       kkt_(kkt),
       accuracy_(form.layout, kkt, point, measures, tolerance),
-      reciprocal_(form.layout),
+      reciprocal_(form.layout.pairs().end),
       work_(form.layout.columns) {}
 
 bool NewtonSystem::stiffen_if_inaccurate() {
@@ -70,18 +70,17 @@ void NewtonSystem::set_diagonal() {
   const Layout& layout = form_.layout;
   const double rho = stiffness_ * proximal_weight(measures_.gradient_norm, measures_.y_norm,
                                                   measures_.rhs_norm, measures_.x_norm);
-  const auto invert = [&](Index begin, Index end) {
-    for (Index k = begin; k < end; ++k) reciprocal_.primal[k] = 1 / point_.primal[k];
-    for (Index k = begin; k < end; ++k) reciprocal_.dual[k] = 1 / point_.dual[k];
+  const auto weight_of = [&](Index pair) {
+    reciprocal_[pair] = 1 / point_.primal[pair];
+    return point_.dual[pair] * reciprocal_[pair];
   };
-  const std::span<const double> z = point_.z();
-  const std::span<const double> over_x = reciprocal_.x();
   for_pieces(context_.pool(), {0, layout.bounded}, [&, rho](Index begin, Index end) {
-    const Index last_boxed = std::min(end, layout.boxed);
-    invert(layout.boxed + begin, layout.boxed + end);
-    for (Index j = begin; j < end; ++j) work_[j] = z[j] * over_x[j] + rho;
-    invert(begin, last_boxed);
-    for (Index j = begin; j < last_boxed; ++j) work_[j] += point_.dual[j] * reciprocal_.primal[j];
+    const Index boxed = layout.boxed;
+#pragma omp simd
+    for (Index j = begin; j < end; ++j) work_[j] = weight_of(boxed + j) + rho;
+    const Index last_boxed = std::min(end, boxed);
+#pragma omp simd
+    for (Index j = begin; j < last_boxed; ++j) work_[j] += weight_of(j);
   });
 
   // A free column is damped like a bounded one on the central path, far from its bound. Damping
@@ -147,7 +146,7 @@ void NewtonSystem::eliminate_bounds(const Request& request, Index begin, Index e
   request.rhs.products(begin, last_boxed, change);
   request.rhs.products(boxed + begin, boxed + last_bounded, change);
 
-  const double* over = reciprocal_.primal.data();
+  const double* over = reciprocal_.data();
   for (Index j = begin; j < last_bounded; ++j) rhs[j] = -change[boxed + j] * over[boxed + j];
   for (Index j = last_bounded; j < end; ++j) rhs[j] = 0;
   for (Index j = begin; j < last_boxed; ++j) rhs[j] += change[j] * over[j];
@@ -163,7 +162,7 @@ void NewtonSystem::restore_bounds(const Request& request, Index begin, Index end
   const Index boxed = form_.layout.boxed;
   const Index last_boxed = std::clamp(boxed, begin, end);
   const Index last_bounded = std::clamp(form_.layout.bounded, begin, end);
-  const double* over = reciprocal_.primal.data();
+  const double* over = reciprocal_.data();
   const double* dual = point_.dual.data();
   const double* upper_residual = request.sides.upper.data();
   double* primal_step = request.direction.primal.data();

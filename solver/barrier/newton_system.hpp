@@ -43,9 +43,6 @@ class NewtonSystem {
   /// A larger rho narrows the spread of D, which is what costs the factor its accuracy.
   bool stiffen_if_inaccurate();
 
-  /// The reciprocals of the point's complementary pairs, as of linearize().
-  [[nodiscard]] const Iterate& reciprocal() const { return reciprocal_; }
-
   /// What the linear algebra has needed since linearize().
   [[nodiscard]] Index repaired_pivots() const { return repaired_pivots_; }
   [[nodiscard]] const SolveAccuracy::Effort& effort() const { return accuracy_.effort(); }
@@ -86,8 +83,8 @@ class NewtonSystem {
   SolveAccuracy accuracy_;
   double stiffness_ = 1;
   Index repaired_pivots_ = 0;
-  Iterate reciprocal_;
-  std::vector<double> work_;  // D, or the right-hand sides of tasks_.
+  std::vector<double> reciprocal_;  // Of the primal side of each pair.
+  std::vector<double> work_;        // D, or the right-hand sides of tasks_.
   std::vector<KktTask> tasks_;
 };
 

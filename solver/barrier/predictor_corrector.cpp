@@ -49,7 +49,7 @@ PredictorCorrector::PredictorCorrector(const StandardForm& form, NewtonSystem& n
       measures_(measures),
       most_correctors_(most_correctors),
       pool_(pool),
-      step_length_(form.layout, point, newton.reciprocal(), pool),
+      step_length_(form.layout, point, pool),
       direction_(form.layout),
       corrector_(form.layout) {}
 

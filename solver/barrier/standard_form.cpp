@@ -57,6 +57,7 @@ void StandardForm::choose_columns() {
       source_.insert(source_.end(), group.begin(), group.end());
     return static_cast<Index>(source_.size());
   };
+  source_.reserve(n + Offset{layout.rows});
   layout.boxed = append(kBoxed);
   layout.bounded = append(kOneSided);
   layout.columns = append(kFree);
@@ -68,6 +69,7 @@ void StandardForm::choose_columns() {
 void StandardForm::build_matrix() {
   const SparseMatrix& given = model_->matrix;
   matrix.rows = layout.rows;
+  matrix.start.reserve(source_.size() + 1);
   matrix.index.reserve(given.nonzeros() + layout.rows);
   matrix.value.reserve(given.nonzeros() + layout.rows);
   for (const auto [variable, origin, sign] : source_) {

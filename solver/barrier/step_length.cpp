@@ -19,15 +19,16 @@ using Rates = std::array<double, kWeights>;
 /// Few pairs set a new record of a rate, so the scans pass over this many at a time.
 constexpr Index kStride = 16;
 
-/// Calls visit(k) for each k in [begin, end) whose rate may exceed `record`, which it may raise.
-/// rates(k) gives those of k and the next pair, negated.
-template <class Negated, class Visit>
-void scan_rates(Index begin, Index end, const double& record, const Negated& rates,
-                const Visit& visit) {
+/// Calls visit(k) for each k in [begin, end) whose value may fall at a rate above `record`, which
+/// it may raise. steps(k) gives the changes of k and the next pair.
+template <class Changes, class Visit>
+void scan_rates(const double* value, Index begin, Index end, const double& record,
+                const Changes& steps, const Visit& visit) {
   for (; begin + kStride <= end; begin += kStride) {
-    Duo least = rates(begin);
-    for (Index k = 2; k < kStride; k += 2) least = smaller(least, rates(begin + k));
-    if (-least[0] <= record && -least[1] <= record) [[likely]]
+    const auto margin = [&](Index k) { return steps(k) + record * load(value + k); };
+    Duo least = margin(begin);
+    for (Index k = 2; k < kStride; k += 2) least = smaller(least, margin(begin + k));
+    if (least[0] >= 0 && least[1] >= 0) [[likely]]
       continue;
     for (Index k = begin; k < begin + kStride; ++k) visit(k);
   }
@@ -35,7 +36,7 @@ void scan_rates(Index begin, Index end, const double& record, const Negated& rat
 }
 
 /// For each weight, the fastest relative decrease along step + weight * corrector; at least 1.
-Rates blended_rates(const double* step, const double* corrector, const double* reciprocal,
+Rates blended_rates(const double* step, const double* corrector, const double* value,
                     const Rates& weights, Index begin, Index end) {
   Rates rates;
   rates.fill(1);
@@ -43,12 +44,13 @@ Rates blended_rates(const double* step, const double* corrector, const double* r
   // The rate is linear in the weight, so its ends show whether a pair matters at all.
   const auto at_ends = [=, first = weights.front(), last = weights.back()](Index k) {
     const Duo slope = load(corrector + k);
-    return (load(step + k) + smaller(first * slope, last * slope)) * load(reciprocal + k);
+    return load(step + k) + smaller(first * slope, last * slope);
   };
-  scan_rates(begin, end, slowest, at_ends, [&](Index k) {
-    const double base = -step[k] * reciprocal[k];
-    const double slope = -corrector[k] * reciprocal[k];
-    if (std::max(base + weights.front() * slope, base + weights.back() * slope) <= slowest) return;
+  scan_rates(value, begin, end, slowest, at_ends, [&](Index k) {
+    const double worst = std::min(weights.front() * corrector[k], weights.back() * corrector[k]);
+    if (step[k] + worst + slowest * value[k] >= 0) return;
+    const double base = -step[k] / value[k];
+    const double slope = -corrector[k] / value[k];
     for (int t = 0; t < kWeights; ++t) rates[t] = std::max(rates[t], base + weights[t] * slope);
     slowest = *std::min_element(rates.begin(), rates.end());
   });
@@ -63,12 +65,12 @@ Rates faster_of(Rates left, const Rates& right) {
 }  // namespace
 
 StepLength::Block StepLength::first_block(const std::vector<double>& step,
-                                          const std::vector<double>& reciprocal) const {
+                                          const std::vector<double>& value) const {
   const auto scan = [&](Index begin, Index end) {
     Block block;
-    const auto rates = [&](Index k) { return load(&step[k]) * load(&reciprocal[k]); };
-    scan_rates(begin, end, block.rate, rates, [&](Index k) {
-      if (const double rate = -step[k] * reciprocal[k]; rate > block.rate) block = {rate, k};
+    const auto steps = [&](Index k) { return load(&step[k]); };
+    scan_rates(value.data(), begin, end, block.rate, steps, [&](Index k) {
+      if (step[k] + block.rate * value[k] < 0) block = {-step[k] / value[k], k};
     });
     return block;
   };
@@ -86,8 +88,8 @@ Steps StepLength::lengths(Steps rates) const {
 
 Steps StepLength::longest(const Iterate& direction) const {
   const Steps extra = extra_rates(direction.tau, direction.kappa);
-  return lengths({std::max(first_block(direction.primal, reciprocal_.primal).rate, extra.primal),
-                  std::max(first_block(direction.dual, reciprocal_.dual).rate, extra.dual)});
+  return lengths({std::max(first_block(direction.primal, point_.primal).rate, extra.primal),
+                  std::max(first_block(direction.dual, point_.dual).rate, extra.dual)});
 }
 
 StepLength::Blend StepLength::best_blend(const Iterate& direction, const Iterate& corrector,
@@ -97,7 +99,7 @@ StepLength::Blend StepLength::best_blend(const Iterate& direction, const Iterate
   const auto side_rates = [&](const std::vector<double> Iterate::*side) {
     const auto scan = [&](Index begin, Index end) {
       return blended_rates((direction.*side).data(), (corrector.*side).data(),
-                           (reciprocal_.*side).data(), weights, begin, end);
+                           (point_.*side).data(), weights, begin, end);
     };
     return fold_blocks(pool_, pairs_, scan, faster_of);
   };
@@ -140,8 +142,8 @@ double StepLength::complementarity_after(const Iterate& direction, Steps steps) 
 }
 
 Steps StepLength::interior(const Iterate& direction) const {
-  const Block primal = first_block(direction.primal, reciprocal_.primal);
-  const Block dual = first_block(direction.dual, reciprocal_.dual);
+  const Block primal = first_block(direction.primal, point_.primal);
+  const Block dual = first_block(direction.dual, point_.dual);
   const Steps extra = extra_rates(direction.tau, direction.kappa);
   const Steps full =
       lengths({std::max(primal.rate, extra.primal), std::max(dual.rate, extra.dual)});

@@ -8,9 +8,8 @@ namespace dikin {
 class StepLength {
  public:
   /// All references must outlive this.
-  StepLength(const Layout& layout, const Iterate& point, const Iterate& reciprocal,
-             ThreadPool& pool)
-      : pairs_(layout.pairs()), point_(point), reciprocal_(reciprocal), pool_(pool) {}
+  StepLength(const Layout& layout, const Iterate& point, ThreadPool& pool)
+      : pairs_(layout.pairs()), point_(point), pool_(pool) {}
 
   /// Whether primal and dual must take the same step and the same weight.
   void set_coupled(bool coupled) { coupled_ = coupled; }
@@ -42,14 +41,13 @@ class StepLength {
   };
 
   [[nodiscard]] Block first_block(const std::vector<double>& step,
-                                  const std::vector<double>& reciprocal) const;
+                                  const std::vector<double>& value) const;
   /// The fastest relative decreases of tau and kappa.
   [[nodiscard]] Steps extra_rates(double tau_step, double kappa_step) const;
   [[nodiscard]] Steps lengths(Steps rates) const;
 
   Range pairs_;
   const Iterate& point_;
-  const Iterate& reciprocal_;
   bool coupled_ = false;
   ThreadPool& pool_;
 };

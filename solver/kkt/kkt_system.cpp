@@ -48,14 +48,14 @@ KktSystem::KktSystem(const SparseMatrix& matrix, const SparseMatrix& hessian, Kk
       design_(std::move(design)),
       context_(context),
       delta_(matrix.rows),
-      curvature_(matrix.columns),
+      curvature_(hessian.nonzeros() > 0 ? matrix.columns : 0),
       weight_(matrix.columns),
       kept_diagonal_(design_.matrix.kept().size()),
       threshold_(design_.matrix.lower().rows),
       replacement_(threshold_.size(), kDroppedPivot) {
   factor_ = make_factorization(solver, design_.matrix.lower(),
                                static_cast<Index>(kept_diagonal_.size()), design_.plan, context);
-  for (Index j = 0; j < hessian.columns; ++j) curvature_[j] = diagonal_entry(hessian, j);
+  for (Index j = 0; j < std::ssize(curvature_); ++j) curvature_[j] = diagonal_entry(hessian, j);
 }
 
 Index KktSystem::factorize(std::span<const double> diagonal, double delta) {
@@ -71,7 +71,7 @@ Index KktSystem::factorize(std::span<const double> diagonal, std::span<const dou
 Index KktSystem::assemble_and_factorize(std::span<const double> diagonal) {
   context_.charge(design_.factorize_work());
   for_blocks(pool(), {0, matrix_.columns}, [&](Index begin, Index end) {
-    for (Index j = begin; j < end; ++j) weight_[j] = 1 / (curvature_[j] + diagonal[j]);
+    for (Index j = begin; j < end; ++j) weight_[j] = 1 / (curvature(j) + diagonal[j]);
   });
   const std::vector<Index>& kept = design_.matrix.kept();
   for (std::size_t k = 0; k < kept.size(); ++k) {
@@ -90,8 +90,8 @@ void KktSystem::set_diagonal() {
   std::fill(kept_share.begin(), kept_share.end(), 0);
   for (Index k = 0; k < shift; ++k) {
     const Index j = reduced.kept()[k];
-    const double pivot = curvature_[j] + kept_diagonal_[k];
-    reduced.diagonal(k) = -pivot - kKeptRaise * curvature_[j];
+    const double pivot = curvature(j) + kept_diagonal_[k];
+    reduced.diagonal(k) = -pivot - kKeptRaise * curvature(j);
     threshold_[k] = kLostPivot * pivot;
     const double inverse = 1 / pivot;
     for (Offset p = matrix_.start[j]; p < matrix_.start[j + 1]; ++p) {

@@ -76,6 +76,7 @@ class KktSystem {
   [[nodiscard]] std::string description() const;
 
  private:
+  [[nodiscard]] double curvature(Index j) const { return curvature_.empty() ? 0 : curvature_[j]; }
   Index assemble_and_factorize(std::span<const double> diagonal);
   void set_diagonal();
   void reduce(const KktTask& task, std::span<double> reduced);
@@ -91,7 +92,7 @@ class KktSystem {
   std::unique_ptr<Factorization> factor_;
 
   std::vector<double> delta_;
-  std::vector<double> curvature_;      // Q's diagonal.
+  std::vector<double> curvature_;      // Q's diagonal; empty for an LP.
   std::vector<double> weight_;         // 1 / (diag Q + D), or 0 on a kept column.
   std::vector<double> kept_diagonal_;  // D on the kept columns.
   std::vector<double> threshold_;

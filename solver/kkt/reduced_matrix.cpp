@@ -80,6 +80,7 @@ void ReducedMatrix::add_rows(Context& context) {
   const auto shift = static_cast<Index>(kept_.size());
   std::vector<Index> seen_from(rows, -1);
   std::vector<Index> found(rows + 1);
+  lower_.start.reserve(lower_.rows + Offset{1});
   for (Index i = 0; i < rows; ++i) {
     if (i % kRowsBetweenStopChecks == 0) context.throw_if_stopped();
     Index count = 0;

@@ -78,6 +78,9 @@ Dualization::Dualization(const Model& primal) : primal_(primal) {
   }
   const std::vector<double> shift = multiply(primal.matrix, anchors);
   const SparseMatrix by_row = transpose(primal.matrix);
+  const Offset usual_entries = by_row.nonzeros() + primal.columns();  // Ranged rows add more.
+  dual_.matrix.index.reserve(usual_entries);
+  dual_.matrix.value.reserve(usual_entries);
   for_each_multiplier(primal, [&](Index i, Side side, Index) {
     for (Offset p = by_row.start[i]; p < by_row.start[i + 1]; ++p) {
       dual_.matrix.push(by_row.index[p], by_row.value[p]);
