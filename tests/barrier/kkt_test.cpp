@@ -101,6 +101,25 @@ TEST(KktDesign, ADenseColumnDoesNotFillTheFactor) {
   EXPECT_LT(design.plan.nonzeros, 3 * kRows);
 }
 
+TEST(KktDesign, ALongColumnIsKeptWhereItsRowsAreShort) {
+  constexpr Index kLength = 10;
+  // Each column has `kLength` consecutive rows, and the next starts `advance` rows later.
+  const auto kept = [](Index advance) {
+    constexpr Index kColumns = 200;
+    const Index rows = advance * kColumns + kLength;
+    std::vector<Triplet> entries;
+    for (Index j = 0; j < kColumns; ++j) {
+      for (Index k = 0; k < kLength; ++k) entries.push_back({advance * j + k, j, 1});
+    }
+    for (Index i = 0; i < rows; ++i) entries.push_back({i, kColumns + i, 1});
+    const SparseMatrix matrix = SparseMatrix::from_triplets(rows, kColumns + rows, entries);
+    Context context;
+    return design_kkt(matrix, {}, Ordering::amd, context).matrix.kept().size();
+  };
+  EXPECT_EQ(kept(kLength - 1), 200);
+  EXPECT_EQ(kept(0), 0);
+}
+
 TEST(KktDesign, ADiagonalHessianKeepsTheNormalEquations) {
   const SparseMatrix matrix = dense_matrix({{1, 2, 3}});
   Context context;
