@@ -29,8 +29,8 @@ def make_parser() -> argparse.ArgumentParser:
     add(
         "folder",
         type=locate,
-        help="of .mps, .qps or .lp files; plain, .gz, .bz2 or .xz. A name that is no folder here"
-        " is looked up in $DIKIN_MODELS, by default ../shared/models",
+        help="of .mps, .qps or .lp files; plain, .gz, .bz2 or .xz. A name without models here"
+        " is looked up in $DIKIN_MODELS",
     )
     add("--only", default="", metavar="REGEX", help="pick files by name")
     add(

@@ -54,10 +54,11 @@ class Case:
 
 
 def locate(folder: str) -> Path:
-    """A folder as it is named, or else the collection of that name where CI keeps them."""
-    beside_checkout = Path(__file__).resolve().parents[2] / "shared" / "models"
-    collection = Path(os.environ.get("DIKIN_MODELS", beside_checkout)) / folder
-    return collection if collection.is_dir() and not Path(folder).is_dir() else Path(folder)
+    """A folder as it is named, or if that has no models, the one of its name in $DIKIN_MODELS."""
+    named = Path(folder)
+    collection = Path(os.environ.get("DIKIN_MODELS", ".")) / folder
+    has_models = any(MODEL_FILE.fullmatch(path.name) for path in named.glob("*"))
+    return collection if collection.is_dir() and not has_models else named
 
 
 def find_cases(folder: Path, only: str = "") -> list[Case]:

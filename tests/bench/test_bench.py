@@ -133,12 +133,15 @@ def test_the_first_order_peers_agree_with_the_barrier(tmp_path):
         assert [line["outcome"] for line in csv.DictReader(file)] == ["solved"] * 5
 
 
-def test_a_set_is_found_by_name_unless_a_folder_here_has_it(tmp_path, monkeypatch):
-    for folder in ("sets/modern", "sets/large", "large"):
+def test_a_set_is_found_by_name_unless_a_folder_here_has_models(tmp_path, monkeypatch):
+    for folder in ("sets/modern", "sets/large", "large", "sets/netlib", "netlib"):
         (tmp_path / folder).mkdir(parents=True)
+    (tmp_path / "large" / "own.mps").touch()
+    (tmp_path / "netlib" / "catalogue.tsv").touch()
     monkeypatch.chdir(tmp_path)
     monkeypatch.setenv("DIKIN_MODELS", str(tmp_path / "sets"))
     assert locate("modern") == tmp_path / "sets" / "modern"
+    assert locate("netlib") == tmp_path / "sets" / "netlib"
     assert locate("large") == Path("large")
     assert locate("absent") == Path("absent")
 
