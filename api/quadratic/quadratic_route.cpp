@@ -116,11 +116,27 @@ Outcome solve_convex(const Job& job, bool presolves, LinearTests& tests) {
   return outcome;
 }
 
+/// Postsolve's rounding, times a distant bound, can fail a point that the reduced model had
+/// exactly.
 Outcome solve_exact_data(const Job& job, LinearTests& tests) {
   Outcome outcome = solve_convex(job, job.options.presolve, tests);
-  if (outcome.status != Status::numerical_trouble || !job.options.presolve) return outcome;
-  job.context.info("No verdict; solving again without presolve");
-  return solve_convex(job, false, tests);
+  const bool is_unfinished =
+      outcome.status == Status::optimal && job.options.crossover && job.account.active_set.empty();
+  if (!job.options.presolve || (outcome.status != Status::numerical_trouble && !is_unfinished)) {
+    return outcome;
+  }
+  job.context.info("No {}; solving again without presolve",
+                   is_unfinished ? "active set" : "verdict");
+  if (!is_unfinished) return solve_convex(job, false, tests);
+  const Method method = job.account.method;
+  try {
+    Outcome again = solve_convex(job, false, tests);
+    if (!job.account.active_set.empty()) return again;
+  } catch (const Stopped&) {
+    job.context.info("Stopped, so the interior point stands");
+  }
+  job.account.method = method;
+  return outcome;
 }
 
 Outcome solve_convex(const Job& job) {
