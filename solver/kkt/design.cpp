@@ -51,6 +51,10 @@ struct Candidate {
   double least_iteration_work = 0;
 };
 
+std::span<const Index> rows_of(const SparseMatrix& matrix, Index column) {
+  return std::span(matrix.index).subspan(matrix.start[column], matrix.length(column));
+}
+
 /// Those of the candidate, and those that cannot be eliminated.
 std::vector<Index> columns_to_keep(const Candidate& candidate, const SparseMatrix& hessian) {
   std::vector<Index> kept;
@@ -71,7 +75,7 @@ Candidate estimate(const SparseMatrix& matrix, const Keeps& keeps) {
   double kept_entries = 0;
   for (Index j = 0; j < matrix.columns; ++j) {
     const double length = matrix.length(j);
-    const bool is_dense = is_long_run(matrix.index.data() + matrix.start[j], matrix.length(j));
+    const bool is_dense = is_long_run(rows_of(matrix, j).data(), matrix.length(j));
     const double weight = is_dense ? kDenseEntryWeight * length : length;
     form.entries += weight;
     if (keeps(j)) {
@@ -110,16 +114,43 @@ Candidate normal_form(const SparseMatrix& matrix) {
 }
 
 /// Eliminating a column joins all its rows. If most of those are short, an ordering does better to
-/// take them first, so the column is kept for it to place.
-Candidate mixed_form(const SparseMatrix& matrix, const Candidate& normal) {
+/// take them first, so the column is left for it to place.
+std::vector<Index> columns_among_short_rows(const SparseMatrix& matrix, const Candidate& normal) {
+  std::vector<Index> columns;
+  for (Index j = 0; j < matrix.columns; ++j) {
+    if (!normal.is_kept[j] && matrix.length(j) > kLongestClique) columns.push_back(j);
+  }
+  if (columns.empty()) return columns;
   const std::vector<Index> row_length = row_lengths(matrix);
-  return estimate(matrix, [&](Index j) {
+  std::erase_if(columns, [&](Index j) {
     const Index length = matrix.length(j);
-    if (normal.is_kept[j] || length <= kLongestClique) return normal.is_kept[j];
-    const Index* rows = &matrix.index[matrix.start[j]];
     const auto is_short = [&](Index i) { return row_length[i] <= kRowOverColumn * length; };
-    return 2 * std::count_if(rows, rows + length, is_short) > length;
+    return 2 * std::ranges::count_if(rows_of(matrix, j), is_short) <= length;
   });
+  return columns;
+}
+
+/// Keeps those `columns` as well, but leaves each of their rows an eliminated column, the shortest.
+/// A row without one would have next to no pivot, and cost the factor most of its digits.
+Candidate mixed_form(const SparseMatrix& matrix, const Candidate& normal,
+                     std::vector<Index> columns) {
+  std::vector<bool> is_kept = normal.is_kept;
+  for (const Index j : columns) is_kept[j] = true;
+  std::vector<bool> has_pivot(matrix.rows);
+  const auto eliminate = [&](Index j) {
+    is_kept[j] = false;
+    for (const Index i : rows_of(matrix, j)) has_pivot[i] = true;
+  };
+  for (Index j = 0; j < matrix.columns; ++j) {
+    if (!is_kept[j]) eliminate(j);
+  }
+  std::ranges::stable_sort(columns, {}, [&](Index j) { return matrix.length(j); });
+  for (const Index j : columns) {
+    if (!std::ranges::all_of(rows_of(matrix, j), [&](Index i) -> bool { return has_pivot[i]; })) {
+      eliminate(j);
+    }
+  }
+  return estimate(matrix, [&](Index j) -> bool { return is_kept[j]; });
 }
 
 struct Candidates {
@@ -130,10 +161,12 @@ struct Candidates {
 /// The augmented system stands alone if it is the cheapest to analyse.
 Candidates list_candidates(const SparseMatrix& matrix) {
   Candidates forms{normal_form(matrix)};
-  if (Candidate mixed = mixed_form(matrix, forms.first);
-      mixed.products < kMixedProducts * forms.first.products) {
-    forms.second = std::exchange(forms.first, std::move(mixed));
-    forms.second->analysis_work *= kOddsAgainstNormal;
+  if (auto columns = columns_among_short_rows(matrix, forms.first); !columns.empty()) {
+    Candidate mixed = mixed_form(matrix, forms.first, std::move(columns));
+    if (mixed.products < kMixedProducts * forms.first.products) {
+      forms.second = std::exchange(forms.first, std::move(mixed));
+      forms.second->analysis_work *= kOddsAgainstNormal;
+    }
   }
   if (forms.first.least_iteration_work > kLongColumns * static_cast<double>(matrix.nonzeros())) {
     Candidate augmented = keeping_longer_than(matrix, 1);

@@ -120,6 +120,26 @@ TEST(KktDesign, ALongColumnIsKeptWhereItsRowsAreShort) {
   EXPECT_EQ(kept(0), 0);
 }
 
+TEST(KktDesign, TheMixedFormLeavesEveryRowAnEliminatedColumn) {
+  constexpr Index kColumns = 200;
+  constexpr Index kLength = 10;
+  constexpr Index kRows = kColumns * kLength;
+  // Each column has rows of its own. All have a slack, but the first row of every tenth column.
+  std::vector<Triplet> entries;
+  Index columns = kColumns;
+  for (Index i = 0; i < kRows; ++i) {
+    entries.push_back({i, i / kLength, 1});
+    if (i % (10 * kLength) != 0) entries.push_back({i, columns++, 1});
+  }
+  std::vector<Index> with_slacks;
+  for (Index j = 0; j < kColumns; ++j) {
+    if (j % 10 != 0) with_slacks.push_back(j);
+  }
+  const SparseMatrix matrix = SparseMatrix::from_triplets(kRows, columns, entries);
+  Context context;
+  EXPECT_EQ(design_kkt(matrix, {}, Ordering::amd, context).matrix.kept(), with_slacks);
+}
+
 TEST(KktDesign, ADiagonalHessianKeepsTheNormalEquations) {
   const SparseMatrix matrix = dense_matrix({{1, 2, 3}});
   Context context;
