@@ -78,13 +78,9 @@ Index Elimination::run(std::span<const double> values, const PivotRepair& repair
     progress.diagonal_rows.reset();
   }
   const Schedule& schedule = factor_.schedule;
-  ThreadPool& pool = context_.pool();
-  TaskDealer batches(schedule.batches, schedule.share_factorization ? pool.active() : 1);
-  run_tasks(pool, schedule.share_factorization, std::ssize(schedule.tasks),
-            [&](int task, int thread) {
-              const int dealt = task < schedule.batches ? batches.take(thread) : task;
-              run_task(schedule.tasks[dealt], workspaces_[thread]);
-            });
+  const TaskList list{schedule.batches, std::ssize(schedule.tasks), schedule.share_factorization};
+  run_tasks(context_.pool(), list, Sweep::upwards,
+            [&](int task, int thread) { run_task(schedule.tasks[task], workspaces_[thread]); });
   Index repaired = 0;
   for (Workspace& workspace : workspaces_) repaired += std::exchange(workspace.repaired, 0);
   if (stopped()) throw Stopped{stop_reason_};

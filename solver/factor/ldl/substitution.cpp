@@ -2,6 +2,9 @@
 
 #include <algorithm>
 
+#include "solver/core/blocks.hpp"
+#include "solver/factor/ordering/graph.hpp"
+
 namespace dikin::factor {
 
 Substitution::Substitution(const Factor& factor, ThreadPool& pool)
@@ -9,6 +12,7 @@ Substitution::Substitution(const Factor& factor, ThreadPool& pool)
       layout_(factor.layout),
       groups_(factor.schedule.groups),
       pool_(pool),
+      place_(inverse_permutation(layout_.permutation)),
       solution_(allocate_aligned(Offset{kMaxSides} * layout_.order())),
       work_(factor.schedule.share_solves ? pool.threads() : 1),
       done_(groups_.size()) {
@@ -20,23 +24,27 @@ Substitution::Substitution(const Factor& factor, ThreadPool& pool)
 
 void Substitution::run(std::span<double> vectors, int count) {
   const Schedule& schedule = factor_.schedule;
-  const Offset groups = std::ssize(groups_);
-  const int threads = schedule.share_solves ? pool_.active() : 1;
+  const TaskList list{schedule.batches, std::ssize(groups_), schedule.share_solves};
   for (int first = 0; first < count; first += kMaxSides) {
     vectors_ = vectors.data() + Offset{first} * layout_.order();
     sides_ = std::min(kMaxSides, count - first);
     for (Signal& done : done_) done.reset();
-    TaskDealer upwards(schedule.batches, threads);
-    run_tasks(pool_, schedule.share_solves, groups, [&](int task, int thread) {
-      forward(task < schedule.batches ? upwards.take(thread) : schedule.order[task],
-              work_[thread].get());
-    });
-    TaskDealer downwards(schedule.batches, threads);
-    run_tasks(pool_, schedule.share_solves, groups, [&](int task, int thread) {
-      const Offset place = groups - 1 - task;
-      backward(place < schedule.batches ? downwards.take_backwards(thread) : schedule.order[place]);
-    });
+    run_tasks(pool_, list, Sweep::upwards,
+              [&](int task, int thread) { forward(schedule.order[task], work_[thread].get()); });
+    run_tasks(pool_, list, Sweep::downwards,
+              [&](int task, int /*thread*/) { backward(schedule.order[task]); });
+    restore_order();
   }
+}
+
+/// Each thread gathers a range. If the groups scattered theirs, they would share cache lines.
+void Substitution::restore_order() const {
+  for_blocks(pool_, {0, layout_.order()}, [&](Index begin, Index end) {
+    for_each_side([&](Offset side) {
+      const double* x = solution_.get() + side;
+      for (Index i = begin; i < end; ++i) vectors_[side + i] = x[place_[i]];
+    });
+  });
 }
 
 void Substitution::forward(Index group, double* work) {
@@ -61,12 +69,9 @@ void Substitution::forward(Index group, double* work) {
       for (const Index row : own.outer) work[side + row] = 0;
     });
     forward_panels(own, work);
-  }
-  if (work != solution_.get()) {
+    divide_by_pivots(own, work);
     double* sum = sums_[group].data();
     for_each_side([&](Offset side) {
-      std::copy(work + side + own.first_column, work + side + own.end_column,
-                solution_.get() + side + own.first_column);
       for (const Index row : own.outer) *sum++ = work[side + row];
     });
   }
@@ -112,25 +117,26 @@ void Substitution::forward_panels(const Group& group, double* work) const {
   }
 }
 
-void Substitution::backward(Index group) {
-  const Group& own = groups_[group];
+void Substitution::divide_by_pivots(const Group& group, const double* source) const {
+  const double* inverse = factor_.inverse.data();
   double* x = solution_.get();
   for_each_side([&](Offset side) {
-    for (Index j = own.first_column; j < own.end_column; ++j) x[side + j] *= factor_.inverse[j];
+    for (Index j = group.first_column; j < group.end_column; ++j) {
+      x[side + j] = source[side + j] * inverse[j];
+    }
   });
+}
+
+void Substitution::backward(Index group) {
+  const Group& own = groups_[group];
   if (own.large) {
+    divide_by_pivots(own, solution_.get());  // Until now, its targets have needed it undivided.
     backward_large(own);
   } else {
     for (const Link& link : own.outputs) done_[link.target].await(2);
     backward_panels(own);
   }
   done_[group].add(1);
-  const Index* original = layout_.permutation.data();
-  for_each_side([&](Offset side) {
-    for (Index j = own.first_column; j < own.end_column; ++j) {
-      vectors_[side + original[j]] = x[side + j];
-    }
-  });
 }
 
 void Substitution::backward_large(const Group& group) {

@@ -25,9 +25,12 @@ class Substitution {
   void forward(Index group, double* work);
   void gather_input(const Link& link, double* work) const;
   void forward_panels(const Group& group, double* work) const;
+  /// Into the solution.
+  void divide_by_pivots(const Group& group, const double* source) const;
   void backward(Index group);
   void backward_large(const Group& group);
   void backward_panels(const Group& group);
+  void restore_order() const;
 
   /// Calls body(offset) with the offset of each right-hand side in an array that holds all.
   template <class Body>
@@ -39,6 +42,7 @@ class Substitution {
   const Layout& layout_;
   const std::vector<Group>& groups_;
   ThreadPool& pool_;
+  std::vector<Index> place_;        ///< Old to new.
   AlignedArray solution_;           ///< In the numbering of L.
   std::vector<AlignedArray> work_;  ///< For each thread.
   /// For each group but the large: its sums in its outer rows, one side after the other.

@@ -47,18 +47,29 @@ class FlushSubnormals {
 #endif
 };
 
-/// ThreadPool::run() if `shared`, else the same calls on this thread. `body` must not throw.
+/// The first `batches` of `count` tasks wait for none, and are dealt to the threads.
+struct TaskList {
+  Index batches;
+  Offset count;
+  bool is_shared;  ///< Or else this thread runs them all.
+};
+
+enum class Sweep { upwards, downwards };
+
+/// Calls body(task, thread) for each, the batches first or last. `body` must not throw.
 template <class Body>
-void run_tasks(ThreadPool& pool, bool shared, Offset count, const Body& body) {
-  if (shared) {
-    pool.run(static_cast<int>(count), [&](int task, int thread) {
-      [[maybe_unused]] const FlushSubnormals flush;
-      body(task, thread);
-    });
-    return;
-  }
-  [[maybe_unused]] const FlushSubnormals flush;
-  for (int task = 0; task < count; ++task) body(task, 0);
+void run_tasks(ThreadPool& pool, TaskList list, Sweep sweep, const Body& body) {
+  const auto count = static_cast<int>(list.count);
+  const bool is_upwards = sweep == Sweep::upwards;
+  TaskDealer dealer(list.batches, list.is_shared ? pool.active() : 1);
+  const auto take_turn = [&](int turn, int thread) {
+    [[maybe_unused]] const FlushSubnormals flush;
+    const int task = is_upwards ? turn : count - 1 - turn;
+    if (task >= list.batches) return body(task, thread);
+    body(is_upwards ? dealer.take(thread) : dealer.take_backwards(thread), thread);
+  };
+  if (list.is_shared) return pool.run(count, take_turn);
+  for (int turn = 0; turn < count; ++turn) take_turn(turn, 0);
 }
 
 }  // namespace dikin::factor
