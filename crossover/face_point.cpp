@@ -45,6 +45,10 @@ double find_border(const Histogram& histogram) {
   return border;
 }
 
+bool is_undecided(int weight, double border) {
+  return std::abs(weight - border) <= kUndecidedWidth;
+}
+
 }  // namespace
 
 FacePoint::FacePoint(const Model& model, const Solution& interior)
@@ -63,10 +67,10 @@ FacePoint::FacePoint(const Model& model, const Solution& interior)
   }
   const double border = find_border(histogram);
   for (Index j = 0; j < variables(); ++j) {
-    if (log_weights[j] < border - kUndecidedWidth) {
-      rest_at(j, resting_value(j));
-    } else if (log_weights[j] <= border + kUndecidedWidth) {
+    if (is_undecided(log_weights[j], border)) {
       side[j] = resting_value(j) == lower[j] ? Side::lower : Side::upper;
+    } else if (log_weights[j] < border) {
+      rest_at(j, resting_value(j));
     }
     if (!allows_sign(j, reduced_cost[j] > 0)) reduced_cost[j] = 0;
   }
@@ -104,8 +108,7 @@ double work_on_undecided(const Model& model, const Solution& interior) {
   const double border = find_border(histogram);
   double undecided = 0;
   for (int weight = -kExtremeWeight; weight <= kExtremeWeight; ++weight) {
-    if (std::abs(weight - border) <= kUndecidedWidth)
-      undecided += histogram[weight + kExtremeWeight];
+    if (is_undecided(weight, border)) undecided += histogram[weight + kExtremeWeight];
   }
   return kWorkPerRow * model.rows() * undecided;
 }

@@ -22,17 +22,32 @@ constexpr double kEarlyFinish = 1e-4;
 constexpr int kMostSharpenings = 4;
 constexpr double kSharper = 0.9;
 
+Iterate first_point(const StandardForm& form, KktSystem& kkt, const BarrierOptions& options) {
+  Iterate point = options.start == Start::documented      ? documented_start(form, kkt)
+                  : options.start == Start::least_squares ? least_squares_start(form, kkt)
+                                                          : unit_start(form);
+  if (options.homogeneous) {
+    point.value.clear();  // Its equations are those of the shifted columns.
+    const Index pairs = form.layout.pairs().end;
+    point.kappa = pairs > 0 ? dot(point.primal, point.dual) / pairs : 1;
+  } else if (form.is_quadratic() && point.value.empty()) {
+    point.value = form.lower;
+    add_scaled(point.value, 1, point.x());
+  }
+  return point;
+}
+
 /// The main loop, over the state of one run.
 class BarrierRun {
  public:
-  BarrierRun(const StandardForm& form, KktSystem& kkt, const BarrierOptions& options,
+  BarrierRun(const StandardForm& form, KktSystem& kkt, const BarrierOptions& options, Iterate start,
              Context& context)
       : form_(form),
         kkt_(kkt),
         options_(options),
         context_(context),
-        point_(unit_start(form)),
-        best_(point_),
+        point_(std::move(start)),
+        best_(unit_start(form)),
         measures_(form),
         newton_(options.homogeneous ? std::make_unique<HomogeneousSystem>(
                                           form, kkt, point_, measures_, options.tolerance, context)
@@ -44,7 +59,7 @@ class BarrierRun {
 
   InteriorOutcome run() {
     try {
-      start();
+      log_heading();
       while (true) {
         measure();
         if (is_finished()) return {claim(Status::optimal, point_), measures_.worst_error()};
@@ -58,21 +73,7 @@ class BarrierRun {
   }
 
  private:
-  void start() {
-    if (options_.start == Start::documented) point_ = documented_start(form_, kkt_);
-    if (options_.start == Start::least_squares) {
-      point_ = least_squares_start(form_, kkt_);
-    }
-    if (options_.homogeneous) {
-      point_.value.clear();  // Its equations are those of the shifted columns.
-    } else if (form_.is_quadratic() && point_.value.empty()) {
-      point_.value = form_.lower;
-      add_scaled(point_.value, 1, point_.x());
-    }
-    const Index pairs = form_.layout.pairs().end;
-    if (options_.homogeneous) {
-      point_.kappa = pairs > 0 ? dot(point_.primal, point_.dual) / pairs : 1;
-    }
+  void log_heading() const {
     context_.info("{:>5} {:>16} {:>16} {:>9} {:>9} {:>9} {:>11} {:>7}", "iter", "primal objective",
                   "dual objective", "primal", "dual", "gap", "steps", "time");
   }
@@ -223,7 +224,12 @@ class BarrierRun {
 
 InteriorOutcome run_barrier(const StandardForm& form, KktSystem& kkt, const BarrierOptions& options,
                             Context& context) {
-  return BarrierRun(form, kkt, options, context).run();
+  try {
+    // The start comes first, so that the run's vectors reuse the memory that it frees.
+    return BarrierRun(form, kkt, options, first_point(form, kkt, options), context).run();
+  } catch (const Stopped& stopped) {
+    return {{stopped.status, form.solution(unit_start(form)), {}, {}}, kInfinity};
+  }
 }
 
 }  // namespace dikin

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <numeric>
 
 #include "solver/core/dense.hpp"
 #include "solver/core/sparse.hpp"
@@ -39,28 +40,29 @@ void StandardForm::choose_columns() {
   // Within each kind, short columns are grouped by length: loops over them then branch predictably.
   constexpr Index kLengths = 12;
   enum Kind { kBoxed, kOneSided, kFree, kKinds };
-  std::array<std::array<std::vector<Source>, kLengths>, kKinds> groups;
   const Index n = model_->columns();
-  for (Index k = 0; k < n + model_->rows(); ++k) {
-    const double low = lower_bound(k);
-    const double high = upper_bound(k);
-    if (low == high || (k >= n && row_[k - n] < 0)) continue;
-    const int kind = kFree - (low > -kInfinity ? 1 : 0) - (high < kInfinity ? 1 : 0);
-    const Index length = k < n ? std::min(model_->matrix.length(k), kLengths - 1) : 1;
-    const Source source = kind == kFree                     ? Source{k, 0, 1}
-                          : std::abs(low) <= std::abs(high) ? Source{k, low, 1}
-                                                            : Source{k, high, -1};
-    groups[kind][length].push_back(source);
-  }
-  const auto append = [&](Kind kind) {
-    for (const auto& group : groups[kind])
-      source_.insert(source_.end(), group.begin(), group.end());
-    return static_cast<Index>(source_.size());
+  const auto for_each_source = [&](const auto& visit) {
+    for (Index k = 0; k < n + model_->rows(); ++k) {
+      const double low = lower_bound(k);
+      const double high = upper_bound(k);
+      if (low == high || (k >= n && row_[k - n] < 0)) continue;
+      const int kind = kFree - (low > -kInfinity ? 1 : 0) - (high < kInfinity ? 1 : 0);
+      const Index length = k < n ? std::min(model_->matrix.length(k), kLengths - 1) : 1;
+      const Source source = kind == kFree                     ? Source{k, 0, 1}
+                            : std::abs(low) <= std::abs(high) ? Source{k, low, 1}
+                                                              : Source{k, high, -1};
+      visit(kind * kLengths + length, source);
+    }
   };
-  source_.reserve(n + Offset{layout.rows});
-  layout.boxed = append(kBoxed);
-  layout.bounded = append(kOneSided);
-  layout.columns = append(kFree);
+  std::array<Index, kKinds * kLengths + 1> next{};
+  for_each_source([&](Index group, const Source&) { ++next[group + 1]; });
+  std::partial_sum(next.begin(), next.end(), next.begin());
+  layout.boxed = next[Offset{kOneSided} * kLengths];
+  layout.bounded = next[Offset{kFree} * kLengths];
+  layout.columns = next.back();
+  source_.resize(layout.columns);
+  for_each_source([&](Index group, const Source& source) { source_[next[group]++] = source; });
+  upper.reserve(layout.boxed);
   for (Index j = 0; j < layout.boxed; ++j) {
     upper.push_back(upper_bound(source_[j].variable) - lower_bound(source_[j].variable));
   }
@@ -116,6 +118,8 @@ StandardForm::Data StandardForm::data(bool shifted) const {
   }
 
   Data result{{}, {}, model_->offset + dot(model_->cost, origins)};
+  result.rhs.reserve(layout.rows);
+  result.cost.reserve(layout.columns);
   const std::vector<double> taken = multiply(model_->matrix, origins);
   for (Index i = 0; i < model_->rows(); ++i) {
     if (row_[i] >= 0) result.rhs.push_back(side[i] - taken[i]);

@@ -1,5 +1,7 @@
 #include "solver/kkt/refinement.hpp"
 
+#include <functional>
+
 #include "solver/core/shared_dense.hpp"
 
 namespace dikin {
@@ -22,22 +24,14 @@ Refinement::Refinement(KktSystem& system)
       residual_(system.design().matrix.lower().rows),
       corrections_(kMostSteps) {}
 
-void Refinement::weigh(std::span<double> target, double dual, double primal,
-                       std::span<const double> source) {
-  const std::size_t kept = system_.design().matrix.kept().size();
-  set_scaled(pool_, target.first(kept), dual, source.first(kept));
-  set_scaled(pool_, target.subspan(kept), primal, source.subspan(kept));
-}
-
-void Refinement::apply_discount(std::span<double> residuals) {
-  for_blocks(pool_, entries_of(discount_), [&](Index begin, Index end) {
-    for (Index k = begin; k < end; ++k) residuals[k] *= discount_[k];
-  });
-}
-
-void Refinement::remove_discount(std::span<double> residuals) {
-  for_blocks(pool_, entries_of(discount_), [&](Index begin, Index end) {
-    for (Index k = begin; k < end; ++k) residuals[k] /= discount_[k];
+template <class Convert>
+void Refinement::convert(std::span<double> target, std::span<const double> source,
+                         const Convert& by_unit) {
+  const auto kept = static_cast<Index>(system_.design().matrix.kept().size());
+  for_blocks(pool_, entries_of(source), [&](Index begin, Index end) {
+    for (Index k = begin; k < end; ++k) {
+      target[k] = by_unit(source[k], unit(k, k < kept ? tolerance_.dual : tolerance_.primal));
+    }
   });
 }
 
@@ -64,7 +58,9 @@ double Refinement::measure(KktRhs rhs, KktVector step, KktTolerance tolerance) {
 
 Refinement::Report Refinement::improve(KktVector step, std::span<const double> discount) {
   discount_ = discount;
-  apply_discount(residual_);
+  for_blocks(pool_, entries_of(discount), [&](Index begin, Index end) {
+    for (Index k = begin; k < end; ++k) residual_[k] *= discount[k];
+  });
   Report report{.residual = norm(pool_, residual_)};
   for (int slow = 0; report.residual > 1 && report.steps < kMostSteps && slow < 2; ++report.steps) {
     if (!extend(report.steps)) break;
@@ -85,12 +81,10 @@ bool Refinement::extend(int count) {
   Correction& next = corrections_[count];
   next.step.resize(columns_ + system_.by_row().columns);
   next.product.resize(residual_.size());
-  weigh(next.product, tolerance_.dual, tolerance_.primal, residual_);
-  remove_discount(next.product);
+  convert(next.product, residual_, std::multiplies());
   system_.solve_reduced(next.product, split(next.step, columns_));
   system_.multiply(split(next.step, columns_), next.product);
-  weigh(next.product, 1 / tolerance_.dual, 1 / tolerance_.primal, next.product);
-  apply_discount(next.product);
+  convert(next.product, next.product, std::divides());
 
   const double whole = next.squares = dot(pool_, next.product, next.product);
   for (const Correction& earlier : std::span(corrections_).first(count)) {

@@ -33,7 +33,7 @@ class Refinement {
 
   /// What improve() has left in a kept column's equation: its right-hand side less its left.
   [[nodiscard]] double dual_residual(Index kept) const {
-    return residual_[kept] * tolerance_.dual / (discount_.empty() ? 1 : discount_[kept]);
+    return residual_[kept] * unit(kept, tolerance_.dual);
   }
 
  private:
@@ -44,10 +44,13 @@ class Refinement {
     double squares = 0;  ///< Of the product.
   };
 
-  /// Multiplies the kept columns' equations by `dual` and the rows by `primal`.
-  void weigh(std::span<double> target, double dual, double primal, std::span<const double> source);
-  void apply_discount(std::span<double> residuals);
-  void remove_discount(std::span<double> residuals);
+  /// The error that counts as 1 in equation k, whose block has this tolerance.
+  [[nodiscard]] double unit(Index k, double tolerance) const {
+    return discount_.empty() ? tolerance : tolerance / discount_[k];
+  }
+  /// target = by_unit(source, unit), for each equation.
+  template <class Convert>
+  void convert(std::span<double> target, std::span<const double> source, const Convert& by_unit);
   /// Makes correction number `count` from the residual. False if it adds nothing.
   bool extend(int count);
 

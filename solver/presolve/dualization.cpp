@@ -81,6 +81,9 @@ Dualization::Dualization(const Model& primal) : primal_(primal) {
   const Offset usual_entries = by_row.nonzeros() + primal.columns();  // Ranged rows add more.
   dual_.matrix.index.reserve(usual_entries);
   dual_.matrix.value.reserve(usual_entries);
+  for (std::vector<double>* side : {&dual_.cost, &dual_.column_lower, &dual_.column_upper}) {
+    side->reserve(primal.rows() + Offset{primal.columns()});
+  }
   for_each_multiplier(primal, [&](Index i, Side side, Index) {
     for (Offset p = by_row.start[i]; p < by_row.start[i + 1]; ++p) {
       dual_.matrix.push(by_row.index[p], by_row.value[p]);
