@@ -1,5 +1,7 @@
 #include "solver/simplex/driver.hpp"
 
+#include <utility>
+
 #include "solver/simplex/crash.hpp"
 #include "solver/simplex/methods/implied_bounds.hpp"
 #include "solver/simplex/methods/primal.hpp"
@@ -18,6 +20,9 @@ constexpr double kFewWrongSigns = 0.1;  ///< For each column.
 /// A violation that outlasts this many rounds may be rounding error.
 constexpr int kStrictRounds = 3;
 constexpr int kQuickRounds = 2;
+/// A polish may add this share to the work, and a little more for the sake of small models.
+constexpr double kPolishShare = 0.1;
+constexpr double kLeastPolishWork = 1e5;
 
 }  // namespace
 
@@ -59,8 +64,10 @@ Status Driver::run_rounds(Algorithm first) {
   monitor_->report();
   if (cold_ && first == Algorithm::dual && is_feasible_with_few_wrong_signs())
     first = Algorithm::either;
+  bool may_polish = cold_;
   for (int round = 0; round < kMostRounds; ++round) {
     if (round >= kStrictRounds) allow_for_rounding();
+    if (primal_feasible() && dual_feasible() && std::exchange(may_polish, false)) polish(round);
     if (primal_feasible() && dual_feasible()) return Status::optimal;
     const bool chosen = round == 0 && first != Algorithm::either;
     const bool dual = chosen ? first == Algorithm::dual : !primal_feasible();
@@ -106,6 +113,23 @@ Status Driver::run_primal() {
   if (status == Status::infeasible) outcome_.certificate.dual_ray = rounded(primal.ray());
   if (status == Status::unbounded) primal_ray_ = rounded(primal.ray());
   return status;
+}
+
+/// The check would mend a wrong sign that is real, however small, with factors of the user's whole
+/// model. Here it costs a few pivots. Whatever they find, the usual tolerances judge the result.
+void Driver::polish(int round) {
+  if (may_be_rounding(tableau_.largest_dual_violation(), tableau_.row_dual)) return;
+  const SimplexOptions usual = options_;
+  const std::int64_t before = monitor_->iterations();
+  options_.dual_tolerance = static_cast<double>(rounding_error(tableau_.row_dual));
+  options_.work_limit =
+      std::min(usual.work_limit, (1 + kPolishShare) * tableau_.context.work() + kLeastPolishWork);
+  PrimalSimplex(tableau_, options_, *monitor_, perturbation_).run();
+  options_ = usual;
+  compute_true_point(round);
+  tableau_.context.detail("Polish: {} iterations, infeasibility {:.1e} dual",
+                          monitor_->iterations() - before,
+                          static_cast<double>(tableau_.largest_dual_violation()));
 }
 
 /// A warm run of a few pivots would spend much of its time on fresh factors, and a resumed one on

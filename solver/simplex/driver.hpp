@@ -33,6 +33,7 @@ class Driver {
   Status run_rounds(Algorithm first);
   Status run_dual(bool in_full);
   Status run_primal();
+  void polish(int round);
   void compute_true_point(int round);
   void allow_for_rounding();
 

@@ -54,6 +54,16 @@ void expect_optimum(const Model& model, const Outcome& outcome, double objective
               1e-7 * (1 + std::abs(objective)));
 }
 
+TEST(SimplexPolish, AColdSolveTakesAGainThatLiesWithinTheTolerance) {
+  const Model model = small_lp({1, -1e-9}, {{1, 0}, {-1, 1}}, {1, -kInfinity}, {kInfinity, 4});
+  for (const Solver solver : {dual_simplex, primal_simplex}) {
+    Context context;
+    const Outcome outcome = solver(model, {}, {}, context);
+    ASSERT_EQ(outcome.status, Status::optimal);
+    EXPECT_THAT(outcome.solution.column_value, ::testing::ElementsAre(1, 5));
+  }
+}
+
 class Simplex : public ::testing::TestWithParam<Solver> {
  protected:
   static Outcome run(const Model& model, const Basis& start = {},
