@@ -10,13 +10,6 @@ namespace {
 
 /// On large models, a unit of the simplex's count takes about this share of the barrier's time.
 constexpr double kSimplexWeight = 0.55;
-/// Each violated row is forecast to take as many pivots as the last ones have, within these limits.
-constexpr double kFewestPivotsPerViolation = 0.6;
-constexpr double kMostPivotsPerViolation = 4;
-/// Rates are means over this many samples, the last two fifths of the work.
-constexpr std::size_t kPricedSamples = 6;
-/// Early forecasts are wild. Until this share of the budget is spent, they count in proportion.
-constexpr double kTrustedShare = 0.45;
 
 }  // namespace
 
@@ -52,27 +45,14 @@ void SimplexRace::run(const Model& model, const Options& options) {
 
 void SimplexRace::observe(std::int64_t pivots, Index violated) {
   const std::lock_guard lock(mutex_);
-  Sample now{simplex_work(), static_cast<double>(pivots), static_cast<double>(violated), 0};
-  if (samples_.size() >= kPricedSamples) {
-    const Sample& earlier = samples_[samples_.size() - kPricedSamples];
-    const double made = now.pivots - earlier.pivots;
-    const double mended = std::clamp((earlier.violated - now.violated) / made,
-                                     1 / kMostPivotsPerViolation, 1 / kFewestPivotsPerViolation);
-    now.forecast = now.work + now.violated / mended * (now.work - earlier.work) / made;
-  }
-  samples_.push_back(now);
+  forecast_.observe(simplex_work(), static_cast<double>(pivots), violated);
   apply_budget();
 }
 
 /// What the simplex does before the caller's count reaches the grant always stands, since the clock
 /// decides which of the two comes first.
 void SimplexRace::apply_budget() {
-  for (const Sample& sample : samples_) {
-    const double trust = std::min(1.0, sample.work / (kTrustedShare * granted_));
-    if (trust * sample.forecast > granted_) {
-      budget_ = std::min(budget_, std::max(sample.work, granted_at_));
-    }
-  }
+  budget_ = std::min(budget_, std::max(forecast_.hopeless_from(granted_), granted_at_));
   side_.limit_work(budget_ / kSimplexWeight);
 }
 

@@ -3,8 +3,8 @@
 #include <future>
 #include <mutex>
 #include <optional>
-#include <vector>
 
+#include "api/route/simplex_forecast.hpp"
 #include "solver/core/context.hpp"
 #include "solver/core/outcome.hpp"
 
@@ -34,14 +34,6 @@ class SimplexRace {
   std::optional<Outcome> finish();
 
  private:
-  /// The simplex's state at some count of its work, and the total that it then foresaw.
-  struct Sample {
-    double work;
-    double pivots;
-    double violated;
-    double forecast;
-  };
-
   void observe(std::int64_t pivots, Index violated);
   void apply_budget();
   void run(const Model& model, const Options& options);
@@ -56,7 +48,7 @@ class SimplexRace {
 
   std::mutex mutex_;  // Guards the next six.
   double least_callers_work_ = 0;
-  std::vector<Sample> samples_;
+  SimplexForecast forecast_;
   double granted_ = kInfinity;  // By set_budget()...
   double granted_at_ = 0;       // ...at this count of the caller.
   double budget_ = kInfinity;
