@@ -79,18 +79,20 @@ void Measures::update(const StandardForm& form, const SparseMatrix& by_row, cons
   const auto take_column = [cost, z, residual = dual_residual.data()](Index j, double price) {
     residual[j] = cost[j] - price - z[j];
   };
+  const auto sum_columns = vectorized([&](Index begin, Index end) {
+    for (Index j = begin; j < std::min(end, form.layout.boxed); ++j) dual_residual[j] += v[j];
+    const std::span<double> residual = part(std::span(dual_residual), begin, end);
+    if (!curvature.empty()) add_scaled(residual, 1, part(std::span(curvature), begin, end));
+    return std::array{dot(residual, residual), dot(part(x, begin, end), part(x, begin, end)),
+                      dot(part(cost, begin, end), part(x, begin, end)),
+                      dot(part(z, begin, end), part(distance, begin, end))};
+  });
   const auto [dual_squares, x_squares, linear, products] =
       sum_blocks(pool, columns_of(form.matrix), [&](Index first, Index last) {
         std::array<double, 4> sums{};
         in_pieces(first, last, [&](Index begin, Index end) {
           for_each_dot(form.matrix, begin, end, point.y, take_column);
-          for (Index j = begin; j < std::min(end, form.layout.boxed); ++j) dual_residual[j] += v[j];
-          const std::span<double> residual = part(std::span(dual_residual), begin, end);
-          if (!curvature.empty()) add_scaled(residual, 1, part(std::span(curvature), begin, end));
-          sums[0] += dot(residual, residual);
-          sums[1] += dot(part(x, begin, end), part(x, begin, end));
-          sums[2] += dot(part(cost, begin, end), part(x, begin, end));
-          sums[3] += dot(part(z, begin, end), part(distance, begin, end));
+          add_scaled(sums, 1, sum_columns(begin, end));
         });
         return sums;
       });

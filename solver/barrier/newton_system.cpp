@@ -74,14 +74,15 @@ void NewtonSystem::set_diagonal() {
     reciprocal_[pair] = 1 / point_.primal[pair];
     return point_.dual[pair] * reciprocal_[pair];
   };
-  for_pieces(context_.pool(), {0, layout.bounded}, [&, rho](Index begin, Index end) {
+  const auto weigh = [&, rho](Index begin, Index end) {
     const Index boxed = layout.boxed;
 #pragma omp simd
     for (Index j = begin; j < end; ++j) work_[j] = weight_of(boxed + j) + rho;
     const Index last_boxed = std::min(end, boxed);
 #pragma omp simd
     for (Index j = begin; j < last_boxed; ++j) work_[j] += weight_of(j);
-  });
+  };
+  for_pieces(context_.pool(), {0, layout.bounded}, vectorized(weigh));
 
   // A free column is damped like a bounded one on the central path, far from its bound. Damping
   // leaves an error in its dual equation, which a ray cannot afford, so it eases as mu grows.
@@ -108,18 +109,18 @@ void NewtonSystem::solve(const NewtonRhs& rhs, Iterate& direction) {
 void NewtonSystem::solve_together(std::initializer_list<Request> requests) {
   const std::size_t columns = form_.layout.columns;
   work_.resize(std::max(work_.size(), requests.size() * columns));
+  const auto restoring = [this](const Request& request) {
+    return vectorized(
+        [this, &request](Index begin, Index end) { restore_bounds(request, begin, end); });
+  };
   tasks_.clear();
   for (const Request& request : requests) {
     const KktRhs rhs{std::span(work_).subspan(tasks_.size() * columns, columns), request.sides.rows,
                      request.rhs.residual_share};
     KktTask& task = tasks_.emplace_back(KktTask{rhs, {request.direction.x(), request.direction.y}});
-    task.write_rhs = [this, &request](Index begin, Index end) {
-      eliminate_bounds(request, begin, end);
-    };
-    if (accuracy_.needs_check(request.rhs.leeway)) continue;
-    task.read_step = [this, &request](Index begin, Index end) {
-      restore_bounds(request, begin, end);
-    };
+    task.write_rhs = vectorized(
+        [this, &request](Index begin, Index end) { eliminate_bounds(request, begin, end); });
+    if (!accuracy_.needs_check(request.rhs.leeway)) task.read_step = restoring(request);
   }
   kkt_.solve(tasks_);
   auto task = tasks_.begin();
@@ -127,8 +128,7 @@ void NewtonSystem::solve_together(std::initializer_list<Request> requests) {
     request.direction.tau = request.direction.kappa = 0;
     if (!task->read_step) {
       const bool has_errors = accuracy_.refine(*task, request.rhs.leeway);
-      for_pieces(context_.pool(), {0, form_.layout.columns},
-                 [&](Index begin, Index end) { restore_bounds(request, begin, end); });
+      for_pieces(context_.pool(), {0, form_.layout.columns}, restoring(request));
       if (has_errors) accuracy_.absorb_errors(request.direction);
     }
     ++task;

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "solver/core/vectorized.hpp"
+
 namespace dikin {
 namespace {
 
@@ -86,7 +88,7 @@ Steps PredictorCorrector::predict() {
     for (Index k = begin; k < end; ++k) change[k] = -point_.primal[k] * point_.dual[k];
   };
   newton_.solve({.residual_share = 1,
-                 .products = products,
+                 .products = vectorized(products),
                  .tau_kappa = -point_.tau * point_.kappa,
                  .leeway = measures_.complementarity > 0 ? kInfinity : 1},
                 direction_);
@@ -119,7 +121,7 @@ Steps PredictorCorrector::correct_second_order(Steps predicted) {
     }
   };
   const double tau_kappa = target_ - point_.tau * point_.kappa - direction_.tau * direction_.kappa;
-  newton_.solve({residual_share, products, tau_kappa}, direction_);
+  newton_.solve({residual_share, vectorized(products), tau_kappa}, direction_);
   return step_length_.longest(direction_);
 }
 
@@ -142,7 +144,7 @@ bool PredictorCorrector::correct_centrality(Steps& length) {
   };
   const double tau_kappa = pull((point_.tau + trial.primal * direction_.tau) *
                                 (point_.kappa + trial.dual * direction_.kappa));
-  newton_.solve({0, products, tau_kappa, kCorrectorLeeway}, corrector_);
+  newton_.solve({0, vectorized(products), tau_kappa, kCorrectorLeeway}, corrector_);
 
   auto [weight, longer] =
       step_length_.best_blend(direction_, corrector_, length.primal * length.dual);

@@ -5,8 +5,7 @@
 
 namespace dikin {
 
-/// Two doubles in a register that every 64-bit processor has. Passes over long vectors wait for
-/// memory, not for arithmetic, so wider ones would not repay a dispatch.
+/// Two doubles in a register that every 64-bit processor has.
 using Duo = double __attribute__((vector_size(16)));
 
 inline Duo load(const double* from) {

@@ -2,6 +2,7 @@
 
 #include "solver/core/blocks.hpp"
 #include "solver/core/dense.hpp"
+#include "solver/core/vectorized.hpp"
 
 /// Operations of dense.hpp, shared among the threads of a pool.
 namespace dikin {
@@ -28,24 +29,16 @@ inline double norm(ThreadPool& pool, std::span<const double> a) {
 /// target = base + factor * source. The base may be the target.
 inline void set_sum(ThreadPool& pool, std::span<double> target, std::span<const double> base,
                     double factor, std::span<const double> source) {
-  for_blocks(pool, entries_of(target), [=](Index begin, Index end) {
+  const auto add = [=](Index begin, Index end) {
     const double multiple = factor;
     for (Index k = begin; k < end; ++k) target[k] = base[k] + multiple * source[k];
-  });
+  };
+  for_blocks(pool, entries_of(target), vectorized(add));
 }
 
 inline void add_scaled(ThreadPool& pool, std::span<double> target, double factor,
                        std::span<const double> source) {
   set_sum(pool, target, target, factor, source);
-}
-
-/// target = factor * source. The source may be the target.
-inline void set_scaled(ThreadPool& pool, std::span<double> target, double factor,
-                       std::span<const double> source) {
-  for_blocks(pool, entries_of(target), [=](Index begin, Index end) {
-    const double multiple = factor;
-    for (Index k = begin; k < end; ++k) target[k] = multiple * source[k];
-  });
 }
 
 }  // namespace dikin

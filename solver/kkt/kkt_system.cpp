@@ -70,9 +70,10 @@ Index KktSystem::factorize(std::span<const double> diagonal, std::span<const dou
 
 Index KktSystem::assemble_and_factorize(std::span<const double> diagonal) {
   context_.charge(design_.factorize_work());
-  for_blocks(pool(), {0, matrix_.columns}, [&](Index begin, Index end) {
+  const auto invert = [&](Index begin, Index end) {
     for (Index j = begin; j < end; ++j) weight_[j] = 1 / (curvature(j) + diagonal[j]);
-  });
+  };
+  for_blocks(pool(), {0, matrix_.columns}, vectorized(invert));
   const std::vector<Index>& kept = design_.matrix.kept();
   for (std::size_t k = 0; k < kept.size(); ++k) {
     kept_diagonal_[k] = diagonal[kept[k]];
@@ -133,13 +134,14 @@ void KktSystem::reduce(const KktTask& task, std::span<double> reduced) {
   const std::vector<Index>& kept = design_.matrix.kept();
   const std::span<double> weighted = task.step.columns;
   const std::span<const double> source = task.write_rhs ? weighted : rhs.columns;
-  for_pieces(pool(), {0, matrix_.columns}, [&](Index begin, Index end) {
+  const auto weigh = [&](Index begin, Index end) {
     if (task.write_rhs) task.write_rhs(begin, end);
     for (auto k = std::ranges::lower_bound(kept, begin); k != kept.end() && *k < end; ++k) {
       reduced[k - kept.begin()] = rhs.columns[*k] = source[*k];
     }
     for (Index j = begin; j < end; ++j) weighted[j] = weight_[j] * source[j];
-  });
+  };
+  for_pieces(pool(), {0, matrix_.columns}, vectorized(weigh));
   const SparseMatrix& rows = eliminated_by_row_ ? *eliminated_by_row_ : by_row_;
   const auto take = [out = reduced.subspan(kept.size()), rhs](Index i, double sum) {
     out[i] = rhs.row_share * rhs.rows[i] + sum;
@@ -152,7 +154,9 @@ void KktSystem::expand(std::span<const double> reduced, KktVector step,
                        const ColumnWork& read_step) {
   const std::vector<Index>& kept = design_.matrix.kept();
   const std::span<const double> dy = reduced.subspan(kept.size());
-  set_scaled(pool(), step.rows, 1, dy);
+  for_blocks(pool(), entries_of(dy), [&](Index begin, Index end) {
+    std::ranges::copy(part(dy, begin, end), step.rows.begin() + begin);
+  });
   const auto take = [dx = step.columns, weight = weight_.data()](Index j, double sum) {
     dx[j] = weight[j] * sum - dx[j];
   };
