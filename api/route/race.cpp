@@ -30,8 +30,10 @@ void SimplexRace::run(const Model& model, const Options& options) {
   Outcome outcome;
   try {
     const std::function watch = [this](std::int64_t pivots, Index rows) { observe(pivots, rows); };
-    outcome = cold_dual_simplex(
-        model, {.iteration_limit = options.iteration_limit, .watch = &watch}, side_);
+    const SimplexOptions settings{.iteration_limit = options.iteration_limit,
+                                  .watch = &watch,
+                                  .wants_interrupted_point = false};
+    outcome = cold_dual_simplex(model, settings, side_);
   } catch (const Stopped& stopped) {
     outcome.status = stopped.status;
   } catch (const std::bad_alloc&) {

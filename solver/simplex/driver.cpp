@@ -74,6 +74,7 @@ Status Driver::run_rounds(Algorithm first) {
     const std::int64_t before = monitor_->iterations();
     const Status status =
         dual ? run_dual(chosen || (round == 0 && far_from_dual_feasible())) : run_primal();
+    if (status == Status::interrupted && !options_.wants_interrupted_point) return status;
     compute_true_point(round);
     tableau_.context.detail("{} simplex: {} iterations, infeasibility {:.1e} primal, {:.1e} dual",
                             dual ? "Dual" : "Primal", monitor_->iterations() - before,

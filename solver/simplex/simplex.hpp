@@ -25,6 +25,8 @@ struct SimplexOptions {
   /// Hears the pivots so far and the count of violated basic variables, as the work grows by
   /// tenths.
   const std::function<void(std::int64_t, Index)>* watch = nullptr;
+  /// If not, an `interrupted` run ends at once, and its point is of no use.
+  bool wants_interrupted_point = true;
   double work_limit = kInfinity;  ///< Past this count of the context's, a run is `interrupted`.
 };
 
