@@ -86,7 +86,9 @@ void SolveAccuracy::set_discounts() {
   const std::vector<Index>& kept = kkt_.design().matrix.kept();
   const auto shift = static_cast<Index>(kept.size());
   discount_.resize(shift + layout_.rows);
-  for (Index k = 0; k < shift; ++k) discount_[k] = column_discount(kept[k]);
+  for_blocks(kkt_.pool(), {0, shift}, [&](Index begin, Index end) {
+    for (Index k = begin; k < end; ++k) discount_[k] = column_discount(kept[k]);
+  });
   // |y'e| is at most |y| |e|, and also at most the root of the rows times |diag(y) e|.
   const double root = std::sqrt(layout_.rows);
   for_blocks(kkt_.pool(), {0, layout_.rows}, [&](Index begin, Index end) {
@@ -100,14 +102,16 @@ void SolveAccuracy::set_discounts() {
 
 void SolveAccuracy::absorb_errors(Iterate& direction) const {
   const std::vector<Index>& kept = kkt_.design().matrix.kept();
-  for (Index k = 0; k < std::ssize(kept); ++k) {
-    if (discount_[k] == 1) continue;
-    const Index j = kept[k];
-    const auto [lower, upper] = bound_weights(j);
-    const double share = refinement_.dual_residual(k) / (lower + upper);
-    direction.z()[j] += lower * share;
-    if (j < layout_.boxed) direction.v()[j] -= upper * share;
-  }
+  for_blocks(kkt_.pool(), {0, static_cast<Index>(kept.size())}, [&](Index begin, Index end) {
+    for (Index k = begin; k < end; ++k) {
+      if (discount_[k] == 1) continue;
+      const Index j = kept[k];
+      const auto [lower, upper] = bound_weights(j);
+      const double share = refinement_.dual_residual(k) / (lower + upper);
+      direction.z()[j] += lower * share;
+      if (j < layout_.boxed) direction.v()[j] -= upper * share;
+    }
+  });
 }
 
 }  // namespace dikin

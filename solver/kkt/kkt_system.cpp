@@ -79,12 +79,12 @@ Index KktSystem::assemble_and_factorize(std::span<const double> diagonal) {
     kept_diagonal_[k] = diagonal[kept[k]];
     weight_[kept[k]] = 0;
   }
-  design_.matrix.assemble(weight_, pool());
-  set_diagonal();
+  design_.matrix.assemble(weight_, pool(), [this] { set_kept_diagonal(); });
+  raise_rows_diagonal();
   return factor_->factorize(design_.matrix.lower().value, {threshold_, replacement_});
 }
 
-void KktSystem::set_diagonal() {
+void KktSystem::set_kept_diagonal() {
   ReducedMatrix& reduced = design_.matrix;
   const auto shift = static_cast<Index>(kept_diagonal_.size());
   const std::span<double> kept_share = std::span(threshold_).subspan(shift);
@@ -99,10 +99,14 @@ void KktSystem::set_diagonal() {
       kept_share[matrix_.index[p]] += matrix_.value[p] * matrix_.value[p] * inverse;
     }
   }
+}
+
+void KktSystem::raise_rows_diagonal() {
+  const auto shift = static_cast<Index>(kept_diagonal_.size());
   for_blocks(pool(), {0, matrix_.rows}, [&](Index begin, Index end) {
     for (Index i = begin; i < end; ++i) {
-      double& entry = reduced.diagonal(shift + i);
-      entry = entry * (1 + kRaise) + kKeptRaise * kept_share[i] + delta_[i];
+      double& entry = design_.matrix.diagonal(shift + i);
+      entry = entry * (1 + kRaise) + kKeptRaise * threshold_[shift + i] + delta_[i];
       threshold_[shift + i] = kLostPivot * entry;
     }
   });

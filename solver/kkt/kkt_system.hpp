@@ -78,7 +78,9 @@ class KktSystem {
  private:
   [[nodiscard]] double curvature(Index j) const { return curvature_.empty() ? 0 : curvature_[j]; }
   Index assemble_and_factorize(std::span<const double> diagonal);
-  void set_diagonal();
+  /// The first leaves in each row's threshold what the kept columns would add to its diagonal.
+  void set_kept_diagonal();
+  void raise_rows_diagonal();
   void reduce(const KktTask& task, std::span<double> reduced);
   /// On entry, the step's columns hold their right-hand sides times the weights.
   void expand(std::span<const double> reduced, KktVector step, const ColumnWork& read_step);

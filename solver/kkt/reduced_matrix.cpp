@@ -145,11 +145,14 @@ void ReducedMatrix::sort_tails(Batch& batch, std::span<std::uint32_t> place_of_r
   }
 }
 
-void ReducedMatrix::assemble(std::span<const double> weight, ThreadPool& pool) {
+void ReducedMatrix::assemble(std::span<const double> weight, ThreadPool& pool,
+                             const std::function<void()>& meanwhile) {
   if (!first_tail_.empty()) plan_assembly(pool);
   sums_.resize(pool.threads());
   const Offset* start = lower_.start.data() + kept_.size();
+  if (batches_.empty()) meanwhile();
   pool.run_ranged(static_cast<int>(batches_.size()), [&](int task, int thread) {
+    if (task == 0) meanwhile();
     const Batch& batch = batches_[task];
     double* values = lower_.value.data() + start[batch.begin];
     std::fill_n(values, start[batch.end] - start[batch.begin], 0.0);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <span>
 #include <vector>
 
@@ -30,7 +31,10 @@ class ReducedMatrix {
   double& diagonal(Index k) { return lower_.value[lower_.start[k]]; }
 
   /// Computes the block A T A'. `weight` is T on eliminated columns and 0 on kept ones.
-  void assemble(std::span<const double> weight, ThreadPool& pool);
+  /// One thread first calls `meanwhile`, which may set the kept columns' diagonal.
+  void assemble(
+      std::span<const double> weight, ThreadPool& pool,
+      const std::function<void()>& meanwhile = [] {});
 
  private:
   /// The entries of a column from one of its rows downwards.
