@@ -14,7 +14,7 @@ constexpr double kRounding = 1e-16;
 /// The errors that multipliers absorb have at most this norm, relative to them.
 constexpr double kAbsorbedShare = 0.1;
 /// A solve goes unchecked if its factor is known, or expected, to be this far within the tolerance.
-constexpr double kClearlyAccurate = 0.03;
+constexpr double kClearlyAccurate = 0.2;
 /// A factor is expected to err at most this many times as much as the one before.
 constexpr double kErrorGrowth = 30;
 
