@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <span>
 
+#include "solver/core/sparse.hpp"
+
 namespace dikin {
 namespace {
 
@@ -25,7 +27,7 @@ std::vector<Index> basis_candidates(const Model& model, const FacePoint& point) 
 
   const SparseMatrix& matrix = model.matrix;
   for (const Index j : columns) {
-    const auto rows = std::span(matrix.index).subspan(matrix.start[j], matrix.length(j));
+    const auto rows = rows_of(matrix, j);
     if (std::ranges::none_of(rows, [&](Index i) { return wanted[i] > 0; })) continue;
     for (const Index i : rows) --wanted[i];
     candidates.push_back(j);

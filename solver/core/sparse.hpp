@@ -12,6 +12,10 @@ SparseMatrix transpose(const SparseMatrix& matrix);
 std::vector<Index> row_lengths(const SparseMatrix& matrix);
 std::vector<Index> column_lengths(const SparseMatrix& matrix);
 
+inline std::span<const Index> rows_of(const SparseMatrix& matrix, Index column) {
+  return std::span(matrix.index).subspan(matrix.start[column], matrix.length(column));
+}
+
 /// The inner product of one column with a dense vector.
 inline double column_dot(const SparseMatrix& matrix, Index column, std::span<const double> dense) {
   double sum = 0;

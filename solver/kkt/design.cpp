@@ -51,10 +51,6 @@ struct Candidate {
   double least_iteration_work = 0;
 };
 
-std::span<const Index> rows_of(const SparseMatrix& matrix, Index column) {
-  return std::span(matrix.index).subspan(matrix.start[column], matrix.length(column));
-}
-
 /// Those of the candidate, and those that cannot be eliminated.
 std::vector<Index> columns_to_keep(const Candidate& candidate, const SparseMatrix& hessian) {
   std::vector<Index> kept;

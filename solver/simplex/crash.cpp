@@ -5,6 +5,7 @@
 #include <tuple>
 
 #include "solver/core/dense.hpp"
+#include "solver/core/sparse.hpp"
 
 namespace dikin::inline DIKIN_PRECISION::simplex {
 namespace {
@@ -35,7 +36,7 @@ Basis crash_basis(const Model& model) {
               std::vector(model.rows(), BasisStatus::basic)};
   std::vector<bool> is_touched(model.rows());
   for (const Index j : crash_candidates(model)) {
-    const auto rows = std::span(matrix.index).subspan(matrix.start[j], matrix.length(j));
+    const auto rows = rows_of(matrix, j);
     const auto values = std::span(matrix.value).subspan(matrix.start[j], matrix.length(j));
     const double least = kLeastCrashPivot * largest_magnitude(values);
     for (std::size_t k = 0; k < rows.size(); ++k) {

@@ -1,7 +1,5 @@
 #include "solver/simplex/driver.hpp"
 
-#include <utility>
-
 #include "solver/simplex/crash.hpp"
 #include "solver/simplex/methods/implied_bounds.hpp"
 #include "solver/simplex/methods/primal.hpp"
@@ -67,7 +65,10 @@ Status Driver::run_rounds(Algorithm first) {
   bool may_polish = cold_;
   for (int round = 0; round < kMostRounds; ++round) {
     if (round >= kStrictRounds) allow_for_rounding();
-    if (primal_feasible() && dual_feasible() && std::exchange(may_polish, false)) polish(round);
+    if (may_polish && primal_feasible() && dual_feasible()) {
+      may_polish = false;
+      polish(round);
+    }
     if (primal_feasible() && dual_feasible()) return Status::optimal;
     const bool chosen = round == 0 && first != Algorithm::either;
     const bool dual = chosen ? first == Algorithm::dual : !primal_feasible();
