@@ -37,7 +37,7 @@ Outcome climb_ladder(const Job& job, Outcome claim, BasisFactors* factors) {
   if (verdict.status == Status::optimal) {
     verdict.iterations.simplex +=
         choose_duals(job.model, limits, verdict.solution, judgement, job.context);
-    job.account.residuals = judgement.residuals;
+    record_judgement(job, judgement);
     job.account.objective = judgement.objective;
   }
   job.account.iterations.simplex += verdict.iterations.simplex;

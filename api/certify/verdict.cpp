@@ -1,9 +1,9 @@
 #include "api/certify/verdict.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "api/matrix_edits.hpp"
-#include "solver/analysis/acceptance/check.hpp"
 #include "solver/analysis/acceptance/multiplier.hpp"
 #include "solver/analysis/acceptance/rays.hpp"
 #include "solver/analysis/vertex/variables.hpp"
@@ -14,15 +14,25 @@
 namespace dikin {
 namespace {
 
+/// Whether lean_duals() has left a basic column a reduced cost that does not pass for zero.
+bool shows_lean(const Model& model, const Limits& limits, const Solution& solution, Index j) {
+  if (std::abs(solution.reduced_cost[j]) <= limits.optimality) return false;
+  const Multiplier z = multiplier_of(model, solution, j);
+  return std::abs(z.value) > limits.optimality + limits.vertex_share * z.size;
+}
+
 /// Recomputes what follows from x and y, so that the parts of the answer agree. The ladder has done
 /// so already for the reduced costs of a vertex that it has `settled`.
-void complete(const Model& model, const ActiveSet& active, bool settled, Solution& solution) {
+void complete(const Job& job, bool settled, Solution& solution) {
+  const Model& model = job.model;
+  const ActiveSet& active = job.account.active_set;
+  const Limits limits = Limits::of(model, job.options);
   const bool vertex = !solution.basis.empty();
   solution.row_activity = multiply(model.matrix, solution.column_value);
   for (Index j = 0; j < model.columns(); ++j) {
     if (vertex ? solution.basis.columns[j] == BasisStatus::basic
                : !active.empty() && active.columns[j] == ActiveBound::inactive) {
-      solution.reduced_cost[j] = 0;
+      if (!settled || !shows_lean(model, limits, solution, j)) solution.reduced_cost[j] = 0;
     } else if (!settled) {
       solution.reduced_cost[j] = multiplier_of(model, solution, j).value;
     }
@@ -97,14 +107,27 @@ std::optional<std::string> crossed_bounds(const Model& model) {
   return std::nullopt;
 }
 
+void record_judgement(const Job& job, const Judgement& judgement) {
+  job.account.residuals = judgement.residuals;
+  if (judgement.rounding_gap <= Limits::of(job.model, job.options).gap) return;
+  job.context.warn(
+      "Rounding in the duals, times distant bounds, may show another program a duality gap of "
+      "{:.0e}. A bound that stands for none is better left infinite",
+      judgement.rounding_gap);
+}
+
 void conclude(const Job& job, Outcome outcome) {
   Result& result = job.account;
   result.status = outcome.status;
   if (is_proven(outcome.status)) result.certificate = std::move(outcome.certificate);
   result.solution = std::move(outcome.solution);
   const bool settled = result.status == Status::optimal && !result.solution.basis.empty();
-  if (!settled) result.residuals = measure_residuals(job.model, result.solution);
-  complete(job.model, result.active_set, settled, result.solution);
+  if (result.status != Status::optimal) {
+    result.residuals = measure_residuals(job.model, result.solution);
+  } else if (!settled) {
+    record_judgement(job, judge_optimum(job.model, result.solution, {}));
+  }
+  complete(job, settled, result.solution);
   result.largest_violation = largest_violation(job.model, result.solution);
   if (!settled && result.status != Status::infeasible && result.status != Status::unbounded) {
     result.objective = objective_value(job.model, result.solution.column_value);

@@ -4,6 +4,7 @@
 #include <string>
 
 #include "api/pipeline/job.hpp"
+#include "solver/analysis/acceptance/check.hpp"
 #include "solver/core/outcome.hpp"
 
 /// The last step of the pipeline, which alone may say optimal, infeasible or unbounded.
@@ -21,6 +22,10 @@ bool is_barely_infeasible(const Model& model, const Certificate& certificate);
 
 /// Names a row or column that no value fits.
 std::optional<std::string> crossed_bounds(const Model& model);
+
+/// Enters an optimum's residuals in the account, and warns if a check in double may not close its
+/// gap.
+void record_judgement(const Job& job, const Judgement& judgement);
 
 /// Completes the job's account. A verdict must have been confirmed or certified.
 void conclude(const Job& job, Outcome outcome);

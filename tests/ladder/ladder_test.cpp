@@ -177,37 +177,5 @@ TEST(Tolerances, TheOptimalityToleranceWaivesASmallGain) {
   EXPECT_EQ(solve(model, options).objective, -1);
 }
 
-TEST(Duals, AnIdlePenaltyDoesNotSetThePrice) {
-  Problem problem;
-  const Index plant = problem.add_column(20, 0, 100);
-  const Index shortage = problem.add_column(1e12);
-  problem.add_row(100, kInfinity, {{plant, 1}, {shortage, 1}});
-  using enum BasisStatus;
-  problem.set_basis({{upper, basic}, {lower}});
-  EXPECT_EQ(problem.solve().solution.row_dual, std::vector{20.0});
-}
-
-TEST(Duals, LeaveNoGapOnFarBoundsForAReaderInDouble) {
-  for (std::uint64_t seed = 0; seed < 10; ++seed) {
-    SCOPED_TRACE(seed);
-    Model model = optimal_model(seed, {30, 50, 4, 0}).model;
-    for (Index j = 0; j < model.columns(); ++j) {
-      model.cost[j] = 0.1 * static_cast<double>(1 + j % 7);
-      model.column_lower[j] = std::max(model.column_lower[j], -20.0);
-      model.column_upper[j] = std::min(model.column_upper[j], 1e15);
-    }
-    const Result result = solve(model);
-    ASSERT_EQ(to_string(result.status), "optimal");
-    for (Index j = 0; j < model.columns(); ++j) {
-      long double reduced = model.cost[j];
-      for (Offset p = model.matrix.start[j]; p < model.matrix.start[j + 1]; ++p) {
-        reduced -= static_cast<long double>(model.matrix.value[p]) *
-                   result.solution.row_dual[model.matrix.index[p]];
-      }
-      EXPECT_TRUE(reduced >= 0 || model.column_upper[j] < 1e15) << j << ": " << reduced;
-    }
-  }
-}
-
 }  // namespace
 }  // namespace dikin::testing

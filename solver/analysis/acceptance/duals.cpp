@@ -3,13 +3,12 @@
 #include <algorithm>
 #include <cmath>
 
-#include "solver/analysis/acceptance/multiplier.hpp"
+#include "solver/analysis/acceptance/leaning.hpp"
 #include "solver/analysis/ladder/ladder.hpp"
 #include "solver/analysis/ladder/magnifier.hpp"
 #include "solver/analysis/ladder/side_budget.hpp"
 #include "solver/analysis/vertex/variables.hpp"
 #include "solver/core/dense.hpp"
-#include "solver/core/distant_bounds.hpp"
 #include "solver/core/sums.hpp"
 
 namespace dikin {
@@ -18,11 +17,8 @@ namespace {
 /// A dual is huge above the first, if it is also the second times the objective.
 constexpr double kHugeDual = 1e6;
 constexpr double kDwarfsObjective = 1e3;
-/// A reduced cost leans by this share of its terms, a thousand times their rounding.
-constexpr double kLean = 0x1p-42;
-/// A bound is the far one if it is this many times as far away as the other.
-constexpr double kFarRatio = 1e3;
-constexpr int kMostLeanings = 30;
+/// A proof that others can check is worth as much work again as the solve.
+constexpr double kProofShare = 1;
 /// Another optimal vertex must have the objective to within this share of 1 + its magnitude.
 constexpr double kSameObjective = 1e-9;
 
@@ -42,39 +38,37 @@ class DualChooser {
 
   std::int64_t run() {
     const double huge = std::max(kHugeDual, kDwarfsObjective * std::abs(objective_));
-    if (largest_magnitude(vertex_.row_dual) > huge) within_budget([&] { shrink(huge); });
-    if (judgement_.rounding_gap > limits_.gap) within_budget([&] { lean(); });
+    if (largest_magnitude(vertex_.row_dual) > huge)
+      within_budget(kSideShare, [&] { shrink(huge); });
+    if (judgement_.rounding_gap > limits_.gap) {
+      within_budget(kProofShare,
+                    [&] { lean_duals(model_, limits_, vertex_, judgement_, pivots_, context_); });
+    }
     return pivots_;
   }
 
  private:
-  /// A stop of any kind leaves the vertex as it was, which is proven.
+  /// A stop of any kind leaves a vertex that is proven.
   template <class Attempt>
-  void within_budget(const Attempt& attempt) {
-    const WorkLimit limit(context_, side_work_limit(context_));
+  void within_budget(double share, const Attempt& attempt) {
+    const WorkLimit limit(context_, side_work_limit(context_, share));
     try {
       attempt();
     } catch (const Stopped&) {
-      context_.detail("The duals stay as they are");
+      context_.detail("The search for better duals ends here");
     }
   }
 
-  Outcome settle_from(const Model& model, Basis basis) {
-    Outcome outcome =
-        settle(model, {Status::numerical_trouble, {{}, {}, {}, {}, std::move(basis)}, {}, {}},
-               mending_, {.most_pivots = {}, .may_go_exact = false}, context_)
-            .outcome;
-    pivots_ += outcome.iterations.simplex;
-    return outcome;
-  }
-
-  template <class IsBetter>
-  void adopt_if(Outcome other, const IsBetter& is_better) {
+  /// The vertex of that basis replaces the present one, if it is as good and has smaller duals.
+  void try_basis(Basis basis) {
+    auto [other, judgement] =
+        settle(model_, {Status::numerical_trouble, {{}, {}, {}, {}, std::move(basis)}, {}, {}},
+               mending_, {.most_pivots = {}, .may_go_exact = false}, context_);
+    pivots_ += other.iterations.simplex;
     if (other.status != Status::optimal) return;
-    Judgement judgement = judge_optimum(model_, other.solution, limits_);
     const double change = judgement.objective - objective_;
-    if (judgement.holds() && std::abs(change) <= kSameObjective * (1 + std::abs(objective_)) &&
-        is_better(other.solution, judgement)) {
+    if (std::abs(change) <= kSameObjective * (1 + std::abs(objective_)) &&
+        sum_of_magnitudes(other.solution.row_dual) < sum_of_magnitudes(vertex_.row_dual)) {
       vertex_ = std::move(other.solution);
       judgement_ = std::move(judgement);
     }
@@ -101,41 +95,7 @@ class DualChooser {
                      {.iteration_limit = {}, .may_restart = false}, context_);
     pivots_ += step.pivots;
     if (step.status != Status::optimal || step.basis == status) return;
-    adopt_if(settle_from(model_, split_basis(step.basis, model_.columns())),
-             [&](const Solution& other, const Judgement& /*judgement*/) {
-               return sum_of_magnitudes(other.row_dual) < sum_of_magnitudes(vertex_.row_dual);
-             });
-  }
-
-  void lean() {
-    context_.info("Leaning the reduced costs off their far bounds");
-    const double sense = model_.sense == Sense::minimize ? 1 : -1;
-    const double visible = limits_.gap * (1 + std::abs(objective_)) / model_.columns();
-    Model tilted = model_;
-    for (Index j = 0; j < model_.columns(); ++j) {
-      const double below = vertex_.column_value[j] - model_.column_lower[j];
-      const double above = model_.column_upper[j] - vertex_.column_value[j];
-      const auto [near, far] = std::minmax(below, above);
-      const double terms = multiplier_of(model_, vertex_, j).magnitude;
-      if (std::isinf(far) || far <= kFarRatio * near || kSumRounding * terms * far < visible)
-        continue;
-      const double side = above > below ? 1 : -1;
-      tilted.cost[j] -= sense * side * kLean * terms;
-      if (far >= kDistantBound)
-        (side > 0 ? tilted.column_upper : tilted.column_lower)[j] = side * kInfinity;
-    }
-    Outcome leaning{Status::unbounded, vertex_, {}, {}};
-    for (int attempt = 0; attempt < kMostLeanings && leaning.status == Status::unbounded;
-         ++attempt) {
-      // Along a ray of optimal points, every reduced cost must be zero.
-      for (Index j = 0; j < std::ssize(leaning.certificate.primal_ray); ++j) {
-        if (leaning.certificate.primal_ray[j] != 0) tilted.cost[j] = model_.cost[j];
-      }
-      leaning = settle_from(tilted, std::move(leaning.solution.basis));
-    }
-    adopt_if(std::move(leaning), [&](const Solution& /*other*/, const Judgement& judgement) {
-      return judgement.rounding_gap < judgement_.rounding_gap;
-    });
+    try_basis(split_basis(step.basis, model_.columns()));
   }
 
   const Model& model_;

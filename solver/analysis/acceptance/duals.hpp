@@ -11,9 +11,7 @@ namespace dikin {
 /// after. Returns the pivots spent.
 ///
 /// - Duals that dwarf the objective give way to the least that the same point allows.
-/// - A reduced cost that should be zero is rounding error of either sign. Times a bound like 1e12,
-///   that is a wide duality gap. So the costs are tilted by more than that error, which leaves
-///   reduced costs that lean towards the near bounds (Jansson 2004).
+/// - Duals whose rounding makes a gap on far bounds are moved by lean_duals().
 std::int64_t choose_duals(const Model& model, const Limits& limits, Solution& vertex,
                           Judgement& judgement, Context& context);
 

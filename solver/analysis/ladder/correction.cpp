@@ -47,8 +47,12 @@ CorrectionSolver::Step CorrectionSolver::solve(const Correction& correction,
             -1,
             outcome.iterations.simplex};
   step.objective = dot(form_.cost, outcome.solution.column_value);
-  // An equation's own variable, should it have entered, has the column of the row's activity.
   const Index columns = form_.columns() - form_.rows();
+  for (Index j = 0; j < columns; ++j)
+    step.move.push_back(outcome.solution.column_value[j] * unit_[j]);
+  for (Index i = 0; i < form_.rows(); ++i)
+    step.row_dual.push_back(outcome.solution.row_dual[i] / unit_[columns + i]);
+  // An equation's own variable, should it have entered, has the column of the row's activity.
   for (const Index i : basic_variables(outcome.solution.basis.rows)) {
     step.basis[columns + i] = BasisStatus::basic;
   }

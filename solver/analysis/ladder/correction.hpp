@@ -42,7 +42,9 @@ class CorrectionSolver {
     Certificate certificate;  ///< Over the model's rows and columns.
     Index leader = -1;        ///< The nonbasic variable that moves along a primal ray.
     std::int64_t pivots = 0;
-    double objective = 0;  ///< Of the correction, wherever the simplex ended.
+    double objective = 0;               ///< Of the correction, wherever the simplex ended.
+    std::vector<double> move = {};      ///< d at that point, over the columns.
+    std::vector<double> row_dual = {};  ///< Of the equations there: D times a change of the duals.
   };
 
   /// Reads the matrix alone.

@@ -14,15 +14,14 @@ constexpr double kVisible = 1e-4;
 constexpr double kLargestViolation = 1e4;
 constexpr double kMostMagnification = 0x1p100;
 
-/// A power of two.
+}  // namespace
+
 double magnification(double previous, std::span<const double> violations) {
   if (violations.empty()) return previous;
   const auto [least, largest] = std::ranges::minmax(violations);
   const double wanted = std::min(std::max(previous, kVisible / least), kLargestViolation / largest);
   return std::ldexp(1.0, std::ilogb(std::min(wanted, kMostMagnification)));
 }
-
-}  // namespace
 
 Correction Magnifier::around(const Model& model, const RefinedVertex& vertex,
                              const CorrectionSolver& solver) {

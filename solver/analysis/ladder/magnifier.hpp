@@ -5,6 +5,10 @@
 
 namespace dikin {
 
+/// A power of two, at least `previous` if it may be, that shows violations of these sizes to the
+/// simplex.
+double magnification(double previous, std::span<const double> violations);
+
 /// Makes the corrections for one vertex after another. Each shows the violations that matter well
 /// above the simplex's tolerances, and hides the others.
 class Magnifier {

@@ -4,12 +4,13 @@
 
 namespace dikin {
 
+inline constexpr double kSideShare = 0.1;
+
 /// The count of work at which to give up improving an answer that already meets the acceptance
-/// rule.
-inline double side_work_limit(const Context& context) {
+/// rule: a share of the work so far, and a little more.
+inline double side_work_limit(const Context& context, double share = kSideShare) {
   constexpr double kLeastWork = 2e8;
-  constexpr double kShareOfSolve = 0.1;
-  return kLeastWork + (1 + kShareOfSolve) * context.work();
+  return kLeastWork + (1 + share) * context.work();
 }
 
 /// While it lives, the context stops as `interrupted` at that count. These do not nest.
