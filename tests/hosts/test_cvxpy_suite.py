@@ -8,8 +8,6 @@ import dikin.cvxpy
 
 CANNOT_APPLY = {
     "test_standard[test_lp_7]": "runs only with the solver SDPA",
-    "test_quadratic[norm_2]": "needs a second-order cone",
-    "test_quadratic[mat_norm_2]": "needs a semidefinite cone",
 }
 
 # The others of these groups need integer variables ("mi") or cones.
@@ -24,10 +22,11 @@ STANDARD = [
     if name.startswith(("test_lp", "test_qp"))
 ]
 QUADRATIC = [
-    name
-    for name, method in vars(quadratic.QPTestBase).items()
-    if inspect.isfunction(method) and list(inspect.signature(method).parameters)[1:] == ["solver"]
+    test
+    for name, test in vars(quadratic).items()
+    if name.startswith("test_") and "use_quad_obj" in inspect.signature(test).parameters
 ]
+assert QUADRATIC, "CVXPY has moved the tests of its QP solvers"
 
 
 @pytest.mark.parametrize("test", STANDARD, ids=lambda test: test.__name__)
@@ -35,8 +34,10 @@ def test_standard(test):
     test(solver=dikin.cvxpy.Dikin())
 
 
-@pytest.mark.parametrize("name", QUADRATIC)
-def test_quadratic(name):
-    case = quadratic.TestQp()
-    case.setUp()
-    getattr(case, name)(dikin.cvxpy.Dikin())
+@pytest.mark.parametrize("test", QUADRATIC, ids=lambda test: test.__name__)
+def test_quadratic(test):
+    test(solver=dikin.cvxpy.Dikin(), use_quad_obj=False)
+
+
+def test_parametric():
+    quadratic.test_parametric(solver=dikin.cvxpy.Dikin())
