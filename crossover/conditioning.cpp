@@ -6,7 +6,6 @@
 namespace dikin {
 namespace {
 
-constexpr double kLargestInverseEntry = 1e5;
 constexpr Index kMostExchanges = 1000;
 
 Index largest_entry(const WorkVector& vector) {
@@ -15,7 +14,8 @@ Index largest_entry(const WorkVector& vector) {
 
 }  // namespace
 
-Index improve_conditioning(const Model& model, FactoredBasis& basis, const Context& context) {
+Index improve_conditioning(const Model& model, FactoredBasis& basis, double limit,
+                           const Context& context) {
   WorkVector work(model.rows());
   Index exchanges = 0;
   for (; exchanges < std::min(kMostExchanges, model.rows()); ++exchanges) {
@@ -29,7 +29,7 @@ Index improve_conditioning(const Model& model, FactoredBasis& basis, const Conte
     basis.lu().btran_leaving(position, work);
     if (work.count == 0) break;
     const Index row = largest_entry(work);
-    if (std::abs(work[row]) <= kLargestInverseEntry || basis.contains(model.columns() + row)) break;
+    if (std::abs(work[row]) <= limit || basis.contains(model.columns() + row)) break;
     basis.lu().ftran_entering(model.columns() + row, work);
     basis.exchange(position, model.columns() + row, work[position]);
   }

@@ -22,6 +22,11 @@ constexpr double kLeastStartingPivot = 1e-5;
 /// The rows that the heavy columns leave to row variables have their entries in L, from where each
 /// update would copy them. If they are this share of all, a second factorisation moves them to U.
 constexpr double kManyFilledRows = 0.1;
+/// The largest entries of inv(B) in the starting basis, and in the last. The second is what turns
+/// the errors of the pushed point, about 1e-9, into violations of about 1.
+constexpr double kLargestStartingInverse = 1e5;
+constexpr double kLargestFinalInverse = 1e9;
+constexpr int kMostReconditionings = 5;
 constexpr Index kReportsPerPhase = 100;
 /// The pushes are forecast from samples of this share of the price of doing without them.
 constexpr double kSampleShare = 0.15;
@@ -58,9 +63,14 @@ class Crossover {
     const auto filled = static_cast<double>(std::ranges::count_if(basis_->variables(), fills));
     if (filled > kManyFilledRows * model_.rows()) basis_->refactorize();
     report();
-    if (const Index count = improve_conditioning(model_, *basis_, context_); count > 0) {
-      context_.detail("Crossover: {} exchanges to condition the starting basis", count);
-    }
+    condition_basis(kLargestStartingInverse);
+  }
+
+  /// Returns whether the basis has changed.
+  bool condition_basis(double limit) {
+    const Index count = improve_conditioning(model_, *basis_, limit, context_);
+    if (count > 0) context_.detail("Crossover: {} exchanges to condition the basis", count);
+    return count > 0;
   }
 
   /// Returns false if the barrier has moved the point, which then needs a new basis.
@@ -74,6 +84,11 @@ class Crossover {
     for (int round = 0; round < kPushRounds; ++round) {
       push(state, Face::primal, PushScope::all);
       push(state, Face::dual, PushScope::all);
+    }
+    // Dual pushes would take the same small pivots again, so the simplex gets their share.
+    for (int round = 0; round < kMostReconditionings && condition_basis(kLargestFinalInverse);
+         ++round) {
+      push(state, Face::primal, PushScope::all);
     }
     return true;
   }

@@ -166,10 +166,36 @@ TEST(Conditioning, BreaksAChainWhoseInverseGrowsExponentially) {
   }
   Context context;
   FactoredBasis basis(model, chain, context);
-  EXPECT_GT(improve_conditioning(model, basis, context), 0);
+  EXPECT_GT(improve_conditioning(model, basis, 1e5, context), 0);
   std::vector<double> x(kLength, 1.0);
   basis.lu().ftran(x);
   for (const double entry : x) EXPECT_LT(std::abs(entry), 1e6);
+}
+
+/// Only x = 0 is feasible, and y = 0 proves it optimal. From y = 1, nearly every dual push is
+/// blocked by the next link of a chain along which the duals grow fourfold.
+TEST(Crossover, UndoesPushesThatLeaveTheBasisNearlySingular) {
+  constexpr Index kLength = 25;
+  Model model;
+  model.matrix.rows = kLength;
+  Solution interior;
+  for (Index j = 0; j < kLength; ++j) {
+    if (j > 0) model.matrix.push(j - 1, -1);
+    model.matrix.push(j, 4);
+    model.matrix.end_column();
+    model.cost.push_back(j > 0 ? 3.125 : 4.125);
+  }
+  model.column_lower = model.row_lower = model.row_upper = std::vector(kLength, 0.0);
+  model.column_upper.assign(kLength, kInfinity);
+  interior.column_value = interior.row_activity = model.row_lower;
+  interior.row_dual.assign(kLength, 1);
+  interior.reduced_cost.assign(kLength, 0.125);
+
+  Context context;
+  const Outcome vertex = cross_over(model, interior, context);
+  ASSERT_EQ(vertex.status, Status::optimal);
+  EXPECT_EQ(basis_fault(model, vertex.solution.basis), "");
+  EXPECT_LT(largest_magnitude(vertex.solution.row_dual), 1e11);
 }
 
 TEST(Crossover, AnAccuratePointNeedsNoCleanUp) {
