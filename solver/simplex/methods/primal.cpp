@@ -32,7 +32,7 @@ PrimalSimplex::PrimalSimplex(Tableau& tableau, const SimplexOptions& options, Mo
 
 Status PrimalSimplex::run() {
   weights_.reset();
-  choose_phase(/*has_duals=*/true);
+  choose_phase(/*is_first=*/true);
   RoundingWatch watch;
   while (true) {
     if (needs_rebuild_ || t_.wants_refactorization()) {
@@ -64,16 +64,17 @@ void PrimalSimplex::rebuild() {
     weights_.reset();
   }
   t_.compute_primal();
-  choose_phase(/*has_duals=*/false);
+  choose_phase(/*is_first=*/false);
 }
 
-void PrimalSimplex::choose_phase(bool has_duals) {
+void PrimalSimplex::choose_phase(bool is_first) {
   const Real largest = t_.largest_violation();
-  if (!phase_one_ && largest > kLargestShift) note_relapse();
+  const bool seemed_feasible = !is_first && infeasible_rows_ == 0;
   phase_one_ = largest > (phase_one_ ? options_.primal_tolerance : kLargestShift);
+  infeasible_rows_ = 0;
   if (phase_one_) {
+    if (seemed_feasible) note_relapse();
     std::fill(t_.cost.begin(), t_.cost.end(), 0.0);
-    infeasible_rows_ = 0;
     for (Index p = 0; p < t_.rows; ++p) {
       t_.cost[t_.basic[p]] = penalty(p);
       infeasible_rows_ += penalty(p) != 0 ? 1 : 0;
@@ -82,12 +83,13 @@ void PrimalSimplex::choose_phase(bool has_duals) {
     t_.restore_costs();
     dual_tolerance_ = options_.dual_tolerance;
   }
-  if (phase_one_ || !has_duals) t_.compute_dual();
+  if (phase_one_ || !is_first) t_.compute_dual();
   rate_columns();
   needs_rebuild_ = false;
 }
 
-/// An ill-conditioned basis can send phase 2 back to phase 1, which then undoes its last steps.
+/// With an ill-conditioned basis, a point that the updates found feasible may not be so afresh.
+/// Phase 1 then undoes the last steps, which may be its own.
 void PrimalSimplex::note_relapse() {
   const double objective = dot(t_.model.cost, t_.column_values());
   idle_relapses_ = objective < best_at_relapse_ ? 0 : idle_relapses_ + 1;

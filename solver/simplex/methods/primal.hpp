@@ -30,8 +30,8 @@ class PrimalSimplex {
 
  private:
   void rebuild();
-  /// With `has_duals`, the reduced costs are those of the model's costs already.
-  void choose_phase(bool has_duals);
+  /// The first time, the reduced costs are those of the model's costs already.
+  void choose_phase(bool is_first);
   void note_relapse();
   [[nodiscard]] Real penalty(Index position) const;
   void rate_column(Index j);
