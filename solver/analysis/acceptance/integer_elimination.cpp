@@ -21,11 +21,12 @@ double magnitude_of(const EquationTerm& term) {
   return std::abs(term.entry);
 }
 
-/// The magnitude of an entry that divides all the others, or 0.
+/// The magnitude of an entry of which, or of whose half, all the others are multiples; or 0.
 double common_divisor(const SparseEquation& equation) {
   const double least = magnitude_of(std::ranges::min(equation.terms, {}, magnitude_of));
-  const bool divides = std::ranges::all_of(
-      equation.terms, [&](const EquationTerm& term) { return std::fmod(term.entry, least) == 0; });
+  const bool divides = std::ranges::all_of(equation.terms, [&](const EquationTerm& term) {
+    return std::fmod(2 * term.entry, least) == 0;
+  });
   return divides ? least : 0;
 }
 

@@ -24,8 +24,9 @@ struct PivotEquation {
 };
 
 /// Gaussian elimination that divides without remainder for as long as it can: it first takes the
-/// pivots that divide all of their equation's entries, and only then large ones. Equations that
-/// depend on the others are dropped. Throws Stopped.
+/// pivots that divide all of their equation's entries, and only then large ones. A half is no
+/// remainder, since doubles halve exactly. Equations that depend on the others are dropped.
+/// Throws Stopped.
 std::vector<PivotEquation> eliminate_in_integers(std::vector<SparseEquation> equations,
                                                  Index unknowns, Context& context);
 
