@@ -31,13 +31,12 @@ class DualChooser {
         mending_(limits),
         vertex_(vertex),
         judgement_(judgement),
-        context_(context),
-        objective_(judgement.objective) {
+        context_(context) {
     mending_.waived_violation = limits.feasibility;  // The ladder has done what it can for those.
   }
 
   std::int64_t run() {
-    const double huge = std::max(kHugeDual, kDwarfsObjective * std::abs(objective_));
+    const double huge = std::max(kHugeDual, kDwarfsObjective * std::abs(judgement_.objective));
     if (largest_magnitude(vertex_.row_dual) > huge)
       within_budget(kSideShare, [&] { shrink(huge); });
     if (judgement_.rounding_gap > limits_.gap) {
@@ -66,8 +65,8 @@ class DualChooser {
                mending_, {.most_pivots = {}, .may_go_exact = false}, context_);
     pivots_ += other.iterations.simplex;
     if (other.status != Status::optimal) return;
-    const double change = judgement.objective - objective_;
-    if (std::abs(change) <= kSameObjective * (1 + std::abs(objective_)) &&
+    const double change = judgement.objective - judgement_.objective;
+    if (std::abs(change) <= kSameObjective * (1 + std::abs(judgement_.objective)) &&
         sum_of_magnitudes(other.solution.row_dual) < sum_of_magnitudes(vertex_.row_dual)) {
       vertex_ = std::move(other.solution);
       judgement_ = std::move(judgement);
@@ -104,7 +103,6 @@ class DualChooser {
   Solution& vertex_;
   Judgement& judgement_;
   Context& context_;
-  double objective_;
   std::int64_t pivots_ = 0;
 };
 
