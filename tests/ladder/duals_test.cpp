@@ -8,6 +8,7 @@
 #include "dikin/solve.hpp"
 #include "tests/ladder/routes.hpp"
 #include "tests/support/random_models.hpp"
+#include "tests/support/warnings.hpp"
 
 namespace dikin::testing {
 namespace {
@@ -58,13 +59,6 @@ double gap_in_double(const Model& model, const Solution& solution) {
     objective += model.cost[j] * solution.column_value[j];
   }
   return std::abs(objective - bound) / (1 + std::abs(objective));
-}
-
-Result solve_and_hear(const Model& model, Options options, std::string& warnings) {
-  options.log = [&](LogLevel level, std::string_view line) {
-    if (level == LogLevel::warning) warnings += line;
-  };
-  return solve(model, options);
 }
 
 TEST(Duals, AnIdlePenaltyDoesNotSetThePrice) {

@@ -9,6 +9,7 @@
 #include "solver/kkt/convexity.hpp"
 #include "tests/quadratic/optimality.hpp"
 #include "tests/support/random_models.hpp"
+#include "tests/support/warnings.hpp"
 
 namespace dikin::testing {
 namespace {
@@ -92,11 +93,8 @@ TEST(Convexity, TheRefusalNamesThem) {
 TEST(Convexity, ARoundedCovarianceIsSolvedWithAWarning) {
   for (const double least_holding : {0.0, -kInfinity}) {
     std::string warnings;
-    Options options;
-    options.log = [&](LogLevel level, std::string_view line) {
-      if (level == LogLevel::warning) warnings += line;
-    };
-    const Result rounded = solve(least_variance(printed_covariance(30, 6), least_holding), options);
+    const Result rounded =
+        solve_and_hear(least_variance(printed_covariance(30, 6), least_holding), {}, warnings);
     const Result exact = solve(least_variance(printed_covariance(30, 17), least_holding));
     ASSERT_EQ(rounded.status, Status::optimal);
     ASSERT_EQ(exact.status, Status::optimal);
