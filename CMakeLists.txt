@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(dikin VERSION 0.1.0 LANGUAGES C CXX
+project(dikin VERSION 0.2.0 LANGUAGES C CXX
         DESCRIPTION "Sparse primal-dual solver for linear and convex quadratic programs")
 
 option(DIKIN_TESTS "Build the unit tests" ${PROJECT_IS_TOP_LEVEL})

@@ -6,6 +6,7 @@
 
 #include "dikin/problem.hpp"
 #include "solver/core/context.hpp"
+#include "solver/core/system/floating_point.hpp"
 #include "solver/core/validate.hpp"
 
 namespace dikin {
@@ -58,6 +59,7 @@ bool move_the_same_bounds(const Scenario& one, const Scenario& other) {
 
 std::vector<Result> Problem::solve_batch(const std::vector<Scenario>& scenarios, Options options,
                                          bool with_vectors) {
+  const DefaultFloatingPoint environment;
   validate(options, model());
   Problem trial = *this;
   for (const Scenario& scenario : scenarios) apply_scenario(scenario, trial);

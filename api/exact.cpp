@@ -6,10 +6,13 @@
 #include "dikin/names.hpp"
 #include "dikin/solve.hpp"
 #include "solver/analysis/exact/proof.hpp"
+#include "solver/core/system/floating_point.hpp"
 #include "solver/core/validate.hpp"
 
 namespace dikin {
 namespace {
+
+constexpr const char* kOfRelaxation = " (in the relaxation)";
 
 void require_exact_model(const Model& model) {
   validate(model);
@@ -40,14 +43,18 @@ ExactProof prove_or_stop(const Prove& prove) {
 
 ExactProof verify_exact(const Model& model, const Basis& basis, const ExactOptions& exact,
                         const Options& options) {
+  const DefaultFloatingPoint environment;
   require_exact_model(model);
   Context context(options);
-  return prove_or_stop([&] {
-    return prove_basis(with_infinite_bounds(model).value_or(model), basis, exact, context);
-  });
+  Model judged = with_infinite_bounds(model).value_or(model);
+  if (options.relax_integers) judged.integer_columns.clear();
+  ExactProof proof = prove_or_stop([&] { return prove_basis(judged, basis, exact, context); });
+  if (options.relax_integers && !unfixed_integers(model).empty()) proof.message += kOfRelaxation;
+  return proof;
 }
 
 ExactResult solve_exact(const Model& model, const ExactOptions& exact, const Options& options) {
+  const DefaultFloatingPoint environment;
   require_exact_model(model);
   Context context(options);
   context.exchange_listener({});  // The points of a refinement are not the model's.
@@ -66,6 +73,7 @@ ExactResult solve_exact(const Model& model, const ExactOptions& exact, const Opt
   });
   result.iterations.simplex += pivots.made;
   result.status = proof.status;
+  if (result.relaxed_integers > 0) proof.message += kOfRelaxation;
   if (proof.status != rounded) {
     result.message = fmt::format("{}; floating point gave {}", proof.message, to_string(rounded));
   }

@@ -5,12 +5,15 @@
 #include "dikin/solve.hpp"
 #include "solver/analysis/acceptance/rays.hpp"
 #include "solver/analysis/conflicts/irreducible_subset.hpp"
+#include "solver/core/system/floating_point.hpp"
 #include "solver/core/validate.hpp"
 
 namespace dikin {
 
 Iis find_iis(const Model& model, const Certificate& certificate, const Options& options) {
+  const DefaultFloatingPoint environment;
   validate(model);
+  require_continuous(model, options.relax_integers);
   Context context(options);
   Model constraints = with_infinite_bounds(model).value_or(model);
   std::vector<double> ray = proven_dual_ray(constraints, certificate.dual_ray);

@@ -11,6 +11,7 @@
 #include "api/quadratic/warm_start.hpp"
 #include "api/solve.hpp"
 #include "dikin/error.hpp"
+#include "solver/core/system/floating_point.hpp"
 #include "solver/core/validate.hpp"
 
 namespace dikin {
@@ -250,6 +251,7 @@ void Problem::set_basis(Basis basis) {
 }
 
 Result Problem::solve(Options options) {
+  const DefaultFloatingPoint environment;
   if (model().is_quadratic()) {
     Result result = solve_from(model_, std::move(options), start_, same_matrices_);
     same_matrices_ = true;

@@ -2,12 +2,15 @@
 
 #include "dikin/error.hpp"
 #include "solver/analysis/vertex/sensitivity.hpp"
+#include "solver/core/system/floating_point.hpp"
 #include "solver/core/validate.hpp"
 
 namespace dikin {
 
 Ranging compute_ranging(const Model& model, const Basis& basis, const Options& options) {
+  const DefaultFloatingPoint environment;
   validate(model);
+  require_continuous(model, options.relax_integers);
   if (model.is_quadratic()) {
     throw InputError("ranging needs a linear program, and this objective is quadratic");
   }

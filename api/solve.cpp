@@ -10,6 +10,7 @@
 #include "api/route/claim.hpp"
 #include "api/solve.hpp"
 #include "api/solve_log.hpp"
+#include "solver/core/system/floating_point.hpp"
 #include "solver/core/validate.hpp"
 #include "solver/factor/factorization.hpp"
 
@@ -85,6 +86,7 @@ void end_solve(Workspace* workspace) {
 }  // namespace
 
 Result solve(const Model& model, const Options& options) {
+  const DefaultFloatingPoint environment;
   validate(model);
   Workspace workspace;
   return solve_valid(model, options, workspace);
@@ -99,10 +101,6 @@ Result solve_valid(const Model& model, const Options& options, Workspace& worksp
   context.info("Model: {} rows, {} columns and {} nonzeros", model.rows(), model.columns(),
                model.matrix.nonzeros());
   if (context.logs(LogLevel::info)) log_ranges(model, context);
-  if (!model.integer_columns.empty()) {
-    context.warn("{} integer columns are solved as continuous: the answer is the relaxation's",
-                 model.integer_columns.size());
-  }
 
   const std::optional<Model> widened = with_infinite_bounds(model);
   Result result;

@@ -19,7 +19,8 @@ void log_ranges(const Model& model, const Context& context) {
 }
 
 void log_result(const Result& result, const Context& context) {
-  context.info("Status: {}{}, after {:.3f} s", to_string(result.status),
+  context.info("Status{}: {}{}, after {:.3f} s",
+               result.relaxed_integers > 0 ? " of the relaxation" : "", to_string(result.status),
                result.objective ? fmt::format(", objective {:.12g}", *result.objective) : "",
                result.seconds.solve);
 }

@@ -14,6 +14,7 @@
 struct dikin_problem {
   dikin::Problem problem;
   dikin::Options options;
+  std::string encoding;  ///< Of the files that are read.
   std::atomic<bool> interrupt = false;
   std::string error;
   std::string name;  ///< The last one that was handed out.

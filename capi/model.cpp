@@ -64,6 +64,7 @@ int dikin_read(dikin_problem* problem, const char* path) {
   return guarded(problem, [&] {
     dikin::ReadOptions options;
     options.log = problem->options.log;
+    options.encoding = problem->encoding;
     problem->problem = dikin::Problem(dikin::read_model(required("path", path), options));
   });
 }

@@ -15,7 +15,7 @@ namespace {
 constexpr auto kOptionNames = std::to_array<std::string_view>(
     {"method", "crossover", "presolve", "start", "ordering", "linear-solver", "tolerance",
      "feasibility-tolerance", "optimality-tolerance", "threads", "time-limit", "iteration-limit",
-     "objective-limit"});
+     "objective-limit", "relax-integers", "encoding"});
 
 template <class Number>
 Number parse_number(std::string_view text) {
@@ -62,6 +62,8 @@ void assign_option(Options& options, std::string_view name, std::string_view val
     options.iteration_limit = parse_number<std::int64_t>(value);
   } else if (name == "objective-limit") {
     options.objective_limit = parse_number<double>(value);
+  } else if (name == "relax-integers") {
+    options.relax_integers = parse_switch(value);
   } else {
     throw InputError(
         fmt::format("there is no option '{}'{}", name, suggest_word(name, kOptionNames)));
@@ -76,9 +78,13 @@ using dikin::capi::required;
 
 int dikin_set_option(dikin_problem* problem, const char* name, const char* value) {
   return guarded(problem, [&] {
+    const std::string option = dikin::canonical_word(required("name", name));
+    if (option == "encoding") {
+      problem->encoding = required("value", value);
+      return;
+    }
     dikin::Options options = problem->options;
-    dikin::capi::assign_option(options, dikin::canonical_word(required("name", name)),
-                               required("value", value));
+    dikin::capi::assign_option(options, option, required("value", value));
     dikin::validate(options, dikin::Model{});
     problem->options = std::move(options);
   });

@@ -122,6 +122,10 @@ int64_t dikin_result_iterations(const dikin_result* result, int phase) {
   return phase == DIKIN_SIMPLEX ? iterations.simplex : 0;
 }
 
+int32_t dikin_result_relaxed_integers(const dikin_result* result) {
+  return result == nullptr ? 0 : result->result.relaxed_integers;
+}
+
 double dikin_result_seconds(const dikin_result* result) {
   return result == nullptr ? 0 : result->result.seconds.solve;
 }

@@ -32,7 +32,7 @@ void append_option(std::vector<std::string>& arguments, const std::string& key,
   if (key == "wantsol") return;
   const std::string name = key == "timelim"   ? "time-limit"
                            : key == "iterlim" ? "iteration-limit"
-                           : key == "relax"   ? "ampl-relax"
+                           : key == "relax"   ? "relax-integers"
                            : key == "outlev"  ? "ampl-log"
                                               : key;
   arguments.push_back(fmt::format("--{}={}", name, value));

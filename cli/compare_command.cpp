@@ -45,6 +45,7 @@ class Comparison {
                       {"crossover", true},
                       {"simplex", true},
                       {"seconds", true}};
+    if (request.options.relax_integers) table_.columns.push_back({"relaxed_integers", true});
   }
 
   int run() {
@@ -119,6 +120,9 @@ class Comparison {
          at_point(result.residuals.gap, "{:.1e}"), std::to_string(result.iterations.barrier),
          std::to_string(result.iterations.crossover), std::to_string(result.iterations.simplex),
          number(result.seconds.solve, "{:.4f}")});
+    if (request_.options.relax_integers) {
+      table_.rows.back().push_back(std::to_string(result.relaxed_integers));
+    }
   }
 
   const CompareRequest& request_;

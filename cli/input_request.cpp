@@ -8,7 +8,10 @@
 namespace dikin::cli {
 
 ReadOptions InputRequest::read_options() const {
-  return {stderr_log(log_level), max_input_size, &catch_signals()};
+  return {.log = stderr_log(log_level),
+          .max_input_size = max_input_size,
+          .interrupt = &catch_signals(),
+          .encoding = encoding};
 }
 
 Model InputRequest::read(const std::string& path, const ReadOptions& options) const {

@@ -12,6 +12,7 @@ namespace dikin::cli {
 struct InputRequest {
   std::optional<Sense> sense;  ///< Overrides the file's.
   std::uint64_t max_input_size = ReadOptions().max_input_size;
+  std::string encoding;
   LogLevel log_level = LogLevel::info;
 
   /// With the log on stderr, and with Ctrl-C caught from now on.

@@ -94,6 +94,10 @@ void add_input_options(CLI::App& command, InputRequest& input) {
   add_parsed(command, "--max-input-size", "SIZE",
              "Refuse more decompressed input than this, like 500M or 2GiB (default 64GiB)",
              [&input](const std::string& text) { input.max_input_size = parse_size(text); });
+  command
+      .add_option("--encoding", input.encoding,
+                  "Of text that names none itself, like windows-1252 (default UTF-8)")
+      ->type_name("NAME");
   command.add_flag_callback(
       "-q,--quiet", [&input] { input.log_level = LogLevel::warning; }, "Log warnings only");
   command
@@ -107,6 +111,8 @@ void add_solver_options(CLI::App& command, Options& options) {
   constexpr double kMostThreads = 1024;
   constexpr double kMostIterations = 1e18;
   command.option_defaults()->group("Algorithm");
+  command.add_flag("--relax-integers", options.relax_integers,
+                   "Solve the relaxation of a model with integer columns");
   add_switch(command, "--presolve", options.presolve, "Simplify the model first (default on)");
   add_enum(command, "--start", options.start,
            "The barrier's starting point: documented, least-squares or unit");
@@ -181,7 +187,6 @@ void add_solve_command(CLI::App& app, int& exit_status) {
   add_path(command, "--log-file", request.log_file, "Append the log to this file, even if --quiet");
   command.option_defaults()->group("");  // What `dikin STUB -AMPL` is translated into.
   command.add_flag("--ampl", request.ampl);
-  add_switch(command, "--ampl-relax", request.ampl_relax, "");
   add_parsed(command, "--ampl-log", "", "", [&level = request.input.log_level](const auto& text) {
     level = static_cast<LogLevel>(std::min(parse_amount(text), 2.0));
   });
@@ -197,6 +202,8 @@ void add_verify_command(CLI::App& app, int& exit_status) {
       ->required()
       ->type_name("");
   command.add_flag("--exact", request.exact, "Prove the basis optimal in rational arithmetic");
+  command.add_flag("--relax-integers", request.relax_integers,
+                   "Check it as a solution of the relaxation");
   add_parsed(command, "--tolerance", "NUMBER", "The largest relative violation (default 1e-6)",
              [&value = request.tolerance](const std::string& text) { value = parse_amount(text); });
   add_parsed(

@@ -7,6 +7,7 @@
 #include <span>
 
 #include "io/text/words.hpp"
+#include "solver/core/validate.hpp"
 
 namespace dikin::cli {
 namespace {
@@ -65,9 +66,9 @@ ModelFacts::ModelFacts(const Model& model)
                       range.what, range.smallest, range.largest));
     }
   }
-  warn_of(warnings, "integer columns, which a solve relaxes", model.column_names, [&](Index j) {
-    return std::binary_search(model.integer_columns.begin(), model.integer_columns.end(), j);
-  });
+  const std::vector<Index> integers = unfixed_integers(model);
+  warn_of(warnings, "integer columns, which need --relax-integers", model.column_names,
+          [&](Index j) { return std::ranges::binary_search(integers, j); });
   warn_of(warnings, "infeasible: columns whose bounds cross", model.column_names,
           [&](Index j) { return model.column_lower[j] > model.column_upper[j]; });
   warn_of(warnings, "infeasible: rows whose bounds cross", model.row_names,

@@ -3,6 +3,8 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <filesystem>
+#include <functional>
 #include <new>
 #include <nlohmann/json.hpp>
 
@@ -29,6 +31,7 @@ struct SolveRun {
   Result result;
   Analyses analyses;
   double read_seconds = 0;
+  bool is_read = false;
   std::optional<Report> report;  ///< Points to `model`.
 };
 
@@ -109,14 +112,11 @@ void read_and_solve(const SolveRequest& request, const ReadOptions& reading, Sol
   if (request.start_point)
     options.start_point = read_start(run.model, *request.start_point, reading);
   run.read_seconds = clock.seconds();
+  run.is_read = true;
   reading.log(LogLevel::info, fmt::format("Dikin {} read {} in {:.3f} s", DIKIN_VERSION,
                                           request.model, run.read_seconds));
   if (request.write_basis && run.model.is_quadratic()) {
     throw InputError("--write-basis needs a linear program, and this objective is quadratic");
-  }
-  // AMPL would show the relaxation's optimum as the model's.
-  if (request.ampl && !request.ampl_relax && !run.model.integer_columns.empty()) {
-    throw InputError("Dikin solves continuous problems only; set relax=1 to solve the relaxation");
   }
   options.log = reading.log;
   options.log_level =
@@ -167,16 +167,70 @@ std::string readable_summary(const SolveRun& run) {
   return text + analyses_text(run.model, result, run.analyses);
 }
 
-/// Runs one step of the output. Its failure is reported, but does not cost the user the others.
-template <class Step>
-bool attempt(Step step) {
-  try {
-    step();
+/// Writes a run's files. The failure of one is reported, but does not cost the user the others.
+class Outputs {
+ public:
+  explicit Outputs(Status status) : exit_status_(is_proven(status) ? kSuccess : kNoAnswer) {}
+
+  /// Whether the file is an earlier run's, which this run has nothing to replace with. It is then
+  /// kept, and the run fails, so that nobody takes it for this run's.
+  bool keeps_earlier(const std::string& path, std::string_view lack) {
+    std::error_code unreadable;
+    if (io::is_standard_output(path) || !std::filesystem::is_regular_file(path, unreadable) ||
+        std::filesystem::is_empty(path, unreadable)) {
+      return false;
+    }
+    print_error(fmt::format("{}: an earlier run's file is left as it was, since {}", path, lack));
+    if (exit_status_ == kSuccess) exit_status_ = kBadInput;
     return true;
-  } catch (const InputError& error) {
-    print_error(error.what());
-    return false;
   }
+
+  void write(const std::function<void()>& step) {
+    try {
+      step();
+    } catch (const InputError& error) {
+      print_error(error.what());
+      exit_status_ = kBadInput;
+    }
+  }
+
+  [[nodiscard]] int exit_status() const { return exit_status_; }
+
+ private:
+  int exit_status_;
+};
+
+/// Returns the exit status.
+int write_files(const SolveRequest& request, const SolveRun& run, const io::Json& summary,
+                const LogCallback& log) {
+  const Result& result = run.result;
+  Outputs outputs(result.status);
+  const auto is_due = [&](const std::optional<std::string>& path) {
+    return path && (run.is_read || !outputs.keeps_earlier(*path, "the model was not read"));
+  };
+  const auto lacks = [&](std::string_view what) {
+    return fmt::format("there is no {}: the status is {}", what, to_string(result.status));
+  };
+  if (is_due(request.solution)) {
+    outputs.write([&] { io::write_solution(run.model, result, summary, *request.solution); });
+  }
+  if (const auto& path = request.write_basis; path && !result.solution.basis.empty()) {
+    outputs.write([&] { write_basis(run.model, result.solution.basis, *path); });
+  } else if (path && !outputs.keeps_earlier(*path, lacks("basis"))) {
+    log(LogLevel::warning, "there is no basis to write to " + *path);
+  }
+  if (const auto& path = request.analyses.iis; path && run.analyses.iis) {
+    outputs.write([&] { write_iis(*run.analyses.iis, *path, log); });
+  } else if (path) {
+    outputs.keeps_earlier(*path, lacks("infeasible subset"));
+  }
+  if (is_due(request.report)) {
+    outputs.write([&] {
+      write_report(request, run.report ? *run.report : Report(run.model), result, run.analyses,
+                   run.read_seconds);
+    });
+  }
+  return outputs.exit_status();
 }
 
 }  // namespace
@@ -194,23 +248,7 @@ int run_solve(const SolveRequest& request) {
   io::Json summary = io::summary_json(run.model, run.result, run.read_seconds);
   add_analyses(run.model, run.analyses, summary);
 
-  const bool solution_written = attempt([&] {
-    if (request.solution) io::write_solution(run.model, run.result, summary, *request.solution);
-  });
-  const bool basis_written = attempt([&] {
-    if (!request.write_basis) return;
-    const Basis& basis = run.result.solution.basis;
-    if (!basis.empty()) return write_basis(run.model, basis, *request.write_basis);
-    reading.log(LogLevel::warning, "there is no basis to write to " + *request.write_basis);
-  });
-  const bool iis_written = attempt([&] {
-    if (run.analyses.iis) write_iis(*run.analyses.iis, request.analyses.iis.value(), reading.log);
-  });
-  const bool report_written = attempt([&] {
-    if (!request.report) return;
-    write_report(request, run.report ? *run.report : Report(run.model), run.result, run.analyses,
-                 run.read_seconds);
-  });
+  const int exit_status = write_files(request, run, summary, reading.log);
   if (request.ampl) {
     print_result(answer_ampl(request.model, run.result));
   } else if (request.json) {
@@ -219,9 +257,8 @@ int run_solve(const SolveRequest& request) {
              !goes_to_stdout(request.report)) {
     print_result(readable_summary(run));
   }
-  if (!solution_written || !basis_written || !iis_written || !report_written) return kBadInput;
   // AMPL reads the answer only after a success.
-  return is_proven(run.result.status) || request.ampl ? kSuccess : kNoAnswer;
+  return request.ampl && exit_status == kNoAnswer ? kSuccess : exit_status;
 }
 
 }  // namespace dikin::cli

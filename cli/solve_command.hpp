@@ -19,8 +19,7 @@ struct SolveRequest {
   AnalysisRequest analyses;
   bool json = false;
   std::optional<std::string> log_file;
-  bool ampl = false;        ///< Answer as AMPL expects of a solver.
-  bool ampl_relax = false;  ///< AMPL's user has asked for the relaxation of an integer model.
+  bool ampl = false;  ///< Answer as AMPL expects of a solver.
   std::optional<std::string> report;
 };
 

@@ -12,6 +12,7 @@
 #include "dikin/names.hpp"
 #include "io/text/words.hpp"
 #include "solver/core/stopwatch.hpp"
+#include "solver/core/validate.hpp"
 
 namespace dikin::cli {
 namespace {
@@ -22,6 +23,7 @@ constexpr std::size_t kMostViolationsShown = 10;
 struct Findings {
   Verdict verdict;
   std::optional<ExactProof> proof;
+  std::size_t relaxed_integers = 0;
 
   [[nodiscard]] bool holds() const { return verdict.holds && (!proof || is_proven(proof->status)); }
   [[nodiscard]] std::span<const Violation> worst() const {
@@ -43,9 +45,11 @@ Findings examine(const VerifyRequest& request) {
         "{}: --exact needs a basis, and this file has none; 'solve --exact' finds its own",
         request.solution));
   }
-  Findings findings{verify(model, claim, request.tolerance), {}};
+  Findings findings{verify(model, claim, request.tolerance, request.relax_integers), {}};
+  if (request.relax_integers) findings.relaxed_integers = unfixed_integers(model).size();
   if (request.exact) {
     Options options;
+    options.relax_integers = request.relax_integers;
     options.log = reading.log;
     options.interrupt = reading.interrupt;
     options.time_limit = std::max(0.0, request.time_limit - clock.seconds());
@@ -69,7 +73,8 @@ std::string findings_text(const Findings& findings, double tolerance) {
   const auto line = [&](std::string_view label, const std::string& value) {
     text += fmt::format("{:12}{}\n", label, io::printable(value));
   };
-  line("Verdict", headline(findings, tolerance));
+  line("Verdict", headline(findings, tolerance) +
+                      (findings.relaxed_integers > 0 ? ", for the relaxation" : ""));
   if (verdict.objective) line("Objective", fmt::format("{:.15g}", *verdict.objective));
   for (const auto& [condition, name, amount, relative] : findings.worst()) {
     const std::string size =
@@ -95,6 +100,7 @@ io::Json findings_json(const Findings& findings) {
                    {"holds", findings.holds()},
                    {"proven", verdict.proven ? io::Json(to_string(*verdict.proven)) : io::Json()},
                    {"objective", verdict.objective ? io::Json(*verdict.objective) : io::Json()},
+                   {"relaxed_integers", findings.relaxed_integers},
                    {"violation_count", verdict.violations.size()},
                    {"violations", violations},
                    {"checked", verdict.checked},

@@ -13,6 +13,7 @@ struct VerifyRequest {
   double tolerance = kVerifyTolerance;
   double time_limit = kInfinity;
   bool exact = false;
+  bool relax_integers = false;
   bool json = false;
 };
 

@@ -9,6 +9,7 @@
 #include "solver/analysis/vertex/variables.hpp"
 #include "solver/core/dense.hpp"
 #include "solver/core/sparse.hpp"
+#include "solver/core/validate.hpp"
 #include "solver/simplex/simplex.hpp"
 
 namespace dikin {
@@ -116,6 +117,13 @@ void record_judgement(const Job& job, const Judgement& judgement) {
       judgement.rounding_gap);
 }
 
+void note_relaxation(const Model& model, Result& result) {
+  result.relaxed_integers = static_cast<Index>(unfixed_integers(model).size());
+  if (result.relaxed_integers == 0) return;
+  if (!result.message.empty()) result.message += "; ";
+  result.message += relaxation_note(result.relaxed_integers);
+}
+
 void conclude(const Job& job, Outcome outcome) {
   Result& result = job.account;
   result.status = outcome.status;
@@ -132,6 +140,7 @@ void conclude(const Job& job, Outcome outcome) {
   if (!settled && result.status != Status::infeasible && result.status != Status::unbounded) {
     result.objective = objective_value(job.model, result.solution.column_value);
   }
+  note_relaxation(job.model, result);
   job.context.detail("Counted work: {:.3e}", job.context.work());
   result.seconds.solve = job.context.seconds();
 }

@@ -27,6 +27,9 @@ std::optional<std::string> crossed_bounds(const Model& model);
 /// gap.
 void record_judgement(const Job& job, const Judgement& judgement);
 
+/// Counts the integer columns that the result takes as continuous, and adds that to its message.
+void note_relaxation(const Model& model, Result& result);
+
 /// Completes the job's account. A verdict must have been confirmed or certified.
 void conclude(const Job& job, Outcome outcome);
 

@@ -108,7 +108,8 @@ int dikin_get_row_name(dikin_problem* problem, int32_t row, const char** name);
 
 /* Names and values are those of `dikin solve`, without the leading dashes: "method", "crossover",
  * "presolve", "start", "ordering", "linear-solver", "tolerance", "feasibility-tolerance",
- * "optimality-tolerance", "threads", "time-limit", "iteration-limit" and "objective-limit". */
+ * "optimality-tolerance", "threads", "time-limit", "iteration-limit" and "objective-limit".
+ * "relax-integers" is "on" or "off", and "encoding" is that of the file that dikin_read() reads. */
 int dikin_set_option(dikin_problem* problem, const char* name, const char* value);
 
 /* Later releases may add fields at the end. */
@@ -198,6 +199,8 @@ double dikin_result_objective(const dikin_result* result);
 /* Of one dikin_phase, or 0. */
 int64_t dikin_result_iterations(const dikin_result* result, int phase);
 double dikin_result_seconds(const dikin_result* result);
+/* How many integer columns were taken as continuous. If any, the result is the relaxation's. */
+int32_t dikin_result_relaxed_integers(const dikin_result* result);
 /* The largest amount by which the point misses a bound, or 0. Sets *row or *column to the place and
  * the other to -1. Either may be NULL. */
 double dikin_result_largest_violation(const dikin_result* result, int32_t* row, int32_t* column);

@@ -41,7 +41,8 @@ struct ExactProof {
   std::vector<std::string> row_dual;      ///< Only with ExactOptions::values.
 };
 
-/// Decides whether `basis` is optimal. Of `options`, it reads the time limit, interrupt and log.
+/// Decides whether `basis` is optimal, with whole values in the integer columns. Of `options`, it
+/// reads relax_integers, the time limit, the interrupt and the log.
 /// Throws InputError for a quadratic model, or for a basis or an entry that does not fit it.
 ExactProof verify_exact(const Model& model, const Basis& basis, const ExactOptions& exact = {},
                         const Options& options = {});

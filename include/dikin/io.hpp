@@ -31,6 +31,8 @@ struct ReadOptions {
   /// ExactOptions::entries: literals of more than 15 digits, and sums (the far end of a range,
   /// repeated LP terms, constants moved across). Quadratic terms are left out.
   std::vector<ExactEntry>* exact = nullptr;
+  /// Of a text file that names none itself, like "windows-1252" or "shift_jis". Empty means UTF-8.
+  std::string encoding{};
 };
 
 /// The reading was cut short through ReadOptions.

@@ -33,7 +33,7 @@ struct Model {
   std::string objective_name;
   std::vector<std::string> column_names;  ///< Empty, or one for each column.
   std::vector<std::string> row_names;     ///< Empty, or one for each row.
-  /// The columns that a file declared integer, in increasing order. They are solved as continuous.
+  /// The columns that must be integers, in increasing order; see Options::relax_integers.
   std::vector<Index> integer_columns;
 
   [[nodiscard]] Index rows() const { return matrix.rows; }

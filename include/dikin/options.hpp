@@ -82,6 +82,10 @@ struct Options {
 
   /// If not empty, Method::pdhg starts from it, without presolve.
   StartPoint start_point{};
+
+  /// Takes integer columns as continuous. Without it, a model that has any is refused, unless their
+  /// bounds fix them all at integers.
+  bool relax_integers = false;
 };
 
 }  // namespace dikin

@@ -25,8 +25,8 @@ struct Ranging {
   std::vector<Interval> row_upper;
 };
 
-/// Of `options`, it reads the time limit and interrupt. Throws InputError for a quadratic model,
-/// and unless `basis` is an optimal basis of `model`.
+/// Of `options`, it reads relax_integers, the time limit and the interrupt. Throws InputError for a
+/// quadratic model, and unless `basis` is an optimal basis of `model`.
 Ranging compute_ranging(const Model& model, const Basis& basis, const Options& options = {});
 
 }  // namespace dikin

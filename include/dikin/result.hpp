@@ -75,6 +75,9 @@ struct Result {
   ModelSize presolved;     ///< The size of the model that the algorithm saw.
   ActiveSet active_set{};  ///< Empty unless a quadratic program was finished on one.
   LargestViolation largest_violation{};
+  /// The integer columns that were taken as continuous. If there are any, the result is that of
+  /// the relaxation, and `message` says so.
+  Index relaxed_integers = 0;
 };
 
 }  // namespace dikin

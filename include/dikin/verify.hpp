@@ -37,7 +37,9 @@ struct Verdict {
 inline constexpr double kVerifyTolerance = 1e-6;
 
 /// Checks any solver's answer in floating point. From a basis alone, it computes the vertex.
-/// Throws InputError for a claim that is empty or whose sizes are not the model's.
-Verdict verify(const Model& model, const Claim& claim, double tolerance = kVerifyTolerance);
+/// Integer columns must have whole values, unless `relax_integers` makes the claim one about the
+/// relaxation. Throws InputError for a claim that is empty or whose sizes are not the model's.
+Verdict verify(const Model& model, const Claim& claim, double tolerance = kVerifyTolerance,
+               bool relax_integers = false);
 
 }  // namespace dikin

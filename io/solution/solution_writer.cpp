@@ -7,6 +7,7 @@
 #include "io/file_names.hpp"
 #include "io/text/text_output.hpp"
 #include "io/text/words.hpp"
+#include "solver/core/validate.hpp"
 
 namespace dikin {
 namespace io {
@@ -48,6 +49,9 @@ void write_sol(const Model& model, const Result& result, const std::string& path
   TextOutput output(path);
   output.print("# Status = {}\n", to_string(result.status));
   if (result.objective) output.print("# Objective value = {}\n", *result.objective);
+  if (result.relaxed_integers > 0) {
+    output.print("# Note: {}\n", relaxation_note(result.relaxed_integers));
+  }
   const std::vector<double>& values = result.solution.column_value;
   for (Index j = 0; j < std::min<Offset>(std::ssize(values), model.columns()); ++j) {
     output.print("{} {}\n", printable(model.column_name(j)), values[j]);
@@ -71,7 +75,7 @@ Json summary_json(const Model& model, const Result& result, double read_seconds)
   summary["size"] = {{"rows", model.rows()},
                      {"columns", model.columns()},
                      {"nonzeros", model.matrix.nonzeros()},
-                     {"relaxed_integers", model.integer_columns.size()}};
+                     {"relaxed_integers", result.relaxed_integers}};
   summary["presolved"] = {{"rows", rows}, {"columns", columns}, {"nonzeros", nonzeros}};
   summary["iterations"] = {{"barrier", barrier}, {"crossover", crossover}, {"simplex", simplex}};
   summary["seconds"] = {{"read", read_seconds},           {"solve", seconds.solve},

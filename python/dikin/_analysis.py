@@ -20,7 +20,6 @@ from dikin._solve import (
     Result,
     Status,
     basis_codes,
-    relaxation_fields,
     result_from_fields,
 )
 
@@ -90,12 +89,14 @@ def verify(
     result: Result | None = None,
     *,
     tolerance: float = _native.VERIFY_TOLERANCE,
+    relax_integers: bool = False,
     **claims: Any,
 ) -> Verdict:
     """Checks a result, or any solver's answer, in floating point.
 
     Keywords named like the fields of a Result state the answer, or replace parts of `result`:
-    `verify(model, column_value=x, row_dual=y)`.
+    `verify(model, column_value=x, row_dual=y)`. Integer columns must have whole values, unless
+    `relax_integers` makes the answer one to the relaxation.
     """
     names = ("status", "objective", "basis", *VECTORS)
     if unknown := claims.keys() - names:
@@ -108,7 +109,7 @@ def verify(
         claim["objective"] = float(claim["objective"])
     if claim["status"] is not None:
         claim["status"] = str(claim["status"])
-    fields = _native.verify(model_fields(model), claim, tolerance)
+    fields = _native.verify(model_fields(model), claim, tolerance, bool(relax_integers))
     return Verdict(violations=[Violation(*entry) for entry in fields.pop("violations")], **fields)
 
 
@@ -128,7 +129,7 @@ def solve_exact(
     model: Model, *, values: bool = False, **options: Unpack[Options]
 ) -> tuple[Result, ExactProof]:
     """Solves, and refines the answer until it is proven as by `verify_exact`."""
-    fields = relaxation_fields(model)
+    fields = model_fields(model)
     result, proof = run(lambda job: _native.solve_exact(job, fields, values), options)
     return result_from_fields(result), _proof(proof)
 

@@ -11,9 +11,13 @@ from dikin._solve import BASIS_STATUSES, Basis, basis_codes, basis_from_codes
 FilePath: TypeAlias = str | os.PathLike[str]
 
 
-def read(path: FilePath) -> Model:
-    """Reads an MPS, QPS or LP file, plain or compressed. Doubts become `InputWarning`s."""
-    return model_from_fields(run(lambda job: _native.read(job, os.fsencode(path)), {}, warn=True))
+def read(path: FilePath, *, encoding: str = "") -> Model:
+    """Reads an MPS, QPS or LP file, plain or compressed. Doubts become `InputWarning`s.
+
+    `encoding` is that of a file that names none itself. The default is UTF-8.
+    """
+    file = os.fsencode(path)
+    return model_from_fields(run(lambda job: _native.read(job, file, encoding), {}, warn=True))
 
 
 def write(model: Model, path: FilePath) -> None:

@@ -39,7 +39,7 @@ class Model:
     A missing bound is `-inf` or `inf`, and one number serves for all rows or columns. `hessian`
     holds both triangles. The arguments are copied into attributes of the same names, as NumPy
     vectors and `scipy.sparse.csc_array`s, which may be edited or replaced between solves.
-    `integer_columns` records what a file declared; those columns are solved as continuous.
+    A solve refuses `integer_columns` that their bounds do not fix, unless `relax_integers` is set.
     """
 
     def __init__(

@@ -31,7 +31,6 @@ from dikin._solve import (
     Result,
     basis_codes,
     basis_from_codes,
-    relaxation_fields,
     result_from_fields,
 )
 from dikin._tableau import SimplexTableau
@@ -64,7 +63,7 @@ class Problem:
     """
 
     def __init__(self, model: Model | None = None) -> None:
-        self._native = _native.Problem(relaxation_fields(Model() if model is None else model))
+        self._native = _native.Problem(model_fields(Model() if model is None else model))
 
     @property
     def rows(self) -> int:

@@ -9,7 +9,7 @@ from dikin._errors import InputError
 from dikin._job import Options, own_options, run
 from dikin._model import Model, model_fields
 from dikin._replay import Page
-from dikin._solve import Basis, Result, basis_codes, relaxation_fields, result_from_fields
+from dikin._solve import Basis, Result, basis_codes, result_from_fields
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -32,7 +32,7 @@ def report(
     model: Model, *, basis: Basis | None = None, ranging: bool = False, **options: Unpack[Options]
 ) -> Report:
     """Solves as `solve` does, and watches the solve for a report. `ranging` adds the ranges."""
-    made = _watched(relaxation_fields(model), basis, ranging, options)
+    made = _watched(model_fields(model), basis, ranging, options)
     vars(made.result)["_origin"] = model, basis, options
     return made
 
@@ -58,7 +58,7 @@ def _still_answers(model: Model, result: Result) -> bool:
     error = max(result.residuals) if result.status == "optimal" else 0
     try:
         tolerance = max(_native.VERIFY_TOLERANCE, RESIDUAL_ALLOWANCE * error)
-        return verify(model, result, tolerance=tolerance).holds
+        return verify(model, result, tolerance=tolerance, relax_integers=True).holds
     except InputError:  # It has another shape.
         return False
 

@@ -1,6 +1,5 @@
 from __future__ import annotations
 
-import warnings
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple, TypeAlias
 
@@ -9,7 +8,7 @@ from numpy.typing import NDArray
 
 from dikin import _native
 from dikin._arrays import Vector
-from dikin._errors import InputError, InputWarning
+from dikin._errors import InputError
 from dikin._job import Options, run
 from dikin._model import Model, model_fields
 
@@ -115,6 +114,8 @@ class Result:
     # A plain default would be a class attribute, and hide __getattr__.
     largest_violation: LargestViolation = field(default_factory=LargestViolation, repr=False)
     active_set: ActiveSet | None = field(default_factory=lambda: None, repr=False)
+    relaxed_integers: int = field(default=0, repr=False)
+    """If not 0, the result is that of the relaxation, and `message` says so."""
 
     if not TYPE_CHECKING:
 
@@ -154,18 +155,10 @@ def solve(model: Model, *, basis: Basis | None = None, **options: Unpack[Options
     `basis` starts a simplex method from an earlier result's basis. Bounds, costs and coefficients
     may have changed since, and rows and columns may have been added.
     """
-    fields = relaxation_fields(model)
+    fields = model_fields(model)
     codes = None if basis is None else basis_codes(basis)
     solved = run(lambda job: _native.solve(job, fields, codes), options)
     return result_from_fields(solved | {"_origin": (model, basis, options)})
-
-
-def relaxation_fields(model: Model) -> dict[str, Any]:
-    fields = model_fields(model)
-    if count := len(fields["integer_columns"]):
-        message = f"{count} integer columns are relaxed; clear model.integer_columns to accept that"
-        warnings.warn(message, InputWarning, stacklevel=3)
-    return fields
 
 
 def result_from_fields(fields: dict[str, Any]) -> Result:

@@ -3,7 +3,8 @@
 namespace dikin::python {
 namespace {
 
-nb::dict verify_claim(const nb::dict& model_fields, const nb::dict& fields, double tolerance) {
+nb::dict verify_claim(const nb::dict& model_fields, const nb::dict& fields, double tolerance,
+                      bool relax_integers) {
   const Model model = to_model(model_fields);
   Claim claim;
   if (const auto status = nb::cast<std::optional<std::string>>(fields["status"])) {
@@ -17,7 +18,8 @@ nb::dict verify_claim(const nb::dict& model_fields, const nb::dict& fields, doub
   claim.solution.basis = to_basis(fields["basis"]);
   claim.certificate.dual_ray = to_vector<double>(fields["dual_ray"]);
   claim.certificate.primal_ray = to_vector<double>(fields["primal_ray"]);
-  const Verdict verdict = without_gil([&] { return verify(model, claim, tolerance); });
+  const Verdict verdict =
+      without_gil([&] { return verify(model, claim, tolerance, relax_integers); });
 
   nb::list violations;
   for (const Violation& violation : verdict.violations) {

@@ -136,6 +136,7 @@ nb::dict from_result(Result result, bool has_vectors) {
   fields["message"] = to_text(result.message);
   fields["objective"] = result.objective;
   fields["method"] = to_string(result.method);
+  if (result.relaxed_integers > 0) fields["relaxed_integers"] = result.relaxed_integers;
   const bool optimal = has_vectors && result.status == Status::optimal;
   fields["_vectors"] = nb::cast(Vectors{std::move(result), optimal});
   return fields;

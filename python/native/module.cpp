@@ -41,9 +41,11 @@ bool is_valid(const nb::dict& fields) {
 }
 
 void bind_files(nb::module_& module) {
-  module.def("read", [](Job& job, const nb::bytes& path) {
+  module.def("read", [](Job& job, const nb::bytes& path, const std::string& encoding) {
     const std::string file = to_path(path);
-    return from_model(job.run([&] { return read_model(file, job.read_options()); }));
+    ReadOptions reading = job.read_options();
+    reading.encoding = encoding;
+    return from_model(job.run([&] { return read_model(file, reading); }));
   });
   module.def("write", [](Job& job, const nb::dict& fields, const nb::bytes& path) {
     const Model model = to_model(fields);

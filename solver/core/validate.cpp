@@ -114,7 +114,33 @@ std::optional<Model> with_infinite_bounds(const Model& model) {
   return copy;
 }
 
+std::vector<Index> unfixed_integers(const Model& model) {
+  std::vector<Index> columns = model.integer_columns;
+  std::erase_if(columns, [&](Index j) {
+    const double value = model.column_lower[j];
+    return value == model.column_upper[j] && value == std::floor(value);
+  });
+  return columns;
+}
+
+void require_continuous(const Model& model, bool relax_integers) {
+  if (relax_integers) return;
+  const std::vector<Index> columns = unfixed_integers(model);
+  if (columns.empty()) return;
+  refuse(
+      "column {}{} must be integer, and Dikin solves continuous problems only. To solve the "
+      "relaxation, set the option relax_integers (--relax-integers)",
+      model.column_name(columns.front()),
+      columns.size() > 1 ? fmt::format(" and {} more", columns.size() - 1) : "");
+}
+
+std::string relaxation_note(Index relaxed_integers) {
+  return fmt::format("the answer is that of the relaxation: {} integer {} taken as continuous",
+                     relaxed_integers, relaxed_integers == 1 ? "column is" : "columns are");
+}
+
 void validate(const Options& options, const Model& model) {
+  require_continuous(model, options.relax_integers);
   const auto require_fraction = [](std::string_view name, double value) {
     if (!(value > 0 && value < 1)) refuse("the {} must lie between 0 and 1, not {}", name, value);
   };

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <optional>
+#include <string>
+#include <vector>
 
 #include "dikin/model.hpp"
 #include "dikin/options.hpp"
@@ -14,6 +16,16 @@ void require_in_range(std::string_view what, Index index, Index count);
 /// matrix, a non-finite cost, a NaN bound, or an asymmetric Q. Crossed bounds are no fault: they
 /// make a model infeasible.
 void validate(const Model& model);
+
+/// The integer columns that their bounds do not fix at an integer. Without any, the model is its
+/// own relaxation.
+std::vector<Index> unfixed_integers(const Model& model);
+
+/// Throws InputError if there are such columns, unless their relaxation is asked for.
+void require_continuous(const Model& model, bool relax_integers);
+
+/// "the answer is that of the relaxation: 3 integer columns are taken as continuous".
+std::string relaxation_note(Index relaxed_integers);
 
 /// Throws InputError for options that are out of range or do not fit the model.
 void validate(const Options& options, const Model& model);

@@ -18,7 +18,8 @@ void expect_corner_case(const std::string& table_line) {
   std::string file, status, objective, note;
   for (std::string* cell : {&file, &status, &objective, &note}) std::getline(cells, *cell, '\t');
   SCOPED_TRACE(file + ": " + note);
-  const ProgramRun run = run_dikin({"solve", corner_case(file), "--json", "--quiet"});
+  const ProgramRun run =
+      run_dikin({"solve", corner_case(file), "--json", "--quiet", "--relax-integers"});
   ASSERT_EQ(run.exit_status, status == "error" ? 2 : 0) << run.err;
   if (status == "error") {
     const bool has_line = note.starts_with("line ");
@@ -83,13 +84,6 @@ TEST_F(SolveCommand, AnOptimalBasisNeedsNoPivot) {
   EXPECT_EQ(summary["iterations"], json({{"barrier", 0}, {"crossover", 0}, {"simplex", 0}}));
 }
 
-TEST_F(SolveCommand, WarnsThatIntegersAreRelaxed) {
-  const ProgramRun run =
-      run_dikin({corner_case("mps-integer-markers-relaxed.mps"), "-q", "--json"});
-  EXPECT_THAT(run.err, HasSubstr("relax"));
-  EXPECT_EQ(json::parse(run.out)["size"]["relaxed_integers"], 2);
-}
-
 TEST_F(SolveCommand, ALimitStillGivesAPoint) {
   const ProgramRun run =
       run_dikin({model, "--method", "mehrotra", "--presolve", "off", "--iteration-limit", "1",
@@ -108,6 +102,34 @@ TEST_F(SolveCommand, CtrlCStopsTheReading) {
   const ProgramRun run = program.wait();
   EXPECT_EQ(run.exit_status, 1);
   EXPECT_EQ(json::parse(run.out)["status"], "interrupted");
+}
+
+TEST_F(SolveCommand, AStopWhileReadingKeepsEarlierFiles) {
+  ASSERT_EQ(::mkfifo(scratch.path("pipe").c_str(), 0600), 0);
+  const std::string solution = scratch.file("a.json", "earlier");
+  const std::string report = scratch.file("a.html", "earlier");
+  Program program({scratch.path("pipe"), "--solution", solution, "--report", report});
+  const std::ofstream pipe(scratch.path("pipe"));
+  program.send(SIGINT);
+  const ProgramRun run = program.wait();
+  EXPECT_EQ(run.exit_status, 1);
+  EXPECT_THAT(run.err, HasSubstr("a.json: an earlier run's file is left as it was"));
+  EXPECT_EQ(content_of(solution), "earlier");
+  EXPECT_EQ(content_of(report), "earlier");
+}
+
+TEST_F(SolveCommand, AnEarlierFileNeverPassesForThisRuns) {
+  const std::string crossed = corner_case("solve-crossed-bounds.mps");
+  for (const auto& [input, option] : {std::pair(model, "--iis"), {crossed, "--write-basis"}}) {
+    const std::string path = scratch.path(option + std::string(".mps"));
+    EXPECT_EQ(run_dikin({input, option, path}).exit_status, 0);
+    EXPECT_FALSE(std::filesystem::exists(path));
+    std::ofstream(path) << "earlier";
+    const ProgramRun run = run_dikin({input, option, path});
+    EXPECT_EQ(run.exit_status, 2);
+    EXPECT_THAT(run.err, HasSubstr("an earlier run's file"));
+    EXPECT_EQ(content_of(path), "earlier");
+  }
 }
 
 TEST_F(SolveCommand, ChecksItsOutputsBeforeItReads) {

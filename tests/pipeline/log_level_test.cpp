@@ -9,8 +9,7 @@ namespace dikin::testing {
 namespace {
 
 TEST(LogLevel, LetsThroughItselfAndWhatIsMoreUrgent) {
-  Model model = optimal_model(1).model;
-  model.integer_columns = {0};
+  const Model model = optimal_model(1).model;
   std::set<LogLevel> expected;
   for (const LogLevel wanted : {LogLevel::warning, LogLevel::info, LogLevel::detail}) {
     std::set<LogLevel> heard;
@@ -18,7 +17,7 @@ TEST(LogLevel, LetsThroughItselfAndWhatIsMoreUrgent) {
     options.log_level = wanted;
     options.log = [&](LogLevel level, std::string_view /*line*/) { heard.insert(level); };
     solve(model, options);
-    expected.insert(wanted);
+    if (wanted != LogLevel::warning) expected.insert(wanted);  // This solve earns none.
     EXPECT_EQ(heard, expected);
   }
 }

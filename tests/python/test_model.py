@@ -121,8 +121,34 @@ def test_a_files_errors_and_doubts_are_reported(tmp_path):
     path = tmp_path / "model.lp"
     with pytest.raises(dikin.InputError, match=r"model\.lp"):
         dikin.read(path)
-    path.write_text("Maximize\n x\nSubject To\n 2 x <= 1\nGenerals\n x\n")
-    with pytest.warns(dikin.InputWarning, match="End"):
-        model = dikin.read(path)
-    with pytest.warns(dikin.InputWarning, match="relaxed"):
-        assert dikin.solve(model).objective == approx(0.5)
+    path.write_text("Maximize\n x\nSubject To\n 2 x <= 1\nBounds\n y <= 1\nEnd\n")
+    with pytest.warns(dikin.InputWarning, match="in no row"):
+        dikin.read(path)
+
+
+def test_every_route_refuses_integers_unless_they_are_relaxed():
+    model = dikin.Model([1], [[2]], row_upper=1, sense="maximize", integer_columns=[0])
+    relaxed = dikin.solve(model, relax_integers=True)
+    assert (relaxed.objective, relaxed.relaxed_integers) == (0.5, 1)
+    assert "relaxation" in repr(relaxed)
+    assert "relaxation" in relaxed.report().html
+    for route in (
+        lambda **options: dikin.solve(model, **options),
+        lambda **options: dikin.solve_exact(model, **options),
+        lambda **options: dikin.report(model, **options),
+        lambda **options: dikin.Problem(model).solve(**options),
+        lambda **options: dikin.Problem(model).solve_batch([{}], **options),
+        lambda **options: dikin.compute_ranging(model, relaxed.basis, **options),
+        lambda **options: dikin.find_iis(model, **options),
+    ):
+        with pytest.raises(dikin.InputError, match="relax_integers"):
+            route()
+        route(relax_integers=True)
+    assert not dikin.verify(model, relaxed)
+    assert dikin.verify(model, relaxed, relax_integers=True)
+    assert dikin.verify_exact(model, relaxed.basis).status != "optimal"
+    assert dikin.verify_exact(model, relaxed.basis, relax_integers=True).status == "optimal"
+
+    problem = dikin.Problem(model)
+    problem.set_column_bounds(0, 0, 0)
+    assert problem.solve().relaxed_integers == 0

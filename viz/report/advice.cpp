@@ -99,12 +99,12 @@ void advise_on_answer(const Model& model, const Result& result, Advice& advice) 
         "The solve ended without a proof. What it reached may be neither feasible nor "
         "optimal.");
   }
-  if (!model.integer_columns.empty()) {
+  if (result.relaxed_integers > 0) {
     advice.push_back(
-        fmt::format("{} integer columns were solved as continuous.", model.integer_columns.size()));
+        fmt::format("{} integer columns were solved as continuous.", result.relaxed_integers));
   }
   if (result.status != Status::optimal) return;
-  if (!model.integer_columns.empty()) {
+  if (result.relaxed_integers > 0) {
     const auto fractional = std::ranges::count_if(model.integer_columns, [&](Index j) {
       return std::abs(std::remainder(result.solution.column_value[j], 1)) > kWholeNumber;
     });

@@ -3,6 +3,7 @@
 #include "dikin/error.hpp"
 #include "dikin/names.hpp"
 #include "dikin/solve.hpp"
+#include "solver/core/system/floating_point.hpp"
 #include "solver/core/validate.hpp"
 #include "viz/pages/page.hpp"
 #include "viz/report/parts.hpp"
@@ -99,6 +100,7 @@ void Report::rehearse(Options options) {
 }
 
 std::string Report::html(const Result& result, const ReportOptions& options) const {
+  const DefaultFloatingPoint environment;
   viz::require_matching(*model_, result, options.ranging);
   viz::ReportContent content = viz::summary_of(*model_, result, options);
   content.matrix = viz::matrix_pattern("The model's matrix", model_->matrix);

@@ -43,6 +43,7 @@ inline Options side_options(const Result& result) {
   constexpr double kQuickSolve = 0.5;  // Up to here nobody minds a wait as long again.
   Options options;
   options.threads = 1;
+  options.relax_integers = true;  // The solve has refused them, or has relaxed them too.
   options.time_limit =
       result.seconds.solve < kQuickSolve ? kQuickSolve : kShare * result.seconds.solve;
   return options;

@@ -96,6 +96,7 @@ class ClaimChecker {
     record(judge_point(model_, point_, Limits::outer(tolerance_)));
     if (is_finite_vector(point_.column_value, model_.columns())) {
       verdict_.objective = objective_value(model_, point_.column_value);
+      check_integrality();
     }
     verdict_.checked.emplace_back("the primal ray");
     if (proven_primal_ray(model_, claim_.certificate.primal_ray).empty()) {
@@ -117,6 +118,7 @@ class ClaimChecker {
     }
     if (!has_basis) point_.basis = {};
     verdict_.checked.emplace_back("bounds on columns and rows");
+    check_integrality();
     check_stated_values();
     if (!has_duals()) {
       verdict_.unchecked.emplace_back("optimality, since the solution has no duals and no basis");
@@ -150,6 +152,15 @@ class ClaimChecker {
     if (!has_values()) point_.column_value = std::move(implied.column_value);
     if (!has_duals()) point_.row_dual = std::move(implied.row_dual);
     return true;
+  }
+
+  void check_integrality() {
+    if (model_.integer_columns.empty()) return;
+    verdict_.checked.emplace_back("that the integer columns have whole values");
+    for (const Index j : model_.integer_columns) {
+      measure("must be integer, but is not", j,
+              std::abs(std::remainder(point_.column_value[j], 1.0)), 0);
+    }
   }
 
   void check_stated_values() {

@@ -125,7 +125,13 @@ ExactProof prove_basis(const Model& model, const Basis& basis, const ExactOption
   if (!fault.empty()) return bare_proof(Status::numerical_trouble, fault);
   const auto vertex = ExactVertex::compute(exact, joined(basis.columns, basis.rows), context);
   if (!vertex) return bare_proof(Status::numerical_trouble, "the basis is singular");
-  return judge_vertex(model, exact, *vertex, options.values, context);
+  ExactProof proof = judge_vertex(model, exact, *vertex, options.values, context);
+  for (const Index j : model.integer_columns) {
+    if (proof.status != Status::optimal || vertex->value()[j].get_den() == 1) continue;
+    proof.status = Status::numerical_trouble;
+    proof.message = variable_name(model, j) + " must be integer, but is not at this vertex";
+  }
+  return proof;
 }
 
 ExactProof prove_answer(const Model& model, const ExactOptions& options, Reading reading,
