@@ -78,7 +78,7 @@ _KINDS: dict[str, tuple[Any, Callable[[Any], Any]]] = {
     **dict.fromkeys(("feasibility_tolerance", "optimality_tolerance"), (numbers.Real, float)),
     **dict.fromkeys(("threads", "iteration_limit"), (numbers.Integral, int)),
 }
-# What other solvers call our options, and the two values of a switch.
+# What other solvers call our options.
 _ALIASES = {
     "solver": "method",
     "run_crossover": "crossover",
@@ -89,21 +89,11 @@ _ALIASES = {
     **dict.fromkeys(("verbose", "output_flag", "log_to_console"), "log"),
 }
 _START_PARTS = "start_values", "start_duals"
-_SWITCH_WORDS = {"on": True, "choose": True, "off": False}
 
 
 def own_options(*layers: Mapping[str, Any]) -> dict[str, Any]:
     """The options under our names. A later layer overrides an earlier one."""
     return {_ALIASES.get(name, name): value for layer in layers for name, value in layer.items()}
-
-
-def host_options(*layers: Mapping[str, Any]) -> dict[str, Any]:
-    """As `own_options`. A modelling tool's options often come as text, from a settings file."""
-    options = own_options(*layers)
-    for name in ("presolve", "crossover"):
-        if isinstance(word := options.get(name), str):
-            options[name] = _SWITCH_WORDS.get(word.lower(), word)
-    return options
 
 
 def _checked(options: dict[str, Any]) -> dict[str, Any]:

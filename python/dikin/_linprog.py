@@ -13,7 +13,8 @@ from numpy.typing import ArrayLike
 from dikin import _native
 from dikin._arrays import MatrixLike, Vector, checked_matrix, real_array, stacked_rows, vector
 from dikin._errors import InputError
-from dikin._job import Options, Progress, own_options, run
+from dikin._hosts import host_options
+from dikin._job import Options, Progress, run
 from dikin._model import plain_fields
 from dikin._solve import Result, result_from_fields
 
@@ -69,35 +70,25 @@ def linprog(
     """Minimises `c @ x` subject to `A_ub @ x <= b_ub`, `A_eq @ x == b_eq` and `bounds`.
 
     Arguments, result fields, status codes and marginals are those of `scipy.optimize.linprog`.
-    `method` and `options` take SciPy's names and those of `dikin.solve`. Integer variables raise
-    InputError unless `options={"relax_integers": True}`, or `method` is one under which SciPy
-    ignores them.
+    `method` and `options` take SciPy's names and those of `dikin.solve`. Integer variables that
+    their bounds do not fix raise InputError unless `options={"relax_integers": True}`.
     """
     # Importing scipy.optimize takes longer than all the rest of this package.
     from scipy.optimize import OptimizeResult, OptimizeWarning
 
     model, inequalities = _model(c, A_ub, b_ub, A_eq, b_eq, bounds)
-    given = dict(options or {})
-    relax = given.pop("relax_integers", False)
-    if _has_integers(integrality, len(model.cost)) and not relax:
-        # SciPy's own methods, but for "highs", solve the relaxation.
-        if method.lower() == "highs" or method.lower() not in SCIPY_METHODS:
-            raise InputError(
-                "Dikin solves continuous problems only; "
-                "pass options={'relax_integers': True} to solve the relaxation"
-            )
-        warnings.warn(f"integrality is ignored by {method!r}", OptimizeWarning, stacklevel=2)
+    integers = _integer_columns(integrality, len(model.cost))
     settings: Any = {"method": SCIPY_METHODS.get(method.lower(), method.lower())}
-    for name, value in own_options(given).items():
-        own_name = SCIPY_OPTIONS.get(name, name)
+    for name, value in (options or {}).items():
+        [(own_name, own_value)] = host_options({SCIPY_OPTIONS.get(name, name): value}).items()
         if own_name not in Options.__annotations__:
             doubt = f"Unrecognized options detected: { ({name: value}) }"
             warnings.warn(doubt, OptimizeWarning, stacklevel=2)
-        elif isinstance(value, numbers.Real) and value < 0:
+        elif isinstance(value, numbers.Real) and value < 0 and own_name != "objective_limit":
             doubt = f"The option {name} cannot be {value}, and keeps its default"
             warnings.warn(doubt, OptimizeWarning, stacklevel=2)
         else:
-            settings[own_name] = value
+            settings[own_name] = own_value
     if x0 is not None:
         warnings.warn("x0 is not used by this solver", OptimizeWarning, stacklevel=2)
 
@@ -110,7 +101,7 @@ def linprog(
 
         settings["progress"] = report
 
-    fields = plain_fields(**model._asdict())
+    fields = plain_fields(**model._asdict(), integer_columns=integers)
     result = result_from_fields(run(lambda job: _native.solve(job, fields, None), settings))
     answer = OptimizeResult(_answer(model, inequalities, result))
     for name in _SIDES:
@@ -176,13 +167,13 @@ def _bounds(bounds: Any, columns: int) -> tuple[Vector, Vector]:
     return np.fmax(pairs[:, 0], -np.inf), np.fmin(pairs[:, 1], np.inf)
 
 
-def _has_integers(integrality: ArrayLike | None, columns: int) -> bool:
+def _integer_columns(integrality: ArrayLike | None, columns: int) -> list[int]:
     if integrality is None:
-        return False
+        return []
     kinds = vector("integrality", np.squeeze(integrality), columns)
     if not np.isin(kinds, (0, 1)).all():
         raise InputError("integrality must hold 0 or 1: semi-continuous variables are unsupported")
-    return bool(kinds.any())
+    return np.flatnonzero(kinds).tolist()
 
 
 def _point(model: _Program, inequalities: int, x: Vector) -> dict[str, Any]:

@@ -131,6 +131,12 @@ class Problem:
         """Q, with both triangles. None makes the model an LP again."""
         self._native.set_hessian(matrix_fields(symmetric_matrix(hessian, self.columns)))
 
+    def set_integer_columns(self, columns: ArrayLike) -> None:
+        """Replaces the model's `integer_columns`. This passes over the whole model."""
+        model = self.model()
+        model.integer_columns = index_vector("column", columns, self.columns).tolist()
+        self.__setstate__((model, self.basis()))
+
     def set_cost(self, column: ArrayLike, cost: ArrayLike) -> None:
         if not _took(self._native.set_cost, column, cost):
             where = index_vector("column", column, self.columns)

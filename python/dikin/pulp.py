@@ -9,7 +9,7 @@ import pulp
 import scipy.sparse as sp
 
 import dikin
-from dikin._job import host_options
+from dikin._hosts import host_options, refusing_integers
 
 __all__ = ["Dikin"]
 
@@ -34,8 +34,9 @@ class Dikin(pulp.LpSolver):
     """Fills in `varValue`, `dj`, `pi` and `slack`, and leaves the Result in `problem.solverModel`.
 
     `pi` is the objective's rate of change with the right-hand side, for either sense, and `slack`
-    is the right-hand side minus the activity. Integer variables raise PulpSolverError unless
-    `mip=False` asks for the relaxation. Other keywords are the options of `dikin.solve`.
+    is the right-hand side minus the activity. Integer variables that are not fixed raise
+    PulpSolverError unless `mip=False` asks for the relaxation. Other keywords are the options of
+    `dikin.solve`.
     """
 
     name = "DIKIN"
@@ -54,24 +55,22 @@ class Dikin(pulp.LpSolver):
     def actualSolve(self, lp: Any, **options: Any) -> Any:
         start = pulp.apis.core.clocks() if _REPORTS_STATS else None
         has_sos = lp.has_sos() if _REPORTS_STATS else lp.sos1 or lp.sos2
-        if self.mip and (lp.isMIP() or has_sos):
-            raise pulp.PulpSolverError(
-                "Dikin solves continuous problems only; pass mip=False to solve the relaxation"
-            )
+        if has_sos:
+            raise pulp.PulpSolverError("Dikin does not support special ordered sets (SOS)")
         if _REPORTS_STATS:  # PuLP 3 expects a solver without files to let names repeat.
             lp.checkDuplicateVars()
         variables = lp.variables()
         # A dictionary until PuLP 3.3, and a method since.
         held = lp.constraints
         constraints = held() if callable(held) else list(held.values())
-        settings = host_options(
-            {"log": bool(self.msg), "time_limit": self.timeLimit}, self.optionsDict, options
-        )
+        own = {"log": bool(self.msg), "time_limit": self.timeLimit, "relax_integers": not self.mip}
+        settings = host_options(own, self.optionsDict, options)
         if "logPath" in settings:
             settings["log_file"] = settings.pop("logPath")
         for name in _WITHOUT_EFFECT:
             settings.pop(name, None)
-        result = dikin.solve(_model(lp, variables, constraints), **settings)
+        with refusing_integers(pulp.PulpSolverError, "pass mip=False"):
+            result = dikin.solve(_model(lp, variables, constraints), **settings)
         _assign(result, variables, constraints)
         lp.solverModel = result
 
@@ -113,6 +112,7 @@ def _model(lp: Any, variables: list[Any], constraints: list[Any]) -> dikin.Model
         offset=lp.objective.constant,
         sense="maximize" if lp.sense == pulp.LpMaximize else "minimize",
         column_names=[variable.name for variable in variables],
+        integer_columns=[j for j, v in enumerate(variables) if v.cat != pulp.LpContinuous],
     )
 
 

@@ -12,7 +12,7 @@ import scipy.sparse as sp
 
 import dikin
 from dikin._arrays import MatrixLike, Vector, checked_matrix, stacked_rows, vector
-from dikin._job import host_options
+from dikin._hosts import host_options
 
 __all__ = ["solve_problem", "solve_qp"]
 

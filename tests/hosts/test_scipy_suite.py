@@ -5,7 +5,7 @@ import dikin
 
 CANNOT_APPLY = {
     "test_maxiter": "expects a stop after 3 iterations, and Dikin has the optimum by then",
-    "TestAuto::test_integrality_without_highs": "is not meant for the method 'highs'",
+    "test_integrality_without_highs": "expects the relaxation in answer to an integer model",
 }
 
 

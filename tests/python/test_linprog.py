@@ -107,3 +107,20 @@ def test_options_and_callback():
     with pytest.warns(scipy.optimize.OptimizeWarning, match="colour"):
         dikin.linprog(**lp, callback=steps.append, options={"presolve": False, "colour": "red"})
     assert steps[-1].x == approx([1 / 3, 1 / 3], abs=1e-4)
+
+
+@pytest.mark.parametrize("method", ["highs", "highs-ds", "highs-ipm", "revised simplex", "barrier"])
+def test_every_method_refuses_integers_unless_they_are_fixed_or_relaxed(method):
+    lp = {"c": [-1, -1], "A_ub": [[2, 2]], "b_ub": [3], "integrality": [1, 0], "method": method}
+    with pytest.raises(dikin.InputError, match="relax_integers"):
+        dikin.linprog(**lp)
+    assert "relaxation" in dikin.linprog(**lp, options={"relax_integers": True}).message
+    assert dikin.linprog(**lp, bounds=[(1, 1), (0, None)]).x == approx([1, 0.5])
+
+
+@pytest.mark.filterwarnings("error")
+def test_options_as_scipys_users_write_them():
+    lp = {"c": [1, 1], "A_ub": [[-2, -1], [-1, -2]], "b_ub": [9, 9], "bounds": (-20, None)}
+    assert dikin.linprog(**lp, options={"presolve": 0, "disp": 0, "maxiter": 1e3}).fun == approx(-6)
+    options = {"presolve": np.int64(0), "objective_limit": -50}
+    assert "Objective limit" in dikin.linprog(**lp, method="highs-ds", options=options).message

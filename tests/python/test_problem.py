@@ -146,3 +146,13 @@ def test_a_result_is_still_a_plain_record(workshop):
     assert pickle.loads(pickle.dumps(result)).row_dual == approx([22.5, 2.5])
     assert list(dataclasses.replace(dikin.solve(workshop)).basis.rows) == ["upper", "upper"]
     assert not hasattr(result, "x")
+
+
+def test_integer_columns_can_be_declared_later(workshop):
+    problem = dikin.Problem(workshop)
+    problem.solve()
+    problem.set_integer_columns([1])
+    with pytest.raises(dikin.InputError, match="C2 must be integer"):
+        problem.solve()
+    problem.set_integer_columns([])
+    assert problem.solve().iterations == (0, 0, 0)

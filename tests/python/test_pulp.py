@@ -77,3 +77,14 @@ def test_integers_need_the_relaxation_to_be_asked_for():
     problem += 4 * x <= 1
     problem.resolve()
     assert x.varValue == approx(0.25)
+
+
+def test_fixed_integers_need_no_option_and_a_relaxed_answer_says_so(capsys):
+    problem = pulp.LpProblem("fixed", pulp.LpMaximize)
+    count = problem.add_variable("count", 3, 3, cat=pulp.LpInteger)
+    problem += 2 * count
+    assert (status(problem, Dikin()), count.varValue) == (1, 3)
+    assert "relaxation" not in capsys.readouterr().out
+    count.upBound = 4.5
+    assert (status(problem, Dikin(relax_integers=True)), count.varValue) == (1, 4.5)
+    assert "relaxation" in capsys.readouterr().out
