@@ -2,16 +2,25 @@
 
 from __future__ import annotations
 
+import copy
+import functools
+import math
 from typing import Any
 
 import cvxpy.settings as keys
 import numpy as np
 import scipy.sparse as sp
+from cvxpy.error import SolverError
+from cvxpy.reductions import cvx_attr2constr
+from cvxpy.reductions.dgp2dcp.dgp2dcp import Dgp2Dcp
+from cvxpy.reductions.flip_objective import FlipObjective
 from cvxpy.reductions.solution import Solution, failure_solution
 from cvxpy.reductions.solvers import utilities
 from cvxpy.reductions.solvers.qp_solvers.qp_solver import QpSolver
+from cvxpy.reductions.solvers.solving_chain import SolvingChain
 
 import dikin
+from dikin._hosts import host_options, refusing_integers
 
 __all__ = ["Dikin"]
 
@@ -29,17 +38,22 @@ _STATUSES = {
 class Dikin(QpSolver):
     """Solves LPs and QPs, and leaves the Result in `problem.solver_stats.extra_stats`.
 
-    Integer variables raise SolverError unless `relax_integers` is set. Other keywords, here or in
-    `problem.solve`, are the options of `dikin.solve`; `method` can be given here only, because
-    CVXPY has a keyword of that name. An LP's next solve with this object starts from its last
-    basis, unless `warm_start=False`.
+    Keywords, here or in `problem.solve`, are the options of `dikin.solve`; `method` can be given
+    here only, because CVXPY has a keyword of that name. Integer variables that are not fixed raise
+    SolverError unless `relax_integers` is set. An LP's next solve with this object starts from its
+    last basis, unless `warm_start=False`.
     """
 
-    BOUNDED_VARIABLES = True
+    # For a solver that takes bounds, CVXPY derives some for its auxiliary variables, and gets them
+    # wrong where an argument is free. Without that, the user's bounds arrive as rows.
+    BOUNDED_VARIABLES = False
+    # Dikin itself decides which integer variables it can take.
+    MIP_CAPABLE = True
 
-    def __init__(self, *, relax_integers: bool = False, **options: Any) -> None:
-        self.MIP_CAPABLE = relax_integers
+    def __init__(self, **options: Any) -> None:
         self._options = options
+        # How the objective that CVXPY hands over relates to the user's: see _adapt.
+        self._sign, self._is_logarithm = 1, False
 
     def name(self) -> str:
         return "DIKIN"
@@ -50,6 +64,10 @@ class Dikin(QpSolver):
     def cite(self, data: Any) -> str:
         return f"@misc{{dikin, title = {{Dikin {dikin.__version__}}}}}"
 
+    def apply(self, problem: Any) -> Any:
+        data, inverse_data = super().apply(problem)
+        return data | {keys.OFFSET: inverse_data[keys.OFFSET]}, inverse_data
+
     def solve_via_data(
         self,
         data: dict[str, Any],
@@ -58,18 +76,17 @@ class Dikin(QpSolver):
         solver_opts: dict[str, Any],
         solver_cache: dict[Any, Any] | None = None,
     ) -> dikin.Result:
-        model = _model(data)
-        options: dict[str, Any] = {
-            "log": print if verbose else None,
-            **self._options,
-            **solver_opts,
-        }
+        model = _model(data, self._sign)
+        options = host_options({"log": bool(verbose)}, self._options, solver_opts)
         options.pop("use_quad_obj", None)  # CVXPY's own, which it passes on.
+        if self._is_logarithm and (limit := options.get("objective_limit")) is not None:
+            options["objective_limit"] = math.log(limit) if limit > 0 else -math.inf
         cache = {} if solver_cache is None else solver_cache
         method = options.get("method", "auto")
         if warm_start and model.hessian is None and (method == "auto" or "simplex" in method):
             options.setdefault("basis", cache.get((self.name(), model.matrix.shape)))
-        result = dikin.solve(model, **options)
+        with refusing_integers(SolverError, "pass relax_integers=True"):
+            result = dikin.solve(model, **options)
         cache[self.name(), model.matrix.shape] = result.basis
         return result
 
@@ -89,10 +106,8 @@ class Dikin(QpSolver):
         if solution.objective is None or solution.row_dual is None:
             return failure_solution(keys.SOLVER_ERROR, attributes)
         values = {inverse_data[self.VAR_ID]: solution.column_value}
-        objective = solution.objective + inverse_data[keys.OFFSET]
-        return Solution(
-            status, objective, values, self._duals(solution.row_dual, inverse_data), attributes
-        )
+        duals = self._duals(self._sign * solution.row_dual, inverse_data)
+        return Solution(status, self._sign * solution.objective, values, duals, attributes)
 
     def _duals(self, multipliers: Any, inverse_data: Any) -> Any:
         """CVXPY's are those of the Lagrangian f + y'(Ax - b), the opposite of ours."""
@@ -100,20 +115,80 @@ class Dikin(QpSolver):
         return utilities.get_dual_values(-multipliers, utilities.extract_dual_value, constraints)
 
 
-def _model(data: dict[str, Any]) -> dikin.Model:
-    """From CVXPY's form: minimise x'Px/2 + q'x subject to Ax = b and Fx <= g."""
-    lower, upper = data[keys.LOWER_BOUNDS], data[keys.UPPER_BOUNDS]
-    quadratic = data[keys.P]
+def _model(data: dict[str, Any], sign: int) -> dikin.Model:
+    """From CVXPY's form: minimise x'Px/2 + q'x subject to Ax = b and Fx <= g. A `sign` of -1 turns
+    that back into the user's maximisation."""
+    quadratic = sign * data[keys.P]
     model = dikin.Model(
-        cost=data[keys.Q],
+        cost=sign * data[keys.Q],
         matrix=sp.vstack([data[keys.A], data[keys.F]]),
         row_lower=np.concatenate([data[keys.B], np.full(len(data[keys.G]), -np.inf)]),
         row_upper=np.concatenate([data[keys.B], data[keys.G]]),
-        column_lower=-np.inf if lower is None else lower,
-        column_upper=np.inf if upper is None else upper,
+        column_lower=-np.inf,
         hessian=(quadratic + quadratic.T) / 2 if quadratic.count_nonzero() else None,
+        offset=sign * data[keys.OFFSET],
+        sense="minimize" if sign > 0 else "maximize",
     )
     booleans = data[keys.BOOL_IDX]
-    model.column_lower[booleans] = np.maximum(model.column_lower[booleans], 0)
-    model.column_upper[booleans] = np.minimum(model.column_upper[booleans], 1)
+    model.column_lower[booleans], model.column_upper[booleans] = 0, 1
+    if integers := {*booleans, *data[keys.INT_IDX]}:
+        model.integer_columns = sorted(integers - _fixed_at_integers(model))
     return model
+
+
+def _fixed_at_integers(model: dikin.Model) -> set[int]:
+    """The columns that their bounds and the rows with one entry fix at an integer. Those rows
+    stay rows, because CVXPY wants their duals."""
+    matrix = model.matrix.tocsr()
+    matrix.eliminate_zeros()
+    rows = np.flatnonzero(np.diff(matrix.indptr) == 1)
+    columns, entries = matrix.indices[matrix.indptr[rows]], matrix.data[matrix.indptr[rows]]
+    ends = np.array([model.row_lower[rows], model.row_upper[rows]]) / entries
+    lower, upper = model.column_lower.copy(), model.column_upper.copy()
+    np.maximum.at(lower, columns, ends.min(axis=0))
+    np.minimum.at(upper, columns, ends.max(axis=0))
+    return set(np.flatnonzero((lower == upper) & (lower == np.round(lower))).tolist())
+
+
+class _WithoutRounding(cvx_attr2constr.CvxAttr2Constr):
+    """CVXPY projects each value onto its variable's attributes, which would round a relaxation."""
+
+    def invert(self, solution: Any, inverse_data: Any) -> Any:
+        restored = super().invert(solution, inverse_data)
+        for key in restored.primal_vars if inverse_data else ():
+            lowered, variable = inverse_data[0][key], inverse_data[1][key]
+            if variable.attributes["integer"] or variable.attributes["boolean"]:
+                restored.primal_vars[key] = cvx_attr2constr.recover_value_for_leaf(
+                    variable, solution.primal_vars[lowered.id], project=False
+                )
+        return restored
+
+
+def _adapt(chain: Any) -> None:
+    """Gives a chain of reductions its own copy of the solver, which knows what they do to the
+    objective, and keeps them from rounding its answer."""
+    steps = {type(step) for step in chain.reductions}
+    solver = chain.solver = copy.copy(chain.solver)
+    solver._sign, solver._is_logarithm = -1 if FlipObjective in steps else 1, Dgp2Dcp in steps
+    chain.reductions = [
+        _WithoutRounding(reduce_bounds=True)
+        if type(step) is cvx_attr2constr.CvxAttr2Constr
+        else step
+        for step in chain.reductions[:-1]
+    ] + [solver]
+
+
+def _register() -> None:
+    """CVXPY shows a solver nothing of the reductions before it, and has no hook for that."""
+    for_all_solvers = SolvingChain.__init__
+
+    @functools.wraps(for_all_solvers)
+    def initialize(chain: Any, *arguments: Any, **settings: Any) -> None:
+        for_all_solvers(chain, *arguments, **settings)
+        if isinstance(chain.solver, Dikin):
+            _adapt(chain)
+
+    SolvingChain.__init__ = initialize
+
+
+_register()

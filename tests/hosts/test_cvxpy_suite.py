@@ -8,6 +8,8 @@ import dikin.cvxpy
 
 CANNOT_APPLY = {
     "test_standard[test_lp_7]": "runs only with the solver SDPA",
+    "test_standard[test_lp_bound_attr]": "is for solvers that take bounds from CVXPY",
+    "test_standard[test_qp_bound_attr]": "is for solvers that take bounds from CVXPY",
 }
 
 # The others of these groups need integer variables ("mi") or cones.

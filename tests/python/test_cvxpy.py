@@ -73,3 +73,72 @@ def test_integers_need_the_relaxation_to_be_asked_for():
     with pytest.raises(cp.SolverError, match="integer"):
         problem.solve(solver=Dikin())
     assert problem.solve(solver=Dikin(relax_integers=True)) == approx(1.5)
+
+
+@pytest.mark.parametrize("attributes", [{"nonneg": True}, {"bounds": [0, 3]}, {}])
+@pytest.mark.parametrize("kind", ["integer", "boolean"])
+def test_a_relaxed_point_is_not_rounded(kind, attributes):
+    x, y = cp.Variable(2, **{kind: True}, **attributes), cp.Variable(nonneg=True)
+    problem = cp.Problem(cp.Maximize(cp.sum(x) - y), [2 * x <= 1.4])
+    assert problem.solve(solver=Dikin(relax_integers=True)) == approx(1.4)
+    solver = Dikin()
+    for _ in range(2):  # The second solve takes CVXPY's cached reductions.
+        assert problem.solve(solver=solver, relax_integers=True) == approx(1.4)
+    assert (x.value, problem.constraints[0].dual_value) == (approx([0.7] * 2), approx([0.5] * 2))
+    assert "relaxation" in problem.solver_stats.extra_stats.message
+    with pytest.raises(cp.SolverError, match="relax_integers"):
+        problem.solve(solver=solver)
+
+
+def test_fixed_integers_need_no_option():
+    n, on, y = cp.Variable(integer=True, bounds=[3, 3]), cp.Variable(boolean=True), cp.Variable()
+    rows = [y >= n / 2 + on]
+    assert cp.Problem(cp.Minimize(y), [*rows, on >= 1]).solve(solver=Dikin()) == approx(2.5)
+    with pytest.raises(cp.SolverError, match="integer"):
+        cp.Problem(cp.Minimize(y), [*rows, on == 0.5]).solve(solver=Dikin())
+
+
+@pytest.mark.parametrize("constant", [-5000, 5000])
+@pytest.mark.parametrize("sign", [1, -1])
+def test_the_objective_limit_is_in_the_users_terms(sign, constant):
+    cost, constraints = transport(np.random.default_rng(2))
+    sense = cp.Minimize if sign > 0 else cp.Maximize
+    problem = cp.Problem(sense(sign * cost + constant), constraints)
+    best = problem.solve(solver=cp.CLARABEL)
+    options = {"method": "dual-simplex", "presolve": False}
+    reachable = problem.solve(solver=Dikin(**options), objective_limit=best + sign)
+    assert (problem.status, reachable) == (cp.OPTIMAL, approx(best))
+    with pytest.warns(UserWarning, match="inaccurate"):
+        problem.solve(solver=Dikin(**options), objective_limit=best - 300 * sign)
+    assert problem.solver_stats.extra_stats.status == "objective_limit"
+
+
+def test_the_objective_limit_of_a_geometric_program_is_no_logarithm():
+    x = cp.Variable(2, pos=True)
+    rows = [x[0] * x[1] ** 2 >= 1e-3, x[0] ** 2 * x[1] >= 1e-3, x >= 1e-4]
+    problem = cp.Problem(cp.Minimize(1e6 * x[0] * x[1]), rows)
+    options = {"method": "dual-simplex", "presolve": False}
+    assert problem.solve(solver=Dikin(**options), gp=True, objective_limit=1.1e4) == approx(1e4)
+    with pytest.warns(UserWarning, match="inaccurate"):
+        problem.solve(solver=Dikin(**options), gp=True, objective_limit=20)
+    assert problem.status == cp.USER_LIMIT
+
+
+def test_takes_other_solvers_names_for_options():
+    cost, constraints = transport(np.random.default_rng(2))
+    problem, solver = cp.Problem(cp.Minimize(cost), constraints), Dikin(solver="ipm")
+    for _ in range(2):
+        problem.solve(solver=solver, presolve="off", run_crossover="on")
+        assert problem.solver_stats.extra_stats.iterations.barrier > 0
+
+
+def test_least_deviations_and_a_hinge_loss_with_free_weights():
+    random = np.random.default_rng(0)
+    features, weights = random.normal(size=(60, 3)), cp.Variable(3)
+    targets = features @ [1, -2, 3] + random.normal(size=60)
+    for loss in (
+        cp.abs(2 * (features @ weights - targets)),
+        cp.pos(1 - cp.multiply(np.sign(targets), features @ weights)),
+    ):
+        problem = cp.Problem(cp.Minimize(cp.sum(loss)))
+        assert problem.solve(solver=Dikin()) == approx(problem.solve(solver=cp.CLARABEL))
