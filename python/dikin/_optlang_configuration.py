@@ -9,7 +9,7 @@ from optlang import interface
 
 class Configuration(interface.MathematicalProgrammingConfiguration):
     """`options` holds further options of `dikin.solve`. With `relax_integers`, integer variables
-    are solved as continuous; without it they are an error."""
+    are solved as continuous; without it they are an error, unless their bounds fix them."""
 
     __module__ = "dikin.optlang"
     # Plain attributes here, where the base class has properties that raise.
@@ -51,6 +51,7 @@ class Configuration(interface.MathematicalProgrammingConfiguration):
             "presolve": bool(self.presolve),
             "log": self.verbosity >= 2,
             "time_limit": self.timeout,
+            "relax_integers": self.relax_integers,
             **{f"{name}_tolerance": value for name, value in self._tolerances.items()},
             **self.options,
         }

@@ -8,19 +8,23 @@ import numpy as np
 import scipy.sparse as sp
 
 from dikin._model import Model
-from dikin._optlang_parts import Constraint, Objective, Terms, Variable
+from dikin._optlang_parts import Constraint, Objective, Terms
+from dikin._optlang_variable import Variable
 
 _INFINITE_BOUND = 1e20
 
 
-def finite_bound(bound: Any) -> float | None:
-    return None if bound is None or abs(bound) >= _INFINITE_BOUND else float(bound)
+def _interval(lower: float, upper: float) -> tuple[float | None, float | None]:
+    return (
+        None if lower <= -_INFINITE_BOUND else float(lower),
+        None if upper >= _INFINITE_BOUND else float(upper),
+    )
 
 
 def load(target: Any, model: Model, types: list[str] | None = None) -> None:
     """Fills the empty optlang model `target`. `types` tells binary from integer columns."""
     columns = [
-        Variable(name, finite_bound(lower), finite_bound(upper))
+        Variable(name, *_interval(lower, upper))
         for name, lower, upper in zip(
             model.column_names or [f"C{j + 1}" for j in range(model.columns)],
             model.column_lower.tolist(),
@@ -34,7 +38,7 @@ def load(target: Any, model: Model, types: list[str] | None = None) -> None:
     matrix = model.matrix.tocsr()
     for i, name in enumerate(model.row_names or [f"R{i + 1}" for i in range(model.rows)]):
         row = Constraint(0, name=name, sloppy=True)
-        row._lb, row._ub = finite_bound(model.row_lower[i]), finite_bound(model.row_upper[i])
+        row._lb, row._ub = _interval(model.row_lower[i], model.row_upper[i])
         span = slice(matrix.indptr[i], matrix.indptr[i + 1])
         entries = zip(matrix.indices[span].tolist(), matrix.data[span].tolist(), strict=True)
         row._assign({(columns[j],): value for j, value in entries})

@@ -1,4 +1,4 @@
-"""What an optlang model is made of. optlang finds a class's fellows through its `__module__`."""
+"""Constraints and objectives. optlang finds a class's fellows through its `__module__`."""
 
 from __future__ import annotations
 
@@ -6,6 +6,8 @@ from collections.abc import Callable, Iterable, Mapping
 from typing import Any, TypeAlias
 
 from optlang import interface, symbolics
+
+from dikin._optlang_variable import Variable
 
 Terms: TypeAlias = dict[tuple[Any, ...], float]
 """A polynomial: the coefficient of each product of no, one or two variables."""
@@ -56,9 +58,11 @@ class _Polynomial:
     def __init__(self, *arguments: Any, **settings: Any) -> None:
         super().__init__(*arguments, **settings)
         self._terms = _terms_of(self._expression, self._DEGREE)
+        self._renamings = Variable.renamings
 
     def _get_expression(self) -> Any:
-        if self._expression is None:
+        if self._expression is None or self._renamings != Variable.renamings:
+            self._renamings = Variable.renamings
             products = ((symbolics.Real(c), *key) for key, c in self._terms.items())
             self._expression = symbolics.add([symbolics.mul(product) for product in products])
         return self._expression
@@ -97,30 +101,14 @@ class _Polynomial:
 
     def get_linear_coefficients(self, variables: Iterable[Any]) -> dict[Any, float]:
         self._require_model()
-        return {variable: self._terms.get((variable,), 0.0) for variable in variables}
+        # A variable of a copy of the model stands for its namesake.
+        own = self.problem.variables
+        return {v: self._terms.get((own.get(v.name),), 0.0) for v in variables}
 
     def _require_model(self) -> None:
         if self.problem is None:
             raise ValueError("coefficients can be set and read only within a model")
         self.problem.update()
-
-
-class Variable(interface.Variable):
-    __module__ = "dikin.optlang"
-
-    def _set_type(self, value: str) -> None:
-        interface.Variable.type.fset(self, value)
-        if self.problem is not None:
-            self.problem._change_variable(self)
-
-    type = property(interface.Variable.type.fget, _set_type)
-
-    def _get_primal(self) -> Any:
-        return self.problem._value("column_value", self)
-
-    @property
-    def dual(self) -> Any:
-        return None if self.problem is None else self.problem._value("reduced_cost", self)
 
 
 def _passed_on(bound: Any) -> property:
@@ -139,6 +127,14 @@ class Constraint(_Polynomial, interface.Constraint):
 
     lb = _passed_on(interface.Constraint.lb)
     ub = _passed_on(interface.Constraint.ub)
+
+    def _set_name(self, name: str) -> None:
+        # optlang would let this constraint take the other's place.
+        if name != self.name and self.problem is not None and name in self.problem.constraints:
+            raise ValueError(f"the model already has a constraint named {name}")
+        interface.Constraint.name.fset(self, name)
+
+    name = property(interface.Constraint.name.fget, _set_name)
 
     @property
     def primal(self) -> Any:

@@ -15,10 +15,11 @@ import scipy.sparse as sp
 from optlang import interface
 
 import dikin
-from dikin._job import host_options
+from dikin._hosts import host_options, refusing_integers
 from dikin._optlang_configuration import Configuration
-from dikin._optlang_load import finite_bound, load
-from dikin._optlang_parts import Constraint, Objective, Terms, Variable
+from dikin._optlang_load import load
+from dikin._optlang_parts import Constraint, Objective, Terms
+from dikin._optlang_variable import Variable
 
 __all__ = ["Configuration", "Constraint", "Model", "Objective", "Variable"]
 
@@ -35,7 +36,7 @@ class Model(interface.Model):
         self.result: dikin.Result | None = None
         self._vectors: dict[str, list[float]] = {}  # Of `result`, less what was removed since.
         self._integers: set[Any] = set()
-        self._hessian_is_current = True
+        self._hessian_is_current = self._integers_are_current = True
 
     def _initialize_model_from_problem(self, problem: Any) -> None:
         if not isinstance(problem, dikin.Problem):
@@ -46,13 +47,9 @@ class Model(interface.Model):
 
     def optimize(self) -> str:
         self.update()
-        if self._integers and not self.configuration.relax_integers:
-            raise dikin.InputError(
-                "Dikin solves continuous problems only; "
-                "set configuration.relax_integers = True to solve the relaxation"
-            )
-        self._complete_objective()
-        result = self.problem.solve(**host_options(self.configuration.solve_options()))
+        self._complete_problem()
+        with refusing_integers(dikin.InputError, "set configuration.relax_integers = True"):
+            result = self.problem.solve(**host_options(self.configuration.solve_options()))
         self.result, self._vectors = result, {}
         self._status = _STATUSES.get(result.status, result.status)
         return str(self._status)
@@ -133,7 +130,9 @@ class Model(interface.Model):
 
     def _change_variable(self, variable: Any) -> None:
         self.problem.set_column_bounds(self._place(variable), *_bounds(variable, 0.0))
-        (self._integers.discard if variable.type == "continuous" else self._integers.add)(variable)
+        if (variable.type != "continuous") != (variable in self._integers):
+            self._integers ^= {variable}
+            self._integers_are_current = False
 
     def _change_row_bounds(self, constraint: Any, constant: float) -> None:
         self.problem.set_row_bounds(self._place(constraint), *_bounds(constraint, constant))
@@ -155,7 +154,11 @@ class Model(interface.Model):
             else:
                 self.problem.set_cost(self._place(key[0]), coefficient)
 
-    def _complete_objective(self) -> None:
+    def _complete_problem(self) -> None:
+        """Passes on what a Problem takes only as a whole."""
+        if not self._integers_are_current:
+            self.problem.set_integer_columns(list(map(self._place, self._integers)))
+            self._integers_are_current = True
         self.problem.set_sense(self._objective.direction)
         if self._hessian_is_current:
             return
@@ -198,11 +201,10 @@ class Model(interface.Model):
     def to_dikin(self) -> dikin.Model:
         """A copy as a `dikin.Model`, for `dikin.write`, `dikin.find_iis` and the like."""
         self.update()
-        self._complete_objective()
+        self._complete_problem()
         model = self.problem.model()
         model.name, model.objective_name = self.name or "", self._objective.name
         model.column_names, model.row_names = self._variables.keys(), self._constraints.keys()
-        model.integer_columns = sorted(map(self._place, self._integers))
         return model
 
     def to_lp(self) -> str:
@@ -240,10 +242,9 @@ class Model(interface.Model):
 
 
 def _bounds(part: Any, constant: float) -> tuple[float, float]:
-    lower, upper = finite_bound(part.lb), finite_bound(part.ub)
     return (
-        -math.inf if lower is None else lower - constant,
-        math.inf if upper is None else upper - constant,
+        -math.inf if part.lb is None else float(part.lb) - constant,
+        math.inf if part.ub is None else float(part.ub) - constant,
     )
 
 

@@ -1,4 +1,5 @@
 import copy
+import os
 import pickle
 
 import cobra
@@ -6,7 +7,9 @@ import numpy as np
 import optlang.glpk_interface as glpk
 import pytest
 from cobra import flux_analysis
+from optlang import symbolics
 from pytest import approx
+from scipy.optimize import linprog
 
 import dikin.optlang
 
@@ -151,3 +154,107 @@ def test_cobra_knows_it_by_name_and_as_a_quadratic_solver(cells):
     distance = ((mutant.fluxes - wild.fluxes) ** 2).sum()
     assert mutant.objective_value == approx(distance, rel=1e-6)
     assert 1 < distance < ((flux_analysis.pfba(model).fluxes - wild.fluxes) ** 2).sum()
+
+
+def test_the_environment_chooses_the_algebra():
+    """The tests run once with each, which is no use if optlang silently takes the other."""
+    if (wish := os.environ.get("OPTLANG_USE_SYMENGINE")) is None:
+        pytest.skip("OPTLANG_USE_SYMENGINE is not set")
+    assert (wish == "true") == symbolics.USE_SYMENGINE
+
+
+def test_a_new_reaction_under_an_old_name_gets_the_cost(cells):
+    model = cells[0].copy()
+    old = model.reactions.ATPM
+    old.id = "maintenance"
+    new = cobra.Reaction("ATPM", upper_bound=3)
+    model.add_reactions([new])
+    new.add_metabolites(old.metabolites)
+    model.objective = new
+    assert model.slim_optimize() == approx(3)
+    model.objective = new.flux_expression - 2 * old.flux_expression
+    assert model.slim_optimize() == approx(3 - 2 * old.lower_bound)
+
+
+@pytest.mark.parametrize("made_first", [False, True])
+def test_a_renamed_variable_is_not_its_successor(made_first):
+    name = f"made_{made_first}"
+    old = dikin.optlang.Variable(name, lb=0, ub=1)
+    model = dikin.optlang.Model(objective=dikin.optlang.Objective(100 * old))
+    earlier = model.objective.expression
+    new = dikin.optlang.Variable(name, lb=0, ub=2) if made_first else None
+    old.name = "renamed"
+    new = new or dikin.optlang.Variable(name, lb=0, ub=2)
+    model.objective += 10 * new
+    assert answer(model)[0] == approx(120)
+    model.objective = dikin.optlang.Objective(new - old if made_first else new - earlier)
+    assert answer(model)[0] == approx(2)
+    assert (old.primal, new.primal) == (0, 2)
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_seeded_edits_among_few_names_agree_with_scipy(seed):
+    """Variables are renamed, removed and added. The judge's data never pass through optlang."""
+    random = np.random.default_rng(seed)
+    model, columns = dikin.optlang.Model(), []
+    row = dikin.optlang.Constraint(0, ub=4, name="row")
+    model.add(row)
+    for _ in range(25):
+        free_name = random.choice(sorted(set("abcde") - set(model.variables.keys())))
+        if len(columns) < 2 or (len(columns) < 4 and random.random() < 0.4):
+            cost, entry, upper = random.uniform(1, 3, 3).tolist()
+            variable = dikin.optlang.Variable(str(free_name), lb=0, ub=upper)
+            model.add(variable)
+            model.update()
+            row += entry * variable
+            model.objective += cost * variable
+            columns.append((variable, cost, entry, upper))
+        elif random.random() < 0.7:
+            columns[random.integers(len(columns))][0].name = str(free_name)
+        else:
+            model.remove(columns.pop(random.integers(len(columns)))[0])
+        variables, costs, entries, uppers = zip(*columns, strict=True)
+        expected = linprog(np.negative(costs), [entries], [4], bounds=[(0, u) for u in uppers])
+        assert model.optimize() == "optimal"
+        assert [variable.primal for variable in variables] == approx(expected.x)
+    assert answer(dikin.optlang.Model.clone(model))[0] == approx(-expected.fun)
+
+
+def test_a_name_cannot_be_taken_twice():
+    model = plan(dikin.optlang)
+    for part, name in ((model.variables.x, "y"), (model.constraints.need, "pair")):
+        with pytest.raises(ValueError, match="already has"):
+            part.name = name
+    assert answer(model) == approx(answer(plan(glpk)))
+
+
+def test_a_variable_of_a_copy_stands_for_its_namesake():
+    model = plan(dikin.optlang)
+    twin = copy.deepcopy(model).variables.y
+    assert model.objective.get_linear_coefficients([twin]) == {twin: 3}
+
+
+def test_a_bound_at_the_wrong_infinity_is_not_dropped():
+    model = plan(dikin.optlang)
+    model.constraints.need.lb = float("inf")
+    assert model.optimize() == copy.deepcopy(model).optimize() == "infeasible"
+
+
+@pytest.mark.parametrize("quadratic", [False, True])
+def test_integers_must_be_fixed_or_relaxed(quadratic):
+    model = plan(dikin.optlang)
+    x, y, z = model.variables
+    if quadratic:
+        model.objective += y**2
+    z.type = "integer"
+    for each in (model, copy.deepcopy(model)):
+        with pytest.raises(dikin.InputError, match=r"configuration\.relax_integers"):
+            each.optimize()
+    model.remove(x)
+    z.set_bounds(10, 10)
+    assert (model.optimize(), model.result.relaxed_integers) == ("optimal", 0)
+    z.set_bounds(0, 20)
+    model.configuration.relax_integers = True
+    assert (model.optimize(), model.result.relaxed_integers) == ("optimal", 1)
+    z.type = "continuous"
+    assert (model.optimize(), model.result.relaxed_integers) == ("optimal", 0)
