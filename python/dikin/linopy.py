@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import enum
 import functools
+import logging
 from pathlib import Path
 from typing import Any
 
@@ -11,13 +12,16 @@ import linopy
 import numpy as np
 from linopy import solvers
 from linopy.common import values_to_lookup_array
-from linopy.constants import Solution, SolverReport, Status
+from linopy.constants import Solution, SolverReport, SolverStatus, Status
+from linopy.io import get_printers_scalar
+from linopy.persistent import RebuildReason
 
 import dikin
-from dikin._job import host_options
+from dikin._hosts import has_feasible_point, host_options
 
 __all__ = ["Dikin"]
 
+_logger = logging.getLogger(__name__)
 _CONDITIONS = {
     "interrupted": "user_interrupt",
     "objective_limit": "user_interrupt",
@@ -30,8 +34,8 @@ class Dikin(solvers.Solver):
     """Takes the model from memory. `model.solver_model` is a `dikin.Problem`, and
     `model.solver.result` the last `dikin.Result`.
 
-    Solver options are those of `dikin.solve`, with the log on. Integer variables raise InputError
-    unless `relax_integers=True`.
+    Solver options are those of `dikin.solve`, with the log on. Integer variables that their bounds
+    do not fix raise InputError unless `relax_integers=True`.
     """
 
     display_name = "Dikin"
@@ -48,6 +52,7 @@ class Dikin(solvers.Solver):
     supports_persistent_update = True
     result: dikin.Result | None = None
     io_api: str | None
+    _has_coordinate_names = _was_scaled = False
 
     @classmethod
     def is_available(cls) -> bool:
@@ -57,7 +62,9 @@ class Dikin(solvers.Solver):
         """The constraints of an irreducible infeasible subset."""
         if self.solver_model is None or self.result is None or self.result.status != "infeasible":
             raise ValueError("the last solve did not find the model infeasible")
-        subset = dikin.find_iis(self.solver_model.model(), self.result.dual_ray)
+        # What is infeasible when relaxed is infeasible with integers too.
+        model = self.solver_model.model()
+        subset = dikin.find_iis(model, self.result.dual_ray, relax_integers=True)
         return sorted({int(self._clabels[row]) for row, _ in subset.rows})
 
     def _build_file(self, problem_fn: Path | None = None, **settings: Any) -> None:
@@ -67,14 +74,11 @@ class Dikin(solvers.Solver):
         else:
             self._problem_fn = problem_fn  # An empty file, for linopy to remove.
         self.io_api = "direct"
-        self._build()
+        self._build(**settings)
 
-    def _build_direct(self, **settings: Any) -> None:
-        if (len(self.model.integers) or len(self.model.binaries)) and not self._relaxes:
-            raise dikin.InputError(
-                "Dikin solves continuous problems only; "
-                "pass the solver option relax_integers=True to solve the relaxation"
-            )
+    def _build_direct(self, explicit_coordinate_names: bool = False, **settings: Any) -> None:
+        self._has_coordinate_names = explicit_coordinate_names
+        self._was_scaled = _is_scaled(self.model)
         parts = self.model.matrices
         model = dikin.Model(
             cost=parts.c,
@@ -85,14 +89,38 @@ class Dikin(solvers.Solver):
             column_upper=parts.ub,
             hessian=parts.Q,
             sense="maximize" if self.model.sense == "max" else "minimize",
+            integer_columns=np.flatnonzero(parts.vtypes != "C"),
         )
         self.solver_model = dikin.Problem(model)
         self.io_api, self.sense = "direct", self.model.sense
         self._cache_model_labels(self.model)
 
-    @property
-    def _relaxes(self) -> bool:
-        return bool(self.options.get("relax_integers"))
+    def _named_model(self) -> dikin.Model:
+        """With the names that linopy gives other solvers, which their basis files hold."""
+        model: dikin.Model = self.solver_model.model()
+        of_columns, of_rows = get_printers_scalar(self.model, self._has_coordinate_names)
+        model.column_names = of_columns(self._vlabels)
+        model.row_names = of_rows(self._clabels) if model.rows else []
+        return model
+
+    def _start_from(self, path: Path) -> None:
+        """A start only saves time, so one that is missing or does not fit stops nothing."""
+        errors = []
+        for model in (self._named_model(), self.solver_model.model()):
+            try:
+                self.solver_model.set_basis(dikin.read_basis(model, path))
+                return
+            except dikin.InputError as error:
+                errors.append(error)
+        _logger.warning("Dikin solves without the warm start: %s", errors[0])
+
+    def _write_basis(self, basis: dikin.Basis | None, path: Path) -> None:
+        if basis is not None:
+            dikin.write_basis(self._named_model(), basis, path)
+            return
+        _logger.warning("Dikin has no basis to write to %s", path)
+        if Path(path).is_file():
+            Path(path).unlink()  # It would pass for this solve's.
 
     def _run_direct(
         self,
@@ -103,17 +131,20 @@ class Dikin(solvers.Solver):
     ) -> Any:
         problem = self.solver_model
         options = host_options({"log": True, "log_file": log_fn}, self.options)
-        options.pop("relax_integers", None)
+        if options.get("objective_limit") is not None:
+            options["objective_limit"] *= self.model.objective.scaling
         if warmstart_fn is not None:
-            problem.set_basis(dikin.read_basis(problem.model(), warmstart_fn))
+            self._start_from(warmstart_fn)
         result = self.result = problem.solve(**options)
-        if basis_fn is not None and result.basis is not None:
-            dikin.write_basis(problem.model(), result.basis, basis_fn)
+        if basis_fn is not None:
+            self._write_basis(result.basis, basis_fn)
 
         status = Status.from_termination_condition(_CONDITIONS.get(result.status, result.status))
         status.legacy_status = f"{result.status} {result.message}".strip()
+        if status.is_ok and not has_feasible_point(result):
+            status.status = SolverStatus.warning  # linopy calls every stop at a limit "ok".
         solution = Solution()
-        if status.is_ok and result.objective is not None:
+        if status.is_ok:
             solution = Solution(
                 _by_label(result.column_value, self._vlabels, self._n_vars),
                 _by_label(result.row_dual, self._clabels, self._n_cons),
@@ -125,6 +156,12 @@ class Dikin(solvers.Solver):
             simplex_iterations=result.iterations.simplex,
         )
         return self._make_result(status, solution, solver_model=problem, report=report)
+
+    def _compute_diff(self, model: Any, *arguments: Any, **settings: Any) -> Any:
+        # linopy builds a solver's model with its scaling, but lists later edits without it.
+        if self._was_scaled or _is_scaled(model):
+            return RebuildReason.BACKEND_REJECTED
+        return super()._compute_diff(model, *arguments, **settings)
 
     def _apply_var_bounds(self, problem: dikin.Problem, at: Any, lower: Any, upper: Any) -> None:
         problem.set_column_bounds(at, lower, upper)
@@ -140,6 +177,11 @@ class Dikin(solvers.Solver):
 
     def _apply_obj_sense(self, problem: dikin.Problem, sense: Any) -> None:
         problem.set_sense(sense)
+
+
+def _is_scaled(model: Any) -> bool:
+    parts = model.objective, *model.variables.data.values(), *model.constraints.data.values()
+    return any((np.asarray(part.scaling) != 1).any() for part in parts)
 
 
 def _by_label(values: Any, labels: Any, size: int) -> Any:

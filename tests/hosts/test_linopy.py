@@ -1,3 +1,4 @@
+import itertools
 import pickle
 
 import linopy
@@ -101,3 +102,89 @@ def test_pypsa_has_the_prices_of_highs():
     assert ours.objective == approx(theirs.objective, rel=1e-9)
     prices = [network.buses_t.marginal_price.to_numpy() for network in (ours, theirs)]
     assert prices[0] == approx(prices[1], abs=1e-5)
+
+
+def test_fixed_integers_need_no_option_and_a_relaxed_answer_says_so():
+    model = linopy.Model()
+    count = model.add_variables(3, 3, integer=True, name="count")
+    model.add_objective(2 * count)
+    solver = linopy.solvers.Solver.from_name("dikin", model, "direct", track_updates=True)
+    assert solver.solve().solution.objective == 6
+    count.update(upper=4)
+    with pytest.raises(dikin.InputError, match="relax_integers"):
+        solver.solve(model)
+    model.solve("dikin", relax_integers=True)
+    assert "relaxation" in model.solver.status.legacy_status
+
+
+@pytest.mark.parametrize("io_api", ["direct", "lp"])
+@pytest.mark.parametrize("explicit_coordinate_names", [False, True])
+def test_starts_from_a_basis_of_highs(io_api, explicit_coordinate_names):
+    settings = {"io_api": io_api, "explicit_coordinate_names": explicit_coordinate_names}
+    theirs, ours = plan(), plan()
+    theirs.solve("highs", basis_fn="a.bas", **settings)
+    ours.solve("dikin", warmstart_fn="a.bas", presolve=False, **settings)
+    assert ours.solver.result.iterations == (0, 0, 0)
+    assert answer(ours) == approx(answer(theirs), nan_ok=True)
+
+
+def test_starts_from_a_basis_without_names():
+    model = plan()
+    model.solve("dikin")
+    dikin.write_basis(model.solver_model.model(), model.solver.result.basis, "a.bas")
+    model.solve("dikin", warmstart_fn="a.bas", presolve=False)
+    assert model.solver.result.iterations == (0, 0, 0)
+
+
+def larger_plan():
+    model = plan()
+    w = model.add_variables(name="w")
+    model.add_constraints(w - model.variables["y"] == 1, name="link")
+    return model
+
+
+@pytest.mark.parametrize("writer", ["dikin", "highs"])
+def test_a_start_that_does_not_fit_changes_no_answer(writer, caplog):
+    for first, second in itertools.permutations((plan, larger_plan, lambda: plan("min", True)), 2):
+        first().solve(writer, basis_fn="a.bas")
+        cold, warm = second(), second()
+        cold.solve("dikin")
+        assert warm.solve("dikin", warmstart_fn="a.bas") == ("ok", "optimal")
+        assert answer(warm) == approx(answer(cold), abs=1e-6, nan_ok=True)
+    assert "without the warm start" in caplog.text
+
+
+def test_leaves_no_earlier_basis_in_place_of_its_own(tmp_path):
+    plan().solve("dikin", basis_fn="a.bas")
+    plan(quadratic=True).solve("dikin", basis_fn="a.bas")
+    assert not (tmp_path / "a.bas").exists()
+
+
+def test_a_limit_is_ok_only_with_a_feasible_point():
+    model, options = plan(), {"method": "primal-simplex", "presolve": False, "iteration_limit": 0}
+    assert model.solve("dikin", **options) == ("warning", "iteration_limit")
+    model.remove_constraints(["need", "pair"])
+    assert model.solve("dikin", **options) == ("ok", "iteration_limit")
+
+
+def test_scaling_changes_neither_the_answer_nor_the_objective_limit():
+    scaled, plain = plan(), plan()
+    scaled.objective.scaling, scaled.variables["x"].scaling = 1000, 0.01
+    plain.solve("highs")
+    best, options = plain.objective.value, {"method": "dual-simplex", "presolve": False}
+    assert scaled.solve("dikin", objective_limit=best + 1, **options) == ("ok", "optimal")
+    assert answer(scaled) == approx(answer(plain), nan_ok=True)
+
+
+@pytest.mark.parametrize("scaled_from_the_start", [False, True])
+def test_a_persistent_solver_follows_a_scaled_model(scaled_from_the_start):
+    model, plain = plan(), plan()
+    model.constraints["need"].scaling = 0.1 if scaled_from_the_start else 1
+    solver = linopy.solvers.Solver.from_name("dikin", model, "direct", track_updates=True)
+    solver.solve()
+    model.variables["x"].scaling = 1 if scaled_from_the_start else 10
+    for each in (model, plain):
+        each.constraints["need"].update(rhs=12)
+    solver.solve(model, assign=True)
+    plain.solve("highs")
+    assert answer(model) == approx(answer(plain), nan_ok=True)
