@@ -9,6 +9,7 @@ import numpy as np
 import scipy.sparse as sp
 from pyomo.common.numeric_types import native_types, value
 from pyomo.contrib.solver.common.util import IncompatibleModelError
+from pyomo.core.expr import identify_variables
 from pyomo.repn import generate_standard_repn
 
 from dikin._problem import Problem
@@ -57,11 +58,12 @@ class Mirror:
     def __init__(self) -> None:
         self.problem = Problem()
         self.rows, self.columns = Numbering(), Numbering()
-        self.integers: set[int] = set()
+        self._integers: set[int] = set()
         self._mutable_rows: dict[Any, Row] = {}
         self._mutable_columns: dict[int, Any] = {}
         self._objective: Any = None
         self._objective_is_current = self._parameters_are_current = True
+        self._integers_are_current = True
 
     def add_variables(self, variables: list[Any]) -> None:
         for variable in variables:
@@ -74,16 +76,16 @@ class Mirror:
             key = id(variable)
             bounds = (value(variable),) * 2 if variable.fixed else _interval(*variable.bounds)
             self.problem.set_column_bounds(self.columns.place[key], *bounds)
-            self.integers.discard(key)
-            if not variable.fixed and not variable.is_continuous():
-                self.integers.add(key)
+            if _must_be_integer(variable) != (key in self._integers):
+                self._integers ^= {key}
+                self._integers_are_current = False
             if _any_mutable((variable._lb, variable._ub)):
                 self._mutable_columns[key] = variable
 
     def remove_variables(self, variables: list[Any]) -> None:
         for key in map(id, variables):
             self.columns.remove(key)
-            self.integers.discard(key)
+            self._integers.discard(key)
             self._mutable_columns.pop(key, None)
 
     def add_constraints(self, constraints: list[Any]) -> None:
@@ -130,7 +132,10 @@ class Mirror:
             self.update_variables(list(self._mutable_columns.values()))
         if not self._objective_is_current:
             self._evaluate_objective()
+        if not self._integers_are_current:
+            self.problem.set_integer_columns([self.columns.place[key] for key in self._integers])
         self._objective_is_current = self._parameters_are_current = True
+        self._integers_are_current = True
         return self.problem
 
     def _columns_of(self, variables: Iterable[Any]) -> list[int]:
@@ -155,6 +160,17 @@ class Mirror:
         self.problem.set_hessian(half + half.T)
 
 
+def _must_be_integer(variable: Any) -> bool:
+    """To Pyomo, a fixed variable is a constant, whatever its domain."""
+    if variable.fixed or variable.is_continuous():
+        return False
+    if not variable.is_integer() or variable.domain.get_interval()[2] != 1:
+        raise IncompatibleModelError(
+            f"the domain of {variable.name} is no interval of real numbers or of integers"
+        )
+    return True
+
+
 def _any_mutable(numbers: Iterable[Any]) -> bool:
     return not native_types.issuperset(map(type, numbers))
 
@@ -163,9 +179,18 @@ def _interval(lower: float | None, upper: float | None) -> tuple[float, float]:
     return -np.inf if lower is None else lower, np.inf if upper is None else upper
 
 
+def _holds_free_variable(number: Any) -> bool:
+    if type(number) in native_types or not number.is_potentially_variable():
+        return False
+    return next(identify_variables(number, include_fixed=False), None) is not None
+
+
 def _expanded(component: Any, expression: Any, *, quadratic: bool) -> Any:
     terms = generate_standard_repn(expression, quadratic=quadratic, compute_values=False)
-    if terms.nonlinear_expr is not None:
+    # Pyomo takes some expressions for constants although they hold free variables: a power of a
+    # product whose factor is 0 just now, and a choice that a fixed variable makes.
+    numbers = terms.constant, *terms.linear_coefs, *terms.quadratic_coefs
+    if terms.nonlinear_expr is not None or any(map(_holds_free_variable, numbers)):
         raise IncompatibleModelError(
             f"{component.name} is nonlinear; Dikin needs linear constraints "
             "and a linear or quadratic objective"

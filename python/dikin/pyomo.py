@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import itertools
 import re
+import sys
 from typing import Any
 
-import pyomo.environ  # noqa: F401  (Pyomo's own solvers register first.)
+import pyomo.environ as pyo
 from pyomo.common.collections import ComponentMap
 from pyomo.common.config import ConfigValue
 from pyomo.contrib.solver.common import base, persistent, util
@@ -13,9 +15,11 @@ from pyomo.contrib.solver.common.config import PersistentSolverConfig
 from pyomo.contrib.solver.common.factory import SolverFactory
 from pyomo.contrib.solver.common.results import Results, SolutionStatus, TerminationCondition
 from pyomo.contrib.solver.common.solution_loader import PersistentSolutionLoader
+from pyomo.dae import DerivativeVar, Integral
+from pyomo.repn.util import categorize_valid_components
 
 import dikin
-from dikin._job import host_options
+from dikin._hosts import has_feasible_point, host_options, refusing_integers
 from dikin._pyomo_mirror import Mirror
 
 __all__ = ["Dikin"]
@@ -29,8 +33,8 @@ _CONDITIONS = {
     "objective_limit": TerminationCondition.objectiveLimit,
     "interrupted": TerminationCondition.interrupted,
 }
-# After a limit, the point counts as feasible if it misses no bound by more than this.
-_FEASIBLE = 1e-6
+# The kinds of active component that Pyomo passes on to a persistent solver, or that state nothing.
+_UNDERSTOOD = {pyo.Block, pyo.Constraint, pyo.SOSConstraint, pyo.Objective, pyo.Suffix}
 
 
 class _Loader(PersistentSolutionLoader):
@@ -45,7 +49,7 @@ class Dikin(
     """A persistent solver: a second solve of a model passes on only what has changed, and starts
     from the last basis. `results.extra_info.result` is the `dikin.Result`.
 
-    `solver_options` are the options of `dikin.solve`. Integer variables raise
+    `solver_options` are the options of `dikin.solve`. Integer variables that are not fixed raise
     IncompatibleModelError unless `relax_integers` is set, there or in the configuration.
     """
 
@@ -88,7 +92,8 @@ class Dikin(
     def find_iis(self) -> list[tuple[Any, str]]:
         """For a model that the last solve found infeasible: an irreducible infeasible subset, as
         pairs of a constraint or variable and the side, "lower" or "upper", that takes part."""
-        subset = dikin.find_iis(self._mirror.current_problem().model())
+        # What is infeasible when relaxed is infeasible with integers too.
+        subset = dikin.find_iis(self._mirror.current_problem().model(), relax_integers=True)
         constraints, variables = list(self._mirror.rows.place), list(self._mirror.columns.place)
         return [(constraints[i], side) for i, side in subset.rows] + [
             (self._vars[variables[j]][0], side) for j, side in subset.columns
@@ -131,22 +136,25 @@ class Dikin(
     _add_parameters = _remove_parameters = _remove_sos_constraints = _needs_nothing
 
     def _solve(self) -> Any:
+        _require_understood(self._model)
         config, lines = self._active_config, []
+        configured = {name: config[name] for name in ("threads", "time_limit", "relax_integers")}
+        options = host_options(configured, config.solver_options.value())
+        # The option `log` adds to what Pyomo asks for, and takes nothing from it.
+        reader = options.get("log")
+        streams = config.tee or ([sys.stdout] if reader and not callable(reader) else [])
 
         def log(line: str) -> None:
             lines.append(line + "\n")
-            for stream in config.tee:
+            for stream in streams:
                 stream.write(line + "\n")
+            if callable(reader):
+                reader(line)
 
-        limits = {"log": log, "threads": config.threads, "time_limit": config.time_limit}
-        options = host_options(limits, config.solver_options.value())
-        if not options.pop("relax_integers", config.relax_integers) and self._mirror.integers:
-            raise util.IncompatibleModelError(
-                "Dikin solves continuous problems only; "
-                "set the option relax_integers=True to solve the relaxation"
-            )
+        options["log"] = log
         config.timer.start("optimize")
-        result = self._mirror.current_problem().solve(**options)
+        with refusing_integers(util.IncompatibleModelError, "set the option relax_integers=True"):
+            result = self._mirror.current_problem().solve(**options)
         config.timer.stop("optimize")
 
         results = self._last_results_object = self._results(result)
@@ -161,14 +169,13 @@ class Dikin(
 
     def _results(self, result: dikin.Result) -> Any:
         optimal = result.status == "optimal"
-        feasible = result.objective is not None and result.largest_violation.amount <= _FEASIBLE
-        self._point = result if optimal or feasible else None
+        self._point = result if has_feasible_point(result) else None
         results = Results()
         results.solver_name, results.solver_version = self.name, self.version()
         results.termination_condition = _CONDITIONS.get(result.status, TerminationCondition.error)
         results.solution_loader = _Loader(self, self._model)
         results.timing_info.dikin_time = result.seconds.solve
-        results.extra_info.result = result
+        results.extra_info.result, results.extra_info.message = result, result.message
         if self._point is not None:
             results.solution_status = SolutionStatus.optimal if optimal else SolutionStatus.feasible
             if self._objective is not None:
@@ -199,4 +206,36 @@ class Dikin(
         return {row: duals[place[row]] for row in (place if cons_to_load is None else cons_to_load)}
 
 
-SolverFactory.register("dikin", doc="Dikin, for linear and convex quadratic programs")(Dikin)
+class _Classic(base.LegacySolverWrapper, Dikin):
+    """What `pyomo.environ.SolverFactory` makes."""
+
+    options: Any
+
+    def solve(self, model: Any, *arguments: Any, **settings: Any) -> Any:
+        # Pyomo's wrapper keeps one call's options and time limit, so a model that was relaxed once
+        # would be relaxed for ever.
+        options, time_limit = self.options.value(), self.config.time_limit
+        try:
+            results = super().solve(model, *arguments, **settings)
+        finally:
+            self.options.reset()
+            self.options, self.config.time_limit = options, time_limit
+        if message := self._last_results_object.extra_info.message:
+            results.solver.message = message
+        return results
+
+
+def _require_understood(model: Any) -> None:
+    """Pyomo would leave out a disjunction, a logical constraint or the like without a word, and
+    pass on a derivative that is not yet discretised as a free variable."""
+    _, unknown = categorize_valid_components(model, active=True, valid=_UNDERSTOOD)
+    continuous = model.component_objects((DerivativeVar, Integral), active=True)
+    if (part := next(itertools.chain(*unknown.values(), continuous), None)) is not None:
+        raise util.IncompatibleModelError(
+            f"Dikin cannot take the {part.ctype.__name__} {part.name}; transform the model first"
+        )
+
+
+SolverFactory.register("dikin", doc="Dikin, for linear and convex quadratic programs")(
+    Dikin, _Classic
+)
