@@ -3,6 +3,7 @@
 #include <string>
 #include <vector>
 
+#include "dikin/model.hpp"
 #include "dikin/result.hpp"
 
 /// AMPL, Pyomo and JuMP call a solver as `dikin STUB -AMPL [KEY=VALUE...]`, with more options in
@@ -15,6 +16,6 @@ bool is_ampl_call(const std::vector<std::string>& arguments);
 std::vector<std::string> solve_arguments_of(const std::vector<std::string>& ampl_arguments);
 
 /// Writes STUB.sol for the file `model`, and returns the line that AMPL shows its user.
-std::string answer_ampl(const std::string& model, const Result& result);
+std::string answer_ampl(const std::string& model, Sense sense, const Result& result);
 
 }  // namespace dikin::cli
