@@ -250,7 +250,7 @@ int run_solve(const SolveRequest& request) {
 
   const int exit_status = write_files(request, run, summary, reading.log);
   if (request.ampl) {
-    print_result(answer_ampl(request.model, run.result));
+    print_result(answer_ampl(request.model, run.model.sense, run.result));
   } else if (request.json) {
     io::write_json(summary, "-");
   } else if (!goes_to_stdout(request.solution) && !goes_to_stdout(request.write_basis) &&
