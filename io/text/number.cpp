@@ -24,34 +24,9 @@ bool overflows(std::string_view text) {
   return exponent + point > static_cast<std::int64_t>(digits.find_first_of("123456789"));
 }
 
-/// Up to 15 digits with no exponent. They and their power of ten are exact, so one division rounds
-/// correctly (Clinger 1990).
-std::optional<double> parse_short_decimal(std::string_view text) {
-  constexpr std::size_t kExactDigits = 15;
-  const bool negative = text.starts_with('-');
-  text.remove_prefix(negative ? 1 : 0);
-  if (text.size() > kExactDigits || text.empty() || text == ".") return std::nullopt;
-  std::int64_t digits = 0;
-  std::int64_t power = 0;  // Until the point.
-  for (const char c : text) {
-    if (is_digit(c)) {
-      digits = 10 * digits + (c - '0');
-      power *= 10;
-    } else if (c == '.' && power == 0) {
-      power = 1;
-    } else {
-      return std::nullopt;
-    }
-  }
-  const double value =
-      static_cast<double>(digits) / static_cast<double>(std::max<std::int64_t>(power, 1));
-  return negative ? -value : value;
-}
-
 }  // namespace
 
 std::optional<double> parse_number(std::string_view text) {
-  if (const std::optional<double> value = parse_short_decimal(text)) return value;
   if (text.size() > 1 && text[0] == '+' && text[1] != '-') text.remove_prefix(1);
   const char* const end = text.data() + text.size();
   double value = 0;
