@@ -10,6 +10,9 @@ enum class Compression { gzip, bzip2, xz, zstd };
 enum class Direction { compress, decompress };
 
 /// One compressed stream, in either direction, behind the same interface for all four libraries.
+///
+/// The libraries that wrap these four pass damaged data on as good: libarchive 3.6 does not check
+/// gzip's CRC, and Boost.Iostreams 1.81 takes a truncated zstd stream for a whole one.
 class Codec {
  public:
   Codec() = default;

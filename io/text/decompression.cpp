@@ -8,6 +8,7 @@
 
 #include "io/text/codec.hpp"
 #include "io/text/foreign_format.hpp"
+#include "io/text/words.hpp"
 
 namespace dikin::io {
 namespace {
@@ -20,28 +21,32 @@ constexpr std::size_t kSignatureBytes = 265;
 /// A download can come compressed twice. A file that unpacks to itself must not loop for ever.
 constexpr int kMaxLayers = 3;
 
-/// pzstd begins with a skippable frame, and zstd's seekable format ends with one.
-constexpr auto kSignatures = std::to_array<std::pair<std::string_view, Compression>>({
-    {"\x1f\x8b", Compression::gzip},
-    {"BZh", Compression::bzip2},
-    {"\xfd\x37zXZ\0"sv, Compression::xz},
-    {"\x28\xb5\x2f\xfd", Compression::zstd},
-    {"\x50\x2a\x4d\x18", Compression::zstd},
-    {"\x5e\x2a\x4d\x18", Compression::zstd},
+struct Signature {
+  Compression compression;
+  std::string_view bytes;
+  unsigned char free_bits = 0;  ///< Of the first byte.
+
+  /// Whether `data`, which is not empty, agrees with the signature as far as both go.
+  [[nodiscard]] bool agrees_with(std::string_view data) const {
+    return static_cast<unsigned char>(data[0] ^ bytes[0]) <= free_bits &&
+           bytes.substr(1).starts_with(data.substr(1, bytes.size() - 1));
+  }
+};
+
+/// The last stands for zstd's sixteen skippable frames, which may come before or after any other.
+constexpr auto kSignatures = std::to_array<Signature>({
+    {Compression::gzip, "\x1f\x8b"},
+    {Compression::bzip2, "BZh"},
+    {Compression::xz, "\xfd\x37zXZ\0"sv},
+    {Compression::zstd, "\x28\xb5\x2f\xfd"},
+    {Compression::zstd, "\x50\x2a\x4d\x18", 0x0f},
 });
 
 std::optional<Compression> compression_of(std::string_view head) {
-  for (const auto& [signature, compression] : kSignatures) {
-    if (head.starts_with(signature)) return compression;
+  for (const Signature& known : kSignatures) {
+    if (head.size() >= known.bytes.size() && known.agrees_with(head)) return known.compression;
   }
   return std::nullopt;
-}
-
-/// `bytes` may end within the signature.
-bool may_begin_stream(std::string_view bytes) {
-  return std::any_of(kSignatures.begin(), kSignatures.end(), [&](const auto& known) {
-    return known.first.starts_with(bytes.substr(0, known.first.size()));
-  });
 }
 
 void refuse_archives(std::string_view head) {
@@ -81,10 +86,14 @@ class DecompressingStream final : public ByteStream {
     return !pending_.empty();
   }
 
-  /// Zero bytes may pad the end of a stream. Like gzip, this ignores what is not another stream.
+  static bool is_padding(char c) { return c == '\0' || is_blank(c); }
+
+  /// Like gzip, this ignores what follows a stream and is not another one.
   bool start_next_stream() {
-    while (refill() && pending_.front() == '\0') pending_.remove_prefix(1);
-    if (pending_.empty() || !may_begin_stream(pending_)) return false;
+    while (!ended_ && refill() && is_padding(pending_.front())) pending_.remove_prefix(1);
+    const auto begins = [&](const Signature& known) { return known.agrees_with(pending_); };
+    ended_ = pending_.empty() || std::ranges::none_of(kSignatures, begins);
+    if (ended_) return false;
     codec_ = make_codec(compression_, Direction::decompress);
     return true;
   }
@@ -94,6 +103,7 @@ class DecompressingStream final : public ByteStream {
   std::unique_ptr<Codec> codec_;  ///< Null between streams.
   std::vector<char> chunk_ = std::vector<char>(kCompressedChunk);
   std::string_view pending_;
+  bool ended_ = false;
 };
 
 }  // namespace
