@@ -13,8 +13,10 @@ int run_convert(const ConvertRequest& request) {
   const io::ModelFormat format = request.format ? *request.format : io::model_format_of(request.to);
   check_output(request.to, request.from);
   const ReadOptions reading = request.input.read_options();
-  const Model model = request.input.read(request.from, reading);
-  io::write_model(model, request.to, format, reading.log);
+  std::vector<io::FreeRow> free_rows;
+  Model model = io::read_with_free_rows(request.from, reading, free_rows);
+  model.sense = request.input.sense.value_or(model.sense);
+  io::write_model(model, request.to, format, reading.log, free_rows);
   reading.log(LogLevel::info, fmt::format("Wrote {}: {}", request.to, describe_size(model)));
   return kSuccess;
 }

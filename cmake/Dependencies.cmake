@@ -26,6 +26,7 @@ function(dikin_find_library name header package)
 endfunction()
 
 find_package(Threads REQUIRED)
+dikin_find_package(Iconv libc6-dev)
 dikin_find_package(fmt libfmt-dev)
 dikin_find_package(spdlog libspdlog-dev)
 dikin_find_package(Eigen3 libeigen3-dev)

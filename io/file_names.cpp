@@ -19,17 +19,25 @@ void shorten(std::string& name, std::size_t limit) {
   name.resize(limit);
 }
 
+/// CPLEX takes such a column for the exponent of the coefficient before it.
+bool begins_like_exponent(std::string_view name) {
+  return to_lower(name[0]) == 'e' &&
+         (name.size() == 1 || is_digit(name[1]) || name[1] == '.' || to_lower(name[1]) == 'e');
+}
+
 /// Returns the positions of the names that changed.
-std::vector<Index> make_valid(std::vector<std::string>& names, NameRule rule) {
+std::vector<Index> make_valid(std::vector<std::string>& names, NameRule rule, Axis axis) {
   NameTable taken;
   std::vector<Index> changed;
   for (Index k = 0; k < std::ssize(names); ++k) {
-    if (rule(names[k]) != names[k] || !taken.insert(names[k]).second) changed.push_back(k);
+    if (rule(names[k], axis) != names[k] || !taken.insert(names[k]).second) {
+      changed.push_back(k);
+    }
   }
   for (const Index k : changed) {
-    std::string stem = rule(names[k]);
+    std::string stem = rule(names[k], axis);
     shorten(stem, kMaxLpNameBytes - kSuffixRoom);
-    names[k] = rule(stem);
+    names[k] = rule(stem, axis);
     // Starting at the position keeps the search short when many names collide.
     for (Offset number = k + 1; !taken.insert(names[k]).second; ++number) {
       names[k] = fmt::format("{}_{}", stem, number);
@@ -51,8 +59,8 @@ std::vector<std::string> names_of(const Model& model, Axis axis) {
 FileNames::FileNames(const Model& model, NameRule rule, const LogCallback& log)
     : columns(names_of(model, Axis::column)), rows(names_of(model, Axis::row)) {
   rows.push_back(model.objective_name.empty() ? "obj" : model.objective_name);
-  const std::vector<Index> new_columns = make_valid(columns, rule);
-  std::vector<Index> new_rows = make_valid(rows, rule);
+  const std::vector<Index> new_columns = make_valid(columns, rule, Axis::column);
+  std::vector<Index> new_rows = make_valid(rows, rule, Axis::row);
   objective = std::move(rows.back());
   rows.pop_back();
   std::erase(new_rows, model.rows());
@@ -66,8 +74,8 @@ FileNames::FileNames(const Model& model, NameRule rule, const LogCallback& log)
                   quote(by_row ? rows[k] : columns[k])));
 }
 
-std::string valid_mps_name(std::string_view name) {
-  std::string valid = is_plain_ascii(name) ? std::string(name) : to_clean_utf8(name);
+std::string valid_mps_name(std::string_view name, Axis /*axis*/) {
+  std::string valid = to_clean_utf8(name);
   std::replace_if(
       valid.begin(), valid.end(), [](char c) { return c == ' ' || is_control(c); }, '_');
   // '$' opens a comment, and 'MARKER' a run of integer columns.
@@ -76,9 +84,11 @@ std::string valid_mps_name(std::string_view name) {
   return valid;
 }
 
-std::string valid_lp_name(std::string_view name) {
+std::string valid_lp_name(std::string_view name, Axis axis) {
   // CPLEX also allows '/' and '|', but other readers stumble on them.
   constexpr std::string_view kSymbols = "!\"#$%&(),.;?@_`'{}~";
+  // Xpress lets no name begin with a bracket or a comma.
+  constexpr std::string_view kNotInitial = "0123456789.;,(){}";
   std::string valid;
   for (const char c : name) {
     if (is_letter(c) || is_digit(c) || kSymbols.find(c) != std::string_view::npos) {
@@ -87,8 +97,8 @@ std::string valid_lp_name(std::string_view name) {
       valid += c == '[' ? '(' : c == ']' ? ')' : '_';
     }
   }
-  if (valid.empty() || is_digit(valid[0]) || valid[0] == '.' || valid[0] == ';' ||
-      is_reserved_in_lp(valid)) {
+  if (valid.empty() || kNotInitial.find(valid[0]) != std::string_view::npos ||
+      is_reserved_in_lp(valid) || (axis == Axis::column && begins_like_exponent(valid))) {
     valid.insert(0, 1, '_');
   }
   shorten(valid, kMaxLpNameBytes - kUpperSideSuffix.size());
@@ -102,7 +112,7 @@ NameLookup::NameLookup(const Model& model, Axis axis)
   learn(names);
   for (const NameRule rule : {valid_mps_name, valid_lp_name}) {
     std::vector<std::string> substitutes = names;
-    if (!make_valid(substitutes, rule).empty()) learn(substitutes);
+    if (!make_valid(substitutes, rule, axis).empty()) learn(substitutes);
   }
   std::vector<std::string> squeezed = names;
   for (std::string& name : squeezed) std::erase(name, ' ');

@@ -19,7 +19,7 @@ std::vector<std::string> names_of(const Model& model, Axis axis);
 
 /// The name itself if a format can hold it, and otherwise a similar one that it can. A valid name
 /// stays valid when "_2" or the like is appended.
-using NameRule = std::string (*)(std::string_view name);
+using NameRule = std::string (*)(std::string_view name, Axis axis);
 
 /// Names that are valid and distinct. Those that already were stay as they are.
 struct FileNames {
@@ -31,8 +31,8 @@ struct FileNames {
 };
 
 /// The rules of free MPS and of CPLEX LP.
-std::string valid_mps_name(std::string_view name);
-std::string valid_lp_name(std::string_view name);
+std::string valid_mps_name(std::string_view name, Axis axis);
+std::string valid_lp_name(std::string_view name, Axis axis);
 
 /// In an LP file, marks the row that holds the upper side of the ranged row before it.
 inline constexpr std::string_view kUpperSideSuffix = "~upper";

@@ -24,13 +24,17 @@ ModelFormat detect_format(TextInput& input) {
   if (const auto refusal = foreign_format(input.head(), format_extension(input.name()))) {
     input.fail("{}", *refusal);
   }
+  input.forgive_comments([](std::string_view line) {
+    return line.substr(0, line.starts_with('*') ? 1 : line.find('\\'));
+  });
   if (!input.skip_blank_lines()) input.fail("the file is empty");
   std::string_view line = input.line();
   const std::string_view word = take_word(line);
   return word.starts_with('*') || is_mps_keyword(word) ? ModelFormat::mps : ModelFormat::lp;
 }
 
-Model read_any_format(TextInput input, const ReadOptions& options) {
+Model read_any_format(TextInput input, const ReadOptions& options,
+                      std::vector<FreeRow>* free_rows = nullptr) {
   if (is_nl(input.head())) {
     Model model = read_nl(input);
     read_nl_names(input.name(), options, model);
@@ -38,7 +42,7 @@ Model read_any_format(TextInput input, const ReadOptions& options) {
     return model;
   }
   LiteralLog literals(options.exact != nullptr);
-  Model model = detect_format(input) == ModelFormat::mps ? read_mps(input, literals)
+  Model model = detect_format(input) == ModelFormat::mps ? read_mps(input, literals, free_rows)
                                                          : read_lp(input, literals);
   if (options.exact != nullptr) *options.exact = std::move(literals).inexact_entries(model);
   return model;
@@ -65,8 +69,13 @@ ModelFormat model_format_of(const std::string& path) {
   throw InputError(path + ": cannot tell which format to write; end the name in .mps, .qps or .lp");
 }
 
+Model read_with_free_rows(const std::string& path, const ReadOptions& options,
+                          std::vector<FreeRow>& free_rows) {
+  return read_any_format(TextInput::open(path, options), options, &free_rows);
+}
+
 void write_model(const Model& model, const std::string& path, ModelFormat format,
-                 const LogCallback& log) {
+                 const LogCallback& log, std::span<const FreeRow> free_rows) {
   validate(model);
   check_bounds(model.row_lower, kInfinity, log);
   check_bounds(model.row_upper, -kInfinity, log);
@@ -74,8 +83,14 @@ void write_model(const Model& model, const std::string& path, ModelFormat format
   check_bounds(model.column_upper, -kInfinity, log);
   TextOutput output(path);
   if (format == ModelFormat::mps) {
-    write_mps(model, output, log);
+    write_mps(model, free_rows, output, log);
   } else {
+    const auto shifted = std::ranges::find_if(free_rows, &FreeRow::right_side);
+    if (log && shifted != free_rows.end()) {
+      log(LogLevel::warning, fmt::format("LP format has no place for the right-hand side of the N "
+                                         "row {}, which bounds nothing",
+                                         quote(model.row_name(shifted->row))));
+    }
     write_lp(model, output, log);
   }
   output.commit();

@@ -16,8 +16,8 @@
 
 /// Model, basis and solution files; docs/formats.md states the conventions.
 ///
-/// The path "-" is standard input or output. Readers find the format, the compression and the
-/// encoding from the content. Writers go by the extension, and leave a whole file or none.
+/// The path "-" is standard input or output. Readers find the format and the compression from the
+/// content. Writers go by the extension, and leave a whole file or none.
 /// Every function throws InputError for a file that it cannot read or write.
 namespace dikin {
 
@@ -31,7 +31,8 @@ struct ReadOptions {
   /// ExactOptions::entries: literals of more than 15 digits, and sums (the far end of a range,
   /// repeated LP terms, constants moved across). Quadratic terms are left out.
   std::vector<ExactEntry>* exact = nullptr;
-  /// Of a text file that names none itself, like "windows-1252" or "shift_jis". Empty means UTF-8.
+  /// As iconv names it, like "windows-1252" or "shift_jis". A byte-order mark overrides it. If it
+  /// is empty, the text is UTF-8 unless CPLEX's first line "ENCODING=" names another encoding.
   std::string encoding{};
 };
 

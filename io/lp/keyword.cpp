@@ -30,7 +30,10 @@ constexpr auto kLpSpellings = std::to_array<LpSpelling>({
     {LpKeyword::subject_to, "st."},
     {LpKeyword::subject_to, "st"},
     {LpKeyword::lazy_constraints, "lazy", "constraints"},
+    {LpKeyword::lazy_constraints, "delayed", "rows"},
     {LpKeyword::unsupported, "user", "cuts"},
+    {LpKeyword::unsupported, "model", "cuts"},
+    {LpKeyword::unsupported, "scenario"},
     {LpKeyword::unsupported, "general", "constraints"},
     {LpKeyword::unsupported, "pwlobj"},
     {LpKeyword::bounds, "bounds"},
@@ -77,7 +80,10 @@ LpKeywordMatch match_lp_keyword(std::string_view text) {
 
 bool is_reserved_in_lp(std::string_view name) {
   return name == kConstantColumn || match_lp_keyword(name).keyword != LpKeyword::none ||
-         is_one_of(name, {"free", "inf", "infinity", "nan", "subject", "such", "lazy", "user"});
+         is_one_of(name, {"free", "inf", "infinity", "nan", "subject", "such", "lazy", "user"}) ||
+         // These are keywords to Xpress.
+         is_one_of(name, {"subjectto", "suchthat", "bins", "gens", "ints", "pwl", "gencons",
+                          "range", "ranges", "s.c.", "s.i.", "p.i."});
 }
 
 }  // namespace dikin::io

@@ -3,8 +3,6 @@
 #include <array>
 #include <utility>
 
-#include "io/text/words.hpp"
-
 namespace dikin::io {
 namespace {
 
@@ -46,6 +44,15 @@ bool starts_number(std::string_view text) {
   return digits > 0 && !text.substr(digits).starts_with('_');
 }
 
+std::size_t number_length(std::string_view text) {
+  const auto at = [&](std::size_t k) { return k < text.size() ? to_lower(text[k]) : ' '; };
+  std::size_t length = skip_digits(text, 0);
+  if (at(length) == '.') length = skip_digits(text, length + 1);
+  if (at(length) != 'e') return length;
+  const std::size_t digits = length + (at(length + 1) == '+' || at(length + 1) == '-' ? 2 : 1);
+  return is_digit(at(digits)) ? skip_digits(text, digits) : length;
+}
+
 /// A name takes in subscripts like x[1,-2], which Gurobi and JuMP write.
 std::size_t name_length(std::string_view text) {
   std::size_t length = 0;
@@ -65,6 +72,11 @@ std::size_t name_length(std::string_view text) {
 
 }  // namespace
 
+LpLexer::LpLexer(TextInput& input) : input_(input) {
+  input_.forgive_comments([this](std::string_view line) { return without_comment(line); });
+  advance();
+}
+
 void LpLexer::advance() {
   keyword_ = LpKeyword::none;
   starts_line_ = rest_.empty();
@@ -73,21 +85,43 @@ void LpLexer::advance() {
   if (starts_line_ && take_leading_label()) return;
   const char first = rest_.front();
   if (first == '/' && kind_ == Kind::close_bracket) return take(Kind::divide, 1);
+  if (origin_.ends_names_at_blanks() && take_whole_word()) return;
   if (starts_number(rest_)) return take_number();
-  if (is_lp_name_character(first)) return take_name();
+  if (is_lp_name_character(first)) return take_name(name_length(rest_));
   if (!take_operator()) input_.fail("unexpected character {}", quote(rest_.substr(0, 1)));
 }
 
+std::string_view LpLexer::word() const {
+  std::ptrdiff_t before = 0;
+  while (!is_blank(neighbour(-before - 1))) ++before;
+  std::string_view rest = input_.line().substr(text_.data() - input_.line().data() - before);
+  return take_word(rest);
+}
+
+std::string_view LpLexer::without_comment(std::string_view line) const {
+  std::size_t mark = line.find('\\');
+  while (origin_.ends_names_at_blanks() && mark != line.npos && mark > 0 &&
+         !is_blank(line[mark - 1])) {
+    mark = line.find('\\', mark + 1);
+  }
+  return line.substr(0, mark);
+}
+
 bool LpLexer::next_line() {
-  constexpr std::string_view kNameComment = "\\problem name:";
   while (rest_.empty() && input_.next_line()) {
-    const std::string_view line = input_.line();
-    if (token_line_ == 0 && starts_with_keyword(line, kNameComment)) {
-      problem_name_ = trim(line.substr(kNameComment.size()));
-    }
-    rest_ = trim(line.substr(0, line.find('\\')));
+    const std::string_view line = trim(input_.line());
+    if (token_line_ == 0 && line.starts_with('\\')) read_opening_comment(line.substr(1));
+    rest_ = trim(without_comment(line));
   }
   return !rest_.empty();
+}
+
+void LpLexer::read_opening_comment(std::string_view comment) {
+  constexpr std::string_view kNameLabel = "problem name:";
+  if (starts_with_keyword(comment, kNameLabel)) {
+    problem_name_ = trim(comment.substr(kNameLabel.size()));
+  }
+  origin_.read_comment(comment);
 }
 
 void LpLexer::take(Kind kind, std::size_t length) {
@@ -128,27 +162,35 @@ bool LpLexer::take_operator() {
 }
 
 void LpLexer::take_number() {
-  const auto at = [&](std::size_t k) { return k < rest_.size() ? to_lower(rest_[k]) : ' '; };
-  std::size_t length = skip_digits(rest_, 0);
-  if (at(length) == '.') length = skip_digits(rest_, length + 1);
-  if (at(length) == 'e') {
-    const std::size_t digits = length + (at(length + 1) == '+' || at(length + 1) == '-' ? 2 : 1);
-    if (is_digit(at(digits))) length = skip_digits(rest_, digits);
-  }
+  const std::size_t length = number_length(rest_);
   // "2,5x" must not pass for twice the variable ",5x".
-  if (std::string_view(",./'").find(at(length)) != std::string_view::npos) {
+  if (length < rest_.size() && std::string_view(",./'").find(rest_[length]) != rest_.npos) {
     input_.fail("{} is not a number; write a decimal point and no separators or fractions",
                 quote(take_word(rest_)));
   }
   take_word_or_label(Kind::number, length);
 }
 
-void LpLexer::take_name() {
+/// Takes a word that is neither a number nor opened by an operator as one name.
+bool LpLexer::take_whole_word() {
+  std::string_view rest = rest_;
+  std::string_view word = take_word(rest);
+  if (!is_lp_name_character(word[0]) && (word[0] != '[' || word.size() == 1)) return false;
+  if (starts_number(word) && number_length(word) == word.size()) return false;
+  // Only COPT has colons within names.
+  const bool keeps_colons = origin_.writer() == Origin::Writer::copt;
+  take_name(keeps_colons ? word.find_last_not_of(':') + 1 : std::min(word.find(':'), word.size()));
+  return true;
+}
+
+void LpLexer::take_name(std::size_t length) {
+  // A keyword may be two words, but never part of one.
   const LpKeywordMatch match = match_lp_keyword(rest_);
-  keyword_ = match.keyword;
-  take_word_or_label(Kind::name, match.length > 0 ? match.length : name_length(rest_));
+  keyword_ = match.length >= length ? match.keyword : LpKeyword::none;
+  take_word_or_label(Kind::name, std::max(match.length, length));
   if (kind_ != Kind::name) return;
   if (is_one_of(text_, {"inf", "infinity", "nan"})) kind_ = Kind::number;
+  if (origin_.ends_names_at_blanks()) return;
   for (const std::string_view sign : kTypographicSigns) {
     if (text_.find(sign) != std::string_view::npos) {
       input_.fail("{} is not an operator; write -, <= or >=", quote(sign));

@@ -4,11 +4,14 @@
 #include <string_view>
 
 #include "io/lp/keyword.hpp"
+#include "io/origin.hpp"
 #include "io/text/text_input.hpp"
+#include "io/text/words.hpp"
 
 namespace dikin::io {
 
-/// Shows the tokens of an LP file one at a time. Comments are skipped.
+/// Shows the tokens of an LP file one at a time. Comments are skipped, but the opening ones may
+/// tell that only a blank ends a name.
 class LpLexer {
  public:
   enum class Kind {
@@ -30,7 +33,10 @@ class LpLexer {
   };
 
   /// Moves to the first token.
-  explicit LpLexer(TextInput& input) : input_(input) { advance(); }
+  explicit LpLexer(TextInput& input);
+  LpLexer(const LpLexer&) = delete;
+  LpLexer& operator=(const LpLexer&) = delete;
+  ~LpLexer() { input_.forgive_comments({}); }
 
   void advance();
 
@@ -38,10 +44,26 @@ class LpLexer {
   /// The token's spelling, and what follows it on its line. Both are valid until advance().
   [[nodiscard]] std::string_view text() const { return text_; }
   [[nodiscard]] std::string_view rest_of_line() const { return rest_; }
+  [[nodiscard]] std::string_view text_to_end_of_line() const {
+    return input_.line().substr(text_.data() - input_.line().data());
+  }
   /// For a name, the section that it would open. The parser decides whether it does.
   [[nodiscard]] LpKeyword keyword() const { return keyword_; }
   [[nodiscard]] bool starts_line() const { return starts_line_; }
   [[nodiscard]] bool in_first_column() const { return text_.data() == input_.line().data(); }
+  /// The character `offset` places after the token, or before it if negative. Beyond the ends of
+  /// the line it is a blank.
+  [[nodiscard]] char neighbour(std::ptrdiff_t offset) const {
+    const std::string_view line = input_.line();
+    const std::ptrdiff_t at =
+        text_.data() - line.data() + offset + (offset > 0 ? std::ssize(text_) - 1 : 0);
+    return at >= 0 && at < std::ssize(line) ? line[at] : ' ';
+  }
+  [[nodiscard]] bool after_blank() const { return is_blank(neighbour(-1)); }
+  [[nodiscard]] bool stands_alone() const { return after_blank() && is_blank(neighbour(1)); }
+  /// The token with all that touches it, from blank to blank.
+  [[nodiscard]] std::string_view word() const;
+  [[nodiscard]] const Origin& origin() const { return origin_; }
   /// From a comment "\Problem name: NAME".
   [[nodiscard]] const std::string& problem_name() const { return problem_name_; }
 
@@ -49,13 +71,16 @@ class LpLexer {
   [[noreturn]] void fail_expected(std::string_view what) const;
 
  private:
+  [[nodiscard]] std::string_view without_comment(std::string_view line) const;
   bool next_line();
+  void read_opening_comment(std::string_view comment);
   void take(Kind kind, std::size_t length);
   void take_word_or_label(Kind kind, std::size_t length);
   bool take_leading_label();
   bool take_operator();
   void take_number();
-  void take_name();
+  bool take_whole_word();
+  void take_name(std::size_t length);
 
   TextInput& input_;
   std::string_view rest_;  ///< Without blanks at either end.
@@ -65,6 +90,7 @@ class LpLexer {
   bool starts_line_ = false;
   LineNumber token_line_ = 0;
   std::string problem_name_;
+  Origin origin_;
 };
 
 }  // namespace dikin::io

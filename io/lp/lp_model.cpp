@@ -68,7 +68,9 @@ void LpModel::begin_row(std::string_view name) {
     input_.fail("the model exceeds the limit of {} rows", by_row_.columns);
   }
   if (!name.empty() && !row_names_.insert(name, input_, "row").second) {
-    input_.fail("duplicate row name {}", quote(name));
+    input_.warn("the row name {} is repeated, so later rows get their number after it",
+                quote(name));
+    repeated_names_.push_back(by_row_.columns);
   }
   row_name_ = name;
 }
@@ -96,6 +98,7 @@ bool LpModel::repeats_previous_row() const {
                       entries.begin() + current, entries.end());
   };
   return row_name_ == model_.row_names.back() + std::string(kUpperSideSuffix) &&
+         (repeated_names_.empty() || repeated_names_.back() != by_row_.columns) &&
          model_.row_upper.back() == kInfinity && repeats(by_row_.index) && repeats(by_row_.value);
 }
 
@@ -187,12 +190,14 @@ void LpModel::finish_columns() {
 }
 
 void LpModel::finish_row_names() {
+  const auto rename = [&](Index row, std::string name) {
+    while (name == model_.objective_name || !row_names_.insert(name).second) name += '_';
+    model_.row_names[row] = std::move(name);
+  };
   for (Index i = 0; i < by_row_.columns; ++i) {
-    std::string& name = model_.row_names[i];
-    if (!name.empty()) continue;
-    name = fmt::format("R{}", i + 1);
-    while (row_names_.find(name) || name == model_.objective_name) name += '_';
+    if (model_.row_names[i].empty()) rename(i, fmt::format("R{}", i + 1));
   }
+  for (const Index i : repeated_names_) rename(i, fmt::format("{}_{}", model_.row_names[i], i + 1));
 }
 
 Model LpModel::finish(std::string name) && {

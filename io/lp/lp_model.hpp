@@ -53,7 +53,7 @@ class LpModel {
   /// Adds coefficient * first * second / 2 to the objective.
   void add_quadratic(Index first, Index second, double coefficient);
 
-  /// Names the next row. Without a name it gets one at the end.
+  /// Names the next row. Without a name, or with an earlier row's, it gets its own at the end.
   void begin_row(std::string_view name);
   /// Sums repeated terms, and moves the constants across.
   void add_row(const LpExpression& expression, std::span<const LpBound> bounds);
@@ -84,6 +84,7 @@ class LpModel {
   Model model_;
   NameTable column_names_;
   NameTable row_names_;
+  std::vector<Index> repeated_names_;  ///< The rows whose name an earlier row has.
   std::vector<Column> columns_;
   SparseMatrix by_row_;
   std::vector<Triplet> hessian_;

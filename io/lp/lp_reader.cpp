@@ -6,6 +6,7 @@
 
 #include "io/lp/lexer.hpp"
 #include "io/lp/lp_model.hpp"
+#include "io/lp/spacing.hpp"
 #include "io/text/number.hpp"
 #include "io/text/words.hpp"
 
@@ -36,21 +37,37 @@ bool is_lindo_statement(std::string_view line) {
   return is_one_of(word, {"free", "gin", "int", "inte", "integer"}) && trim(line).empty();
 }
 
+/// A relation, a section's header or "x free".
+bool is_lp_statement(std::string_view line) {
+  std::string_view rest = line;
+  take_word(rest);
+  const LpKeywordMatch match = match_lp_keyword(line);
+  return line.find_first_of("<>=") != std::string_view::npos || is_keyword(trim(rest), "free") ||
+         (match.keyword != LpKeyword::none && match.keyword != LpKeyword::end &&
+          match.length == line.size());
+}
+
 /// The syntax of LP format, by recursive descent with one token of lookahead.
 class LpReader {
  public:
   LpReader(TextInput& input, LiteralLog& literals)
-      : input_(input), token_(input), model_(input, literals) {}
+      : input_(input), token_(input), model_(input, literals), spacing_(input) {}
 
   Model read() && {
+    const bool indents_keywords = !token_.in_first_column();
     read_objective();
     while (!at(Kind::end_of_file) && token_.keyword() != LpKeyword::end) read_section();
-    if (at(Kind::end_of_file)) {
-      input_.warn("the file lacks End; make sure that it is not truncated");
-    } else {
-      read_after_end();
+    if (at(Kind::end_of_file)) input_.fail("the file ends before End; is it truncated?");
+    if (!indents_keywords && token_.starts_line() && !token_.in_first_column() &&
+        token_.rest_of_line().empty() && input_.lacks_line_end()) {
+      input_.fail("the file stops at an indented {}, which may be part of a name; is it truncated?",
+                  quote(token_.text()));
     }
-    return std::move(model_).finish(token_.problem_name());
+    spacing_.require_unambiguous();
+    read_after_end();
+    Model model = std::move(model_).finish(token_.problem_name());
+    token_.origin().unescape_names(model);
+    return model;
   }
 
  private:
@@ -88,6 +105,7 @@ class LpReader {
   Index read_variable() {
     if (!at_variable()) token_.fail_expected("a variable");
     const Index column = model_.column(token_.text());
+    spacing_.see_variable(token_, column);
     token_.advance();
     return column;
   }
@@ -95,7 +113,10 @@ class LpReader {
   /// 1 or -1, from any number of signs.
   double read_signs() {
     double sign = 1;
-    for (; at_sign(); token_.advance()) sign = at(Kind::minus) ? -sign : sign;
+    for (; at_sign(); token_.advance()) {
+      spacing_.see_sign(token_);
+      if (at(Kind::minus)) sign = -sign;
+    }
     return sign;
   }
 
@@ -128,9 +149,19 @@ class LpReader {
     input_.fail_at(line, "{} is infinite, which only a bound may be", quote(number.digits));
   }
 
+  /// Gurobi's rows have no constants, and it takes a number that stands alone for a column's name.
+  void require_constant(const LpNumber& number, LineNumber line) const {
+    if (in_objective_ || token_.origin().writer() != Origin::Writer::gurobi) return;
+    input_.fail_at(line,
+                   "in a row of Gurobi's, {} may be a constant or a column's name; move a constant "
+                   "to the right-hand side, or let Gurobi write an MPS file",
+                   quote(number.digits));
+  }
+
   /// Appends terms to `expression_`. A row may begin with an infinite bound.
   void read_expression() {
     if (!at_sign() && !at(Kind::number) && !at(Kind::open_bracket) && !at_variable()) return;
+    spacing_.begin_sum();
     do {
       const double sign = read_signs();
       const LineNumber line = input_.line_number();
@@ -140,8 +171,10 @@ class LpReader {
         read_term({sign, "1"});
       } else if (LpNumber number = read_literal(sign); accept(Kind::times) || at_variable()) {
         require_finite(number, line);
+        if (at_variable()) spacing_.see_coefficient(token_);
         read_term(std::move(number));
       } else {
+        require_constant(number, line);
         const bool alone = expression_.terms.empty() && expression_.constants.empty();
         if (!alone || !at_relation()) require_finite(number, line);
         expression_.constants.push_back(std::move(number));
@@ -188,19 +221,25 @@ class LpReader {
     const LpKeyword keyword = token_.keyword();
     if (keyword != LpKeyword::minimize && keyword != LpKeyword::maximize) fail_other_format();
     token_.advance();
-    if (is_keyword(token_.text(), "multi") && starts_with_keyword(token_.rest_of_line(), "-obj")) {
-      input_.fail("multiple objectives are not supported");
-    }
+    refuse_several_objectives("multi-objective");
     std::string name;
     if (at(Kind::label)) {
       require_valid_length(token_.text(), input_, "objective");
       name = token_.text();
       token_.advance();
+      refuse_several_objectives("priority=");
     }
     read_expression();
     if (!at_section()) token_.fail_expected("+, - or a section such as Subject To");
     model_.set_objective(keyword == LpKeyword::maximize ? Sense::maximize : Sense::minimize,
                          std::move(name), expression_);
+  }
+
+  /// `mark` is how a solver announces them at the current token.
+  void refuse_several_objectives(std::string_view mark) const {
+    if (at(Kind::name) && starts_with_keyword(token_.text_to_end_of_line(), mark)) {
+      input_.fail("multiple objectives are not supported");
+    }
   }
 
   [[noreturn]] void fail_other_format() const {
@@ -228,7 +267,11 @@ class LpReader {
     if (keyword == LpKeyword::unsupported) {
       input_.fail("the section {} is not supported", quote(token_.text()));
     }
+    // Gurobi's level says only when to enforce the rows.
+    const bool has_level =
+        keyword == LpKeyword::lazy_constraints && is_one_of(token_.rest_of_line(), {"1", "2", "3"});
     token_.advance();
+    if (has_level) token_.advance();
     while (!at_section()) read_statement(keyword);
   }
 
@@ -322,12 +365,15 @@ class LpReader {
 
   void read_after_end() {
     std::string_view rest = token_.rest_of_line();
+    input_.forgive_comments(before_undecodable);
     LineNumber first_text = 0;
-    for (bool more = true; more; more = input_.next_line(), rest = trim(input_.line())) {
+    for (bool more = true; more; more = input_.next_line(), rest = input_.line()) {
+      rest = trim(rest.substr(0, rest.find('\\')));
       if (is_lindo_statement(rest)) input_.fail("{}", kLindoRefusal);
-      if (first_text == 0 && !rest.empty() && !rest.starts_with('\\')) {
-        first_text = input_.line_number();
+      if (is_lp_statement(rest)) {
+        input_.fail("{} stands after End; move it before End, or delete it", quote(rest));
       }
+      if (first_text == 0 && !rest.empty()) first_text = input_.line_number();
     }
     if (first_text != 0) input_.warn_at(first_text, "the text after End is ignored");
   }
@@ -335,6 +381,7 @@ class LpReader {
   TextInput& input_;
   LpLexer token_;
   LpModel model_;
+  LpSpacing spacing_;
   LpExpression expression_;  ///< Reused from row to row.
   bool in_objective_ = true;
 };

@@ -93,7 +93,7 @@ class LpWriter {
     for (Offset p = by_row_.start[row]; p < by_row_.start[row + 1]; ++p) {
       put_term(by_row_.value[p], by_row_.index[p]);
     }
-    if (by_row_.length(row) == 0) put(" 0 {}", names_.columns.empty() ? "" : names_.columns[0]);
+    if (by_row_.length(row) == 0 && model_.columns() > 0) put(" 0 {}", names_.columns[0]);
     put(" {} {}", relation, bound);
     end_line();
   }

@@ -5,6 +5,7 @@
 
 #include "io/file_names.hpp"
 #include "io/mps/fields.hpp"
+#include "io/origin.hpp"
 #include "io/solution/highs_basis.hpp"
 #include "io/text/number.hpp"
 #include "io/text/text_output.hpp"
@@ -41,6 +42,7 @@ class BasisReader {
     while (input_.next_line()) {
       std::string_view line = input_.line();
       const std::string_view word = take_word(line);
+      if (word.starts_with('*')) origin_.read_comment(trim(input_.line()).substr(1));
       if (word.empty() || word.starts_with('*') || is_keyword(word, "name")) continue;
       if (is_keyword(word, "endata")) {
         input_.skip_rest();
@@ -72,8 +74,9 @@ class BasisReader {
       input_.fail("expected {} after {}", exchange ? "a column and a row" : "a column", type);
     }
     if (fields.size() == 4) read_number(input_, fields[3]);
-    const Index column = columns_.at(fields[1], input_);
-    return {type, column, exchange ? std::optional(rows_.at(fields[2], input_)) : std::nullopt};
+    const Index column = columns_.at(origin_.unescaped(fields[1]), input_);
+    if (!exchange) return {type, column, std::nullopt};
+    return {type, column, rows_.at(origin_.unescaped(fields[2]), input_)};
   }
 
   void mention(LineNumber& first, const char* kind, const std::string& name) const {
@@ -103,16 +106,17 @@ class BasisReader {
   TextInput& input_;
   NameLookup columns_;
   NameLookup rows_;
+  Origin origin_;
   FieldSplitter splitter_;
   std::vector<LineNumber> column_line_;
   std::vector<LineNumber> row_line_;
   Basis basis_;
 };
 
-std::string without_spaces(std::string_view name) {
+std::string without_spaces(std::string_view name, Axis axis) {
   std::string squeezed(name);
   std::erase(squeezed, ' ');
-  return valid_mps_name(squeezed);
+  return valid_mps_name(squeezed, axis);
 }
 
 /// Clp finds a name only without its spaces, so they are dropped unless that is ambiguous.
@@ -122,7 +126,7 @@ NameRule basis_name_rule(const Model& model) {
     const NameLookup lookup(model, axis);
     const std::vector<std::string> names = names_of(model, axis);
     for (Index k = 0; k < lookup.size(); ++k) {
-      if (lookup.find(without_spaces(names[k])) != k) return valid_mps_name;
+      if (lookup.find(without_spaces(names[k], axis)) != k) return valid_mps_name;
     }
   }
   return without_spaces;
@@ -148,6 +152,7 @@ BasisStatus nonbasic_status(double lower, double upper, bool prefer_upper) {
 }
 
 Basis read_basis(const Model& model, TextInput& input) {
+  input.forgive_comments(without_mps_comment);
   if (input.skip_blank_lines() && opens_highs_basis(input.line())) {
     return read_highs_basis(model, input);
   }
@@ -157,7 +162,7 @@ Basis read_basis(const Model& model, TextInput& input) {
 }  // namespace io
 
 Basis read_basis(const Model& model, const std::string& path, const ReadOptions& options) {
-  io::TextInput input = io::TextInput::open(path, options);
+  io::TextInput input = io::TextInput::open_beside_model(path, options);
   return io::read_basis(model, input);
 }
 
@@ -174,8 +179,8 @@ void write_basis(const Model& model, const Basis& basis, const std::string& path
                    names.columns[j], names.rows[row]);
       ++row;
     } else if (basis.columns[j] == BasisStatus::upper) {
-      // Clp skips a record that has no second name.
-      output.print(" UL {:8}  _dummy_\n", names.columns[j]);
+      // COPT refuses the record if it has a second name, and Clp skips it if it has none.
+      output.print(" UL {}\n", names.columns[j]);
     }
   }
   output.write("ENDATA\n");

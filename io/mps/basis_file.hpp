@@ -4,7 +4,7 @@
 #include "dikin/solution.hpp"
 #include "io/text/text_input.hpp"
 
-/// The MPS basis format, as Clp uses it. Columns start nonbasic at their lower bound, rows basic:
+/// The MPS basis format. Columns start nonbasic at their lower bound, rows basic:
 ///
 ///   XU column row   the column is basic, and the row's activity is at its upper bound
 ///   XL column row   the same with the lower bound

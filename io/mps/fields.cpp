@@ -104,4 +104,8 @@ std::string_view without_dollar_comment(std::string_view line) {
   return line;
 }
 
+std::string_view without_mps_comment(std::string_view line) {
+  return line.starts_with('*') ? line.substr(0, 0) : without_dollar_comment(line);
+}
+
 }  // namespace dikin::io

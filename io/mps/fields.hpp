@@ -28,6 +28,9 @@ class Fields {
 /// The line up to the first word, other than the first, that begins with '$'.
 std::string_view without_dollar_comment(std::string_view line);
 
+/// The line without a comment of either kind.
+std::string_view without_mps_comment(std::string_view line);
+
 /// Tells free from fixed format, and comments from names, by which reading makes sense. Free format
 /// goes first until a line has needed the fixed one.
 class FieldSplitter {

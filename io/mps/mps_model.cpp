@@ -29,14 +29,14 @@ void MpsModel::add_row(RowType type, std::string_view name) {
   if (!row_names_.insert(name, input_, "row").second) {
     input_.fail("duplicate row name {}", quote(name));
   }
-  if (type != RowType::free) {
-    row_of_declared_.push_back(static_cast<Index>(rows_.size()));
-    rows_.push_back({type, {}, {}});
-    model_.row_names.emplace_back(name);
-  } else if (model_.objective_name.empty() || is_objective(name)) {
+  if (type == RowType::free && (model_.objective_name.empty() || is_objective(name))) {
     row_of_declared_.push_back(kObjectiveRow);
     model_.objective_name = name;
     has_objective_ = true;
+  } else if (type != RowType::free || free_rows_ != nullptr) {
+    row_of_declared_.push_back(static_cast<Index>(rows_.size()));
+    rows_.push_back({type, {}, {}});
+    model_.row_names.emplace_back(name);
   } else {
     row_of_declared_.push_back(kDroppedRow);
   }
@@ -89,8 +89,8 @@ void MpsModel::set_cost(Index column, Spelled number) {
 
 void MpsModel::state(Stated& slot, Index declared, Spelled number, const char* what) {
   if (slot.line != 0) {
-    input_.warn("the {} of row {} replaces that of line {}", what, quote(row_names_[declared]),
-                slot.line);
+    input_.fail("the {} of row {} is repeated: it stands on line {} and on line {}", what,
+                quote(row_names_[declared]), slot.line, input_.line_number());
   }
   slot = {number.value, std::string(number.text), input_.line_number()};
 }
@@ -136,6 +136,12 @@ void MpsModel::negate_costs() {
 
 void MpsModel::finish_row(Index row) {
   const auto& [type, right_side, range] = rows_[row];
+  if (type == RowType::free) {
+    free_rows_->push_back({row, right_side.value});
+    model_.row_lower.push_back(-kInfinity);
+    model_.row_upper.push_back(kInfinity);
+    return;
+  }
   const bool downward = type == RowType::at_most || (type == RowType::equal && range.value < 0);
   const double side = as_bound(right_side.value);
   double far = type == RowType::equal ? side : downward ? -kInfinity : kInfinity;

@@ -9,6 +9,7 @@
 #include "dikin/model.hpp"
 #include "io/literal_log.hpp"
 #include "io/mps/entry_list.hpp"
+#include "io/mps/free_row.hpp"
 #include "io/text/name_table.hpp"
 #include "io/text/number.hpp"
 
@@ -20,7 +21,9 @@ class MpsModel {
  public:
   enum class RowType { free, equal, at_most, at_least };
 
-  MpsModel(TextInput& input, LiteralLog& literals) : input_(input), literals_(literals) {}
+  /// Without `free_rows` to list them in, the N rows other than the objective are dropped.
+  MpsModel(TextInput& input, LiteralLog& literals, std::vector<FreeRow>* free_rows)
+      : input_(input), literals_(literals), free_rows_(free_rows) {}
 
   void set_name(std::string_view name) { model_.name = name; }
   void set_sense(Sense sense) { model_.sense = sense; }
@@ -35,6 +38,9 @@ class MpsModel {
   Index add_column(std::string_view name, bool marked);
   /// Fails on an unknown name.
   [[nodiscard]] Index declared_row(std::string_view name) const;
+  [[nodiscard]] bool has_row(std::string_view name) const {
+    return row_names_.find(name).has_value();
+  }
   [[nodiscard]] std::optional<Index> find_column(std::string_view name) const;
 
   void add_entry(Index declared, Index column, Spelled number);
@@ -78,6 +84,7 @@ class MpsModel {
 
   TextInput& input_;
   LiteralLog& literals_;
+  std::vector<FreeRow>* free_rows_;
   Model model_;
   NameTable row_names_;
   NameTable column_names_;

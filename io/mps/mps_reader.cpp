@@ -6,6 +6,7 @@
 #include "io/mps/fields.hpp"
 #include "io/mps/mps_model.hpp"
 #include "io/mps/section.hpp"
+#include "io/origin.hpp"
 #include "io/text/number.hpp"
 #include "io/text/words.hpp"
 
@@ -19,6 +20,13 @@ bool is_emps_header(const Fields& fields) {
     all_counts = all_counts && std::all_of(fields[k].begin(), fields[k].end(), is_digit);
   }
   return all_counts;
+}
+
+/// Gurobi, CPLEX and Xpress give each objective's priority, weight and two tolerances in ROWS.
+bool is_one_of_several_objectives(const Fields& fields) {
+  bool matches = fields.size() == 6 && is_keyword(fields[0], "n");
+  for (int k = 2; k < fields.size(); ++k) matches = matches && parse_number(fields[k]);
+  return matches;
 }
 
 /// Under its comment "*SENSE:Maximize", PuLP 4 writes the costs negated and PuLP 3 does not. Both
@@ -35,7 +43,10 @@ bool is_spelled_by_pulp_4(std::string_view number) {
 /// nothing, so that FieldSplitter can try another reading, and the second tells the MpsModel.
 class MpsReader {
  public:
-  MpsReader(TextInput& input, LiteralLog& literals) : input_(input), model_(input, literals) {}
+  MpsReader(TextInput& input, LiteralLog& literals, std::vector<FreeRow>* free_rows)
+      : input_(input), model_(input, literals, free_rows) {
+    input_.forgive_comments(without_mps_comment);
+  }
 
   Model read() && {
     while (next_statement()) {
@@ -54,7 +65,9 @@ class MpsReader {
                      "comment; they are negated back");
       model_.negate_costs();
     }
-    return std::move(model_).finish();
+    Model model = std::move(model_).finish();
+    origin_.unescape_names(model);
+    return model;
   }
 
  private:
@@ -81,7 +94,7 @@ class MpsReader {
     while (input_.next_line()) {
       const std::string_view line = input_.line();
       if (line.starts_with('*')) {
-        if (section_ == MpsSection::start) read_sense_comment(trim(line.substr(1)));
+        if (section_ == MpsSection::start) read_opening_comment(trim(line.substr(1)));
       } else if (!std::all_of(line.rbegin(), line.rend(), is_blank)) {
         return true;
       }
@@ -89,8 +102,9 @@ class MpsReader {
     return false;
   }
 
-  /// PuLP states the sense in a comment alone.
-  void read_sense_comment(std::string_view comment) {
+  void read_opening_comment(std::string_view comment) {
+    origin_.read_comment(comment);
+    // PuLP states the sense in a comment alone.
     constexpr std::string_view kLabel = "sense:";
     if (starts_with_keyword(comment, kLabel) &&
         is_one_of(trim(comment.substr(kLabel.size())), {"max", "maximize", "maximise"})) {
@@ -105,8 +119,26 @@ class MpsReader {
     const auto first_word = [&] { return Fields::from_words(input_.line())[0]; };
     if (is_keyword(first_word(), "name")) next_statement();
     if (is_one_of(first_word(), {"quadobj", "qmatrix", "qsection", "qcmatrix"})) return true;
+    for (bool more = !input_.line().empty(); more; more = next_statement()) {
+      if (continues_model(Fields::from_words(input_.line()))) {
+        input_.fail("{} stands after ENDATA; move it before ENDATA, or delete it",
+                    quote(trim(input_.line())));
+      }
+    }
     input_.warn_at(line, "the text after ENDATA is ignored");
     return false;
+  }
+
+  /// A section's header, or a record that gives a row or a column of the model a value. MIPLIB's
+  /// branching priorities, which are a column and a number, are neither.
+  [[nodiscard]] bool continues_model(const Fields& fields) const {
+    if (fields.size() <= 2 && is_mps_keyword(fields[0])) {
+      return !is_one_of(fields[0], {"name", "endata"});
+    }
+    if (is_one_of(fields[0], {"fr", "mi", "pl", "bv"})) return fields.size() > 1;
+    const int last = fields.size() - 1;
+    return last >= 2 && parse_number(fields[last]) &&
+           (model_.has_row(fields[last - 1]) || model_.find_column(fields[last - 1]));
   }
 
   void open(MpsSection section) {
@@ -117,6 +149,7 @@ class MpsReader {
       input_.fail("quadratic constraints (QSECTION) are not supported");
     }
     section_ = section;
+    input_.forgive_comments(section == MpsSection::end ? before_undecodable : without_mps_comment);
     if (section == MpsSection::name) model_.set_name(model_name(argument));
     if (!argument.empty()) read_setting(argument);
   }
@@ -168,6 +201,9 @@ class MpsReader {
   }
 
   void read_row() {
+    if (is_one_of_several_objectives(Fields::from_words(input_.line()))) {
+      input_.fail("multiple objectives are not supported");
+    }
     Fields row;
     splitter_.split(input_.line(), [&](const Fields& fields) {
       if (fields.size() != 2) input_.fail("expected a row's type and its name");
@@ -350,6 +386,7 @@ class MpsReader {
 
   TextInput& input_;
   MpsModel model_;
+  Origin origin_;
   FieldSplitter splitter_;
   MpsSection section_ = MpsSection::start;
   Index column_ = -1;
@@ -364,8 +401,8 @@ class MpsReader {
 
 }  // namespace
 
-Model read_mps(TextInput& input, LiteralLog& literals) {
-  return MpsReader(input, literals).read();
+Model read_mps(TextInput& input, LiteralLog& literals, std::vector<FreeRow>* free_rows) {
+  return MpsReader(input, literals, free_rows).read();
 }
 
 }  // namespace dikin::io

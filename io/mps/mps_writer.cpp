@@ -24,13 +24,15 @@ std::string mps_number(double value) {
 
 class MpsWriter {
  public:
-  MpsWriter(const Model& model, TextOutput& output, const LogCallback& log)
+  MpsWriter(const Model& model, std::span<const FreeRow> free_rows, TextOutput& output,
+            const LogCallback& log)
       : model_(model),
         output_(output),
         names_(model, valid_mps_name, log),
         integer_(model.columns()) {
     for (const Index j : model.integer_columns) integer_[j] = true;
     for (Index i = 0; i < model.rows(); ++i) rows_.push_back(spell_row(i));
+    for (const auto& [row, right_side] : free_rows) rows_[row] = {'N', right_side};
   }
 
   void write() {
@@ -165,8 +167,9 @@ class MpsWriter {
 
 }  // namespace
 
-void write_mps(const Model& model, TextOutput& output, const LogCallback& log) {
-  MpsWriter(model, output, log).write();
+void write_mps(const Model& model, std::span<const FreeRow> free_rows, TextOutput& output,
+               const LogCallback& log) {
+  MpsWriter(model, free_rows, output, log).write();
 }
 
 }  // namespace dikin::io

@@ -14,7 +14,7 @@ struct MpsKeyword {
   std::string_view unsupported = {};
 };
 
-constexpr std::size_t kLongestMpsKeyword = 10;
+constexpr std::size_t kLongestMpsKeyword = 11;
 constexpr auto kMpsKeywords = std::to_array<MpsKeyword>({
     {"name", MpsSection::name},
     {"objsense", MpsSection::objective_sense},
@@ -22,7 +22,10 @@ constexpr auto kMpsKeywords = std::to_array<MpsKeyword>({
     {"objname", MpsSection::objective_name},
     {"rows", MpsSection::rows},
     {"lazycons", MpsSection::rows},
+    {"delayedrows", MpsSection::rows},
     {"usercuts", MpsSection::end, "user cuts"},
+    {"modelcuts", MpsSection::end, "model cuts"},
+    {"scenarios", MpsSection::end, "scenarios"},
     {"columns", MpsSection::columns},
     {"rhs", MpsSection::right_sides},
     {"ranges", MpsSection::ranges},

@@ -23,7 +23,10 @@ class NlReader {
 
   Model read() && {
     if (header_.objectives > 1) {
-      input_.warn("the model has {} objectives, and only the first is used", header_.objectives);
+      input_.fail(
+          "the model has {} objectives, and multiple objectives are not supported; in AMPL, choose "
+          "one with 'objective NAME;'",
+          header_.objectives);
     }
     while (source_.try_record()) read_segment(source_.letter());
     if (std::ssize(model_.column_lower) != header_.columns ||
@@ -108,13 +111,12 @@ class NlReader {
   }
 
   void read_objective(char letter) {
-    const bool first = read_subject(letter, header_.objectives, "objective") == 0;
+    read_subject(letter, header_.objectives, "objective");
     if (letter == 'O') {
       ++objectives_;
-      if (source_.index(2, "sense") == 1 && first) model_.sense = Sense::maximize;
+      if (source_.index(2, "sense") == 1) model_.sense = Sense::maximize;
     }
-    Polynomial part = letter == 'O' ? expressions_.read() : read_gradient(gradient_entries_);
-    if (first) objective_.add(std::move(part));
+    objective_.add(letter == 'O' ? expressions_.read() : read_gradient(gradient_entries_));
   }
 
   void read_defined_variable() {

@@ -37,6 +37,7 @@ bool is_nl(std::string_view head) {
 }
 
 NlSource::NlSource(TextInput& input) : input_(input) {
+  input.forgive_comments(without_nl_comment);
   if (input.head().starts_with('b')) unread_ = content_ = input.read_bytes();
   read_header();
   binary_ = !content_.empty();

@@ -16,7 +16,8 @@ Claim read_claim(const Model& model, TextInput& input);
 /// Our solution file.
 Claim read_json_claim(const Model& model, TextInput& input);
 
-/// "name value" lines, with the headers and extra fields of Gurobi, MIPLIB, SCIP, Cbc and Clp.
+/// "name value" lines, with the headers and extra fields of Gurobi, COPT, MIPLIB, SCIP, Cbc and
+/// Clp.
 Claim read_listed_claim(const Model& model, TextInput& input);
 
 /// What HiGHS writes in its default style.
@@ -34,6 +35,11 @@ class NamedValues {
   /// Fails on an unknown or repeated name, and on a value that is not a finite number.
   void set(std::string_view name, std::string_view value);
   [[nodiscard]] bool empty() const { return count_ == 0; }
+  /// Gives each fixed column that is not listed its value. Gurobi, for one, leaves out the column
+  /// that carries the objective constant in its LP files.
+  void fill_fixed(const Model& model);
+  /// A file that lists a zero has not left the zeros out, so its missing values are unknown.
+  void require_all_if_zeros_are_listed() const;
   /// Many solvers leave zeros out, so a missing value is 0, with a warning.
   std::vector<double> finish() &&;
 
@@ -43,6 +49,7 @@ class NamedValues {
   std::vector<double> values_;
   std::vector<LineNumber> line_;
   Index count_ = 0;
+  bool lists_zero_ = false;
 };
 
 /// The status in another solver's words. Absent if they claim none of the three verdicts.

@@ -27,6 +27,12 @@ class JsonClaimReader {
   Claim read() {
     const Document document = parse();
     check_version(member(document, "format_version"));
+    if (!document.contains("status") && !document.contains("columns") &&
+        !document.contains("rows") && !document.contains("certificate")) {
+      input_.fail_at(first_line_,
+                     "this JSON is not Dikin's solution format, the only one that is read: it has "
+                     "neither \"status\" nor \"columns\"");
+    }
     Claim claim;
     if (const Document& status = member(document, "status"); !status.is_null()) {
       claim.status = convert<Status>(status, "status");

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "io/lp/keyword.hpp"
 #include "io/mps/fields.hpp"
 #include "io/solution/claim_readers.hpp"
 #include "io/text/number.hpp"
@@ -33,8 +34,11 @@ class ListedClaimReader {
         read_line(line);
       }
     }
-    if (!values_.empty() || claim_.objective)
+    if (!values_.empty() || claim_.objective) {
+      values_.fill_fixed(model_);
+      if (has_comment_header_) values_.require_all_if_zeros_are_listed();
       claim_.solution.column_value = std::move(values_).finish();
+    }
     return std::move(claim_);
   }
 
@@ -47,19 +51,34 @@ class ListedClaimReader {
     const std::string_view value = trim(entry.substr(gap));
     const bool comment = line.starts_with('#');
     const bool known = columns_.find(name) && (!comment || parse_number(value));
-    if (!known && (read_header(trim(line.substr(comment ? 1 : 0))) || comment)) return;
+    if (!known && read_header(trim(line.substr(comment ? 1 : 0)))) {
+      has_comment_header_ = comment;
+      return;
+    }
+    if (!known && comment) return;
     if (value.empty()) input_.fail("expected a column's name and its value, found {}", quote(line));
+    set_value(name, value);
+  }
+
+  /// A solver also lists the columns that the model gained on its way there: the one for the
+  /// objective constant in our LP files, and those by which Gurobi reads MPS ranges.
+  void set_value(std::string_view name, std::string_view value) {
+    if ((name == kConstantColumn || name.starts_with("MPS_Rg")) && !columns_.find(name)) return;
     values_.set(name, value);
   }
 
   bool read_header(std::string_view text) {
     constexpr std::string_view kCoinObjective = " - objective value";
+    constexpr std::string_view kCoptObjective = "Objective value ";
     if (const std::size_t at = text.find(kCoinObjective); at != std::string_view::npos) {
       claim_.status = status_described(text.substr(0, at));
       if (claim_.status == Status::optimal) read_objective(text.substr(at + kCoinObjective.size()));
       numbered_ = true;
     } else if (take_label(text, "objective value") || take_label(text, "=obj=")) {
       read_objective(text);
+    } else if (text.starts_with(kCoptObjective) &&
+               parse_number(trim(text.substr(kCoptObjective.size())))) {
+      read_objective(text.substr(kCoptObjective.size()));
     } else if (take_label(text, "status") || take_label(text, "solution status")) {
       claim_.status = status_described(text);
     } else if (text == "=infeas=") {
@@ -87,7 +106,7 @@ class ListedClaimReader {
         return;
       }
     }
-    values_.set(fields[1], fields[2]);
+    set_value(fields[1], fields[2]);
   }
 
   TextInput& input_;
@@ -95,6 +114,7 @@ class ListedClaimReader {
   NamedValues values_;
   const Model& model_;
   Claim claim_;
+  bool has_comment_header_ = false;  ///< As from Gurobi, COPT and Dikin, which list every column.
   bool numbered_ = false;
   Index rows_seen_ = 0;
 };

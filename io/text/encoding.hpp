@@ -1,22 +1,51 @@
 #pragma once
 
+#include <iconv.h>
+
+#include <memory>
 #include <string>
 #include <string_view>
-
-#include "io/text/byte_stream.hpp"
+#include <type_traits>
 
 namespace dikin::io {
 
-/// `stream` as UTF-8 if it is UTF-16 or UTF-32, with or without a byte-order mark; otherwise as
-/// it is.
-ByteStreamPtr narrowed(ByteStreamPtr stream);
+inline constexpr const char* kUtf8 = "UTF-8";
 
-/// Whether to_clean_utf8() is sure to leave `text` as it is, and there is no NUL in it.
+/// Stands for a byte that is not valid in its encoding. No UTF-8 text holds it.
+inline constexpr char kUndecodable = '\xff';
+
+inline std::string_view before_undecodable(std::string_view text) {
+  return text.substr(0, text.find(kUndecodable));
+}
+
+/// Turns text in a named encoding into UTF-8, piece by piece.
+class Decoder {
+ public:
+  /// Throws StreamError if iconv does not know the name.
+  explicit Decoder(std::string_view encoding);
+
+  /// Unless `last`, a character that is cut off at the end waits for the next call.
+  std::string decode(std::string_view bytes, bool last);
+
+ private:
+  std::unique_ptr<std::remove_pointer_t<iconv_t>, int (*)(iconv_t)> converter_;
+  std::string pending_;
+};
+
+/// The encoding of the byte-order mark with which `head` begins. Empty if there is none.
+std::string_view marked_encoding(std::string_view head);
+
+/// The encoding that CPLEX states in a first line like "\ENCODING=ISO-8859-1". Empty if there is
+/// none.
+std::string_view stated_encoding(std::string_view head);
+
+/// Whether `text` needs neither a Decoder nor tidy(), and there is no NUL in it.
 bool is_plain_ascii(std::string_view text);
 
-/// Takes every byte that is not part of a UTF-8 sequence as Windows-1252. The choice is local, so
-/// a name reads the same wherever it stands. Drops byte-order marks and Ctrl-Z, and turns no-break
-/// spaces into spaces.
+/// Drops byte-order marks and Ctrl-Z from UTF-8 text, and turns no-break spaces into spaces.
+void tidy(std::string& text);
+
+/// Any bytes as tidy UTF-8 that can be shown: U+FFFD replaces what is not UTF-8.
 std::string to_clean_utf8(std::string_view text);
 
 /// False for the second and later bytes of a UTF-8 sequence.

@@ -133,8 +133,9 @@ std::optional<std::string> foreign_format(std::string_view head, std::string_vie
     }
   }
   if (!binary) return std::nullopt;
-  return "this is not a text file. If it is in a solver's own binary format, such as CPLEX's SAV, "
-         "let that solver write an MPS file";
+  return "this is not a text file in UTF-8. If it is in a solver's own binary format, such as "
+         "CPLEX's SAV, let that solver write an MPS file. If it is UTF-16 without a byte-order "
+         "mark, add --encoding UTF-16LE or UTF-16BE";
 }
 
 }  // namespace dikin::io

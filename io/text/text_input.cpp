@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "io/text/decompression.hpp"
-#include "io/text/encoding.hpp"
 #include "io/text/words.hpp"
 #include "solver/core/stopwatch.hpp"
 #include "solver/core/thread_poll.hpp"
@@ -31,6 +30,17 @@ TextInput TextInput::open(const std::string& path, const ReadOptions& options) {
   return {path == "-" ? "<stdin>" : path, file_stream(path, check_stop), check_stop, options};
 }
 
+TextInput TextInput::open_beside_model(const std::string& path, const ReadOptions& options) {
+  ReadOptions own = options;
+  own.encoding.clear();
+  TextInput input = open(path, own);
+  if (input.encoding_ == kUtf8 && !options.encoding.empty()) {
+    input.encoding_ = options.encoding;
+    input.may_be_utf8_ = true;
+  }
+  return input;
+}
+
 TextInput TextInput::from_memory(std::string_view content, const ReadOptions& options) {
   return {"<text>", memory_stream(content), stop_check(options), options};
 }
@@ -42,8 +52,13 @@ TextInput::TextInput(std::string name, ByteStreamPtr stream, std::function<void(
       log_(options.log),
       max_size_(options.max_input_size) {
   try {
-    stream_ = narrowed(decompressed(std::move(stream)));
+    stream_ = decompressed(std::move(stream));
     head_ = peek(stream_, kHeadBytes);
+    encoding_ = marked_encoding(head_);
+    if (encoding_.empty()) encoding_ = options.encoding;
+    if (encoding_.empty()) encoding_ = stated_encoding(head_);
+    if (encoding_.empty()) encoding_ = kUtf8;
+    if (encoding_ != kUtf8) head_ = Decoder(encoding_).decode(head_, false);
   } catch (const StreamError& error) {
     fail("{}", error.what());
   }
@@ -59,12 +74,24 @@ bool TextInput::next_line() {
   line_ = std::string_view(buffer_).substr(position_, end - position_);
   position_ = std::min(end + 1, buffer_.size());
   ++line_number_;
-  if (!plain_ascii_ && !is_plain_ascii(line_)) {
-    if (line_.find('\0') != std::string_view::npos) fail("a NUL byte: this is not a text file");
-    cleaned_ = to_clean_utf8(line_);
-    line_ = cleaned_;
-  }
+  if (!plain_ascii_ && !is_plain_ascii(line_)) clean_line();
   return true;
+}
+
+void TextInput::clean_line() {
+  if (line_.find('\0') != std::string_view::npos) {
+    fail("a NUL byte: this is not a text file, or it is UTF-16 and needs --encoding UTF-16LE");
+  }
+  cleaned_ = line_;
+  tidy(cleaned_);
+  line_ = cleaned_;
+  if (line_.find(kUndecodable) == std::string_view::npos) return;
+  if (without_comment_) line_ = without_comment_(line_);
+  if (line_.find(kUndecodable) == std::string_view::npos) return;
+  fail(
+      "{} is not valid {}. Save the file as UTF-8, or name its encoding, as in --encoding "
+      "windows-1252",
+      quote(to_clean_utf8(trim(line_))), printable(encoding_));
 }
 
 bool TextInput::skip_blank_lines() {
@@ -110,19 +137,31 @@ bool TextInput::read_chunk() {
   std::size_t count = 0;
   try {
     count = stream_->read(std::span(buffer_).subspan(kept));
+    buffer_.resize(kept + count);
+    plain_ascii_ = plain_ascii_ && is_plain_ascii(std::string_view(buffer_).substr(kept));
+    if (!plain_ascii_ && !binary_) decode(kept, count == 0);
   } catch (const StreamError& error) {
     fail_at(line_number_ + 1, "{}", error.what());
   }
-  buffer_.resize(kept + count);
   size_ += count;
   if (size_ > max_size_) {
     fail_at(line_number_ + 1, "the input exceeds the limit of {} bytes (--max-input-size)",
             max_size_);
   }
   if (count == 0) stream_.reset();
-  plain_ascii_ = plain_ascii_ && is_plain_ascii(std::string_view(buffer_).substr(kept));
   if (!binary_) unify_line_ends(kept);
   return count > 0;
+}
+
+void TextInput::decode(std::size_t from, bool last) {
+  const std::string_view bytes = std::string_view(buffer_).substr(from);
+  if (!decoder_) {
+    if (may_be_utf8_ && Decoder(kUtf8).decode(bytes, false).find(kUndecodable) == bytes.npos) {
+      encoding_ = kUtf8;
+    }
+    decoder_.emplace(encoding_);
+  }
+  buffer_.replace(from, bytes.size(), decoder_->decode(bytes, last));
 }
 
 /// Turns CR LF and a lone CR into LF.

@@ -14,7 +14,8 @@ FilePath: TypeAlias = str | os.PathLike[str]
 def read(path: FilePath, *, encoding: str = "") -> Model:
     """Reads an MPS, QPS or LP file, plain or compressed. Doubts become `InputWarning`s.
 
-    `encoding` is that of a file that names none itself. The default is UTF-8.
+    `encoding` is a name that iconv knows. A byte-order mark overrides it. Without it the text is
+    UTF-8, unless CPLEX's first line `ENCODING=` names another encoding.
     """
     file = os.fsencode(path)
     return model_from_fields(run(lambda job: _native.read(job, file, encoding), {}, warn=True))

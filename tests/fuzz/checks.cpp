@@ -51,7 +51,9 @@ const Model& small_model() {
 }
 
 void check_mps(std::string_view bytes) {
-  check_model(bytes, io::read_mps);
+  check_model(bytes, [](io::TextInput& input, io::LiteralLog& literals) {
+    return io::read_mps(input, literals);
+  });
 }
 
 void check_lp(std::string_view bytes) {

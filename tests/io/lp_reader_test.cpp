@@ -76,15 +76,26 @@ TEST(LpReader, JoinsOnlyRowsWithTheSameTerms) {
   EXPECT_EQ(parse_model(lp("a: x + y >= 1\na~upper: x + 2 y <= 2")).rows(), 2);
 }
 
-TEST(LpReader, WarnsOfAMissingEnd) {
-  EXPECT_THAT(parse_warnings("min x\nst\n x >= 1\n"),
-              ElementsAre(HasSubstr(":3: the file lacks End")));
+TEST(LpReader, RefusesEveryTruncation) {
+  const std::string whole = lp("c: x + y <= 400\n end_stock: x >= 1\nBounds\n x <= 25");
+  for (std::size_t size = 0; size + 1 < whole.size(); ++size) {
+    EXPECT_NE(parse_error(whole.substr(0, size)), "") << size;
+  }
+  EXPECT_THAT(parse_error(content_of("tests/io/data/tool-files/lp-cut-off-in-a-number.lp")),
+              HasSubstr(":4: the file ends before End"));
+}
+
+TEST(LpReader, RefusesMoreOfTheModelAfterEnd) {
+  for (const char* text : {"late: x <= 3", "Bounds", " y free", "Generals \\ x"}) {
+    EXPECT_THAT(parse_error(lp("") + "A note.\n" + text), HasSubstr(":7: '")) << text;
+  }
+  EXPECT_THAT(parse_warnings(lp("") + "\\ x <= 3\n"), ElementsAre());
 }
 
 TEST(LpReader, RefusesWhatCouldBeMisread) {
   for (const char* row : {"x >= 2 y", "x >= y", "x y >= 1", "2,5 x >= 1", "1/2x >= 1", "x >= 1,5",
                           "x + >= 1", "x >= nan", "inf x >= 1", "x + 1e999 >= 1", "1 <= x >= 2",
-                          "x = inf", "x * y >= 1", "x\u2212y >= 1", "a: x >= 1 a: y >= 1"}) {
+                          "x = inf", "x * y >= 1", "x\u2212y >= 1"}) {
     EXPECT_THAT(parse_error(lp(row)), HasSubstr("<text>:4: ")) << row;
   }
   EXPECT_THAT(parse_error("min\n [ x^2 ]\nst\nend"),

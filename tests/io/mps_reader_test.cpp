@@ -103,6 +103,10 @@ TEST(MpsReader, ARepeatedEntryNamesBothLines) {
   EXPECT_THAT(parse_error(mps(" x obj 1\n x obj 1\n")), HasSubstr("on line 6 and on line 7"));
   EXPECT_THAT(parse_error(mps(" x r 1\n y r 1\n", "QUADOBJ\n x y 1\n y x 1\n")),
               HasSubstr("on line 9 and on line 10"));
+  for (const char* sides :
+       {"RHS\n s r 1\n s r 2\n", "RHS\n s obj 1\n s obj 2\n", "RANGES\n s r 1\n s r 2\n"}) {
+    EXPECT_THAT(parse_error(mps(" x r 1\n", sides)), HasSubstr("on line 8 and on line 9"));
+  }
 }
 
 TEST(MpsReader, BothQuadraticSectionsGiveTheSameMatrix) {
@@ -116,7 +120,16 @@ TEST(MpsReader, BothQuadraticSectionsGiveTheSameMatrix) {
 TEST(MpsReader, ReadsAQuadraticPartAfterEndata) {
   const std::string linear = mps(" x r 1\n");
   EXPECT_TRUE(parse_model(linear + "NAME T\nQUADOBJ\n x x 2\nENDATA\n").is_quadratic());
-  EXPECT_THAT(parse_warnings(linear + linear), ElementsAre(HasSubstr(":8: the text after ENDATA")));
+}
+
+TEST(MpsReader, RefusesMoreOfTheModelAfterEndata) {
+  const std::string whole = mps(" x r 1\n");
+  for (const std::string text :
+       {"BOUNDS\n", " UP b x 4\n", " FR b x\n", " RHS r 3\n", whole.c_str()}) {
+    EXPECT_THAT(parse_error(whole + text), HasSubstr("stands after ENDATA")) << text;
+  }
+  EXPECT_THAT(parse_warnings(whole + "IMPORTANCES\nx 2\n"),
+              ElementsAre(HasSubstr(":8: the text after ENDATA")));
 }
 
 TEST(MpsReader, RefusesWhatIsNotAFiniteNumber) {

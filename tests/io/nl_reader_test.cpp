@@ -62,8 +62,14 @@ TEST(NlReader, NamesWhatItCannotSolve) {
   EXPECT_THAT(parse_error(nl("n0\n", "o2\nv0\nv1\n")), HasSubstr("quadratic constraints"));
 }
 
+TEST(NlReader, RefusesSeveralObjectives) {
+  std::string text = nl("n0\nO1 0\nv0\n");
+  text.replace(text.find(" 2 1 1 0 0"), 6, " 2 1 2");
+  EXPECT_THAT(parse_error(text), HasSubstr("the model has 2 objectives"));
+}
+
 TEST(NlReader, ShowsNoRawBytesOfADamagedHeader) {
-  EXPECT_THAT(parse_error("b3 1 1 0\n \xff\x01\n"), HasSubstr("'\u00ff\\x01'"));
+  EXPECT_THAT(parse_error("b3 1 1 0\n \xff\x01\n"), HasSubstr("'\ufffd\\x01'"));
 }
 
 TEST(NlReader, SurvivesDeepNesting) {

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <random>
 
+#include "io/model_file.hpp"
 #include "tests/io/files.hpp"
 #include "tests/support/random_models.hpp"
 
@@ -60,6 +61,25 @@ TEST(RoundTrip, KeepsARangeThatNoDoubleSpans) {
   const Model model = parse_model("\\Problem name: P\nmin obj: x st r: -1.1 <= x <= 1.2 end");
   EXPECT_EQ(written_and_read(model, "a.mps"), model);
   EXPECT_EQ(written_and_read(model, "a.lp"), model);
+}
+
+TEST(RoundTrip, AConversionKeepsFurtherNRows) {
+  const Scratch scratch;
+  const std::string path = scratch.file("in.mps",
+                                        "NAME T\nOBJNAME cost\nROWS\n N co2\n N cost\n L cap\n L "
+                                        "loose\nCOLUMNS\n x co2 7 cost 2\n x cap 1 loose 1\n"
+                                        "RHS\n s co2 5 loose 1e30\nENDATA\n");
+  std::vector<io::FreeRow> free_rows;
+  const Model model = io::read_with_free_rows(path, {}, free_rows);
+  io::write_model(model, scratch.path("a.mps"), io::ModelFormat::mps, {}, free_rows);
+  EXPECT_EQ(read_model(scratch.path("a.mps")), read_model(path));
+  std::string text = content_of(scratch.path("a.mps"));
+  const Model other = parse_model(text.insert(text.find("ROWS"), "OBJNAME co2\n"));
+  EXPECT_THAT(other.cost, ElementsAre(7));
+  EXPECT_EQ(other.offset, -5);
+  EXPECT_THAT(other.row_names, ElementsAre("cap", "loose"));
+  io::write_model(model, scratch.path("a.lp"), io::ModelFormat::lp, {}, free_rows);
+  EXPECT_THAT(content_of(scratch.path("a.lp")), HasSubstr(" co2: + 7 x <= 1e+30\n"));
 }
 
 TEST(RoundTrip, MakesAwkwardNamesValidAndDistinct) {

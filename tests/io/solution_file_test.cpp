@@ -85,6 +85,30 @@ TEST_F(SolutionFile, ReadsOtherSolversFiles) {
   EXPECT_THAT(refusal("x 1\ny nan\n"), HasSubstr(":2: 'nan' is not a number"));
 }
 
+TEST_F(SolutionFile, AnOmittedFixedColumnHasItsValue) {
+  model = parse_model("min x + y + 7 Constant bounds Constant = 1 end");
+  for (const char* text : {"# Objective value = 9\nx 2\ny 0\n", "# Objective value 9\nx 2\n",
+                           "=obj= 9\nx 2\nobjective~constant 1\nMPS_Rgband 3\n"}) {
+    EXPECT_THAT(claim_of(text).solution.column_value, ElementsAre(2, 0, 1)) << text;
+    EXPECT_EQ(claim_of(text).objective, 9) << text;
+  }
+  EXPECT_THAT(claim_of("Constant 3\n").solution.column_value, ElementsAre(0, 0, 3));
+  EXPECT_THAT(refusal("# Objective value = 9\nx 0\n"), HasSubstr("leaves out 1 of 3 values"));
+}
+
+TEST_F(SolutionFile, NamesTheFormatsThatItCannotRead) {
+  for (const auto& [text, name] :
+       {std::pair("<?xml version = \"1.0\"?>\n<CPLEXSolution version=\"1.2\">\n", "CPLEX's XML"),
+        {R"({ "SolutionInfo": { "Status": 2}})", "Gurobi's JSON"},
+        {R"({"CoptVersion": "9.0.1", "SolutionInfo": {}})", "COPT's JSON"},
+        {"NAME          noname\n  C x   4\nENDATA\n", "Xpress's solution format (.slx)"},
+        {"     1,\"cap \",\"L\",\"UL\",12,0\n", "Xpress's solution format (.asc)"},
+        {"Problem:    m\nRows:       3\nColumns:    4\nNon-zeros:  6\n", "GLPK's printed"},
+        {R"({"x": 4, "y": 3})", "not Dikin's solution format"}}) {
+    EXPECT_THAT(refusal(text), HasSubstr(name));
+  }
+}
+
 TEST_F(SolutionFile, ABasisDescribesTheActivityOfRangedRows) {
   model = parse_model(
       "min a + b + c + d st u: 2 <= a <= 4\n l: 5 <= b <= 7\n s: c <= 9 bounds c <= 3 d free end");
@@ -98,7 +122,11 @@ TEST_F(SolutionFile, ABasisDescribesTheActivityOfRangedRows) {
       basis);
   write_basis(model, basis, scratch.path("a.bas"));
   EXPECT_THAT(content_of(scratch.path("a.bas")),
-              HasSubstr(" XU a         u\n XL b         l\n UL c         _dummy_\n"));
+              HasSubstr(" XU a         u\n XL b         l\n UL c\n"));
+  // As release 0.1 wrote it.
+  EXPECT_EQ(claim_of("NAME\n XU a         u\n XL b         l\n UL c         _dummy_\nENDATA\n")
+                .solution.basis,
+            basis);
   for (const char* first : {"a", "a longer name"}) {
     model.column_names = {first, "a_1", "a 1", "d"};
     write_basis(model, basis, scratch.path("a.bas"));

@@ -7,20 +7,10 @@
 namespace dikin::testing {
 namespace {
 
-using ::testing::ElementsAre;
 using ::testing::HasSubstr;
 
-std::string with_name(const std::string& name, const std::string& end = "\n") {
-  return "min" + end + " " + name + end + "st" + end + " " + name + " >= 1" + end + "end" + end;
-}
-
-std::string widened(std::u16string_view text, bool big_endian) {
-  std::string bytes;
-  for (const char16_t unit : text) {
-    bytes += static_cast<char>(big_endian ? unit >> 8 : unit & 0xFF);
-    bytes += static_cast<char>(big_endian ? unit & 0xFF : unit >> 8);
-  }
-  return bytes;
+std::string with_name(const std::string& name) {
+  return "min\n " + name + "\nst\n " + name + " >= 1\nend\n";
 }
 
 std::string compressed(const std::string& text, const std::string& extension) {
@@ -38,26 +28,11 @@ std::string long_model(const std::string& end) {
   return text;
 }
 
-TEST(TextInput, EncodingsGiveTheSameModel) {
-  const Model expected = parse_model(with_name("caf\u00e9\u20ac"));
-  EXPECT_THAT(expected.column_names, ElementsAre("caf\u00e9\u20ac"));
-  EXPECT_EQ(parse_model(with_name("caf\xe9\x80")), expected);
-  EXPECT_EQ(parse_model("\xef\xbb\xbf" + with_name("caf\u00e9\u20ac", "\r\n")), expected);
-  const std::u16string wide = u"min\n caf\u00e9\u20ac\nst\n caf\u00e9\u20ac >= 1\nend\n";
-  for (const bool big_endian : {false, true}) {
-    EXPECT_EQ(parse_model(widened(wide, big_endian)), expected);
-    EXPECT_EQ(parse_model(widened(u"\ufeff" + wide, big_endian)), expected);
-    EXPECT_THAT(parse_model(widened(u"min \U0001F600", big_endian)).column_names,
-                ElementsAre("\U0001F600"));
-  }
-  EXPECT_THAT(parse_error(widened(wide, false) + "x"), HasSubstr("UTF-16"));
-}
-
 TEST(TextInput, CountsLinesAcrossChunksWithEveryLineEnd) {
   for (const char* end : {"\n", "\r\n", "\r"}) {
     EXPECT_THAT(parse_error(long_model(end) + "oops"), HasSubstr(":30002: "));
   }
-  EXPECT_EQ(parse_model(long_model(" ")).columns(), 30000);
+  EXPECT_EQ(parse_model(long_model(" ") + "\nend").columns(), 30000);
 }
 
 TEST(TextInput, ReadsEveryCompressionWholeOrNotAtAll) {
@@ -73,11 +48,28 @@ TEST(TextInput, ReadsEveryCompressionWholeOrNotAtAll) {
     EXPECT_EQ(parse_model(compressed(text.substr(0, 9), extension) +
                           compressed(text.substr(9), extension)),
               expected);
+    EXPECT_EQ(
+        parse_model(compressed("min\n", extension) + "\n" + compressed(text.substr(4), extension)),
+        expected);
     EXPECT_THAT(parse_error(packed.substr(0, packed.size() - 1)), HasSubstr("cut short"));
     std::string flipped = packed;
     flipped[flipped.size() - 3] ^= 1;
     EXPECT_THAT(parse_error(flipped), HasSubstr("corrupt"));
   }
+}
+
+TEST(TextInput, SkipsEverySkippableFrameOfZstd) {
+  const std::string first = compressed("min x\nst\n", ".zst");
+  const std::string second = compressed("x >= 1\nend\n", ".zst");
+  for (int kind = 0; kind < 16; ++kind) {
+    const std::string frame =
+        static_cast<char>(0x50 + kind) + std::string("*M\x18\4\0\0\0meta", 11);
+    const std::string joined = std::string(first).append(frame).append(second);
+    EXPECT_EQ(parse_model(joined).rows(), 1) << kind;
+    EXPECT_EQ(parse_model(std::string(frame).append(joined).append(frame)).rows(), 1) << kind;
+    EXPECT_THAT(parse_error(joined + frame.substr(0, 10)), HasSubstr("cut short")) << kind;
+  }
+  EXPECT_EQ(read_model("tests/io/data/tool-files/lp-zstd-skippable-frame.lp.zst").rows(), 2);
 }
 
 TEST(TextInput, LimitsTheDecompressedSize) {
