@@ -1,0 +1,1 @@
+dikin_tests(typed dikin_io)
