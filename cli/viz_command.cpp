@@ -21,7 +21,7 @@ void add_viz_command(CLI::App& app, int& exit_status) {
   };
 
   CLI::Option* model = add_text("MODEL", "", request->model,
-                                "An MPS, QPS or LP file, or a trace written by --trace");
+                                "An MPS, QPS or LP file, a typed problem, or a trace from --trace");
   CLI::Option* example = add_text("--example", "NAME", request->example, "A named example");
   CLI::Option* method = add_text("--method", "A,B,...", request->methods,
                                  "The methods; parameters follow colons, as in path-long:gamma=25");
@@ -32,6 +32,11 @@ void add_viz_command(CLI::App& app, int& exit_status) {
                "The page (default replay.html, or STUDY.html); - is standard output");
   CLI::Option* trace = add_text("--trace", "FILE", request->trace,
                                 "Write the runs as JSON; a page too only if --output is given");
+  add_text("--encoding", "NAME", request->encoding,
+           "Of text that names none itself, like windows-1252 (default UTF-8)")
+      ->needs(model);
+  CLI::Option* relax = command.add_flag("--relax-integers", request->relax_integers,
+                                        "Show the relaxation of a model with integer columns");
   example->excludes(model);
 
   CLI::Option* list = command.add_flag("--list", request->list, "Name the examples and methods");
@@ -54,7 +59,7 @@ void add_viz_command(CLI::App& app, int& exit_status) {
       ->check(CLI::Range(2, 100).description(""));
 
   for (CLI::Option* mode : {list, gallery, study})
-    mode->excludes(model, example, method, start, serve);
+    mode->excludes(model, example, method, start, relax, serve);
   for (CLI::Option* mode : {list, gallery, serve}) mode->excludes(output, trace, study);
   list->excludes(gallery);
   study->excludes(trace);

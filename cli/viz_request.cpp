@@ -10,14 +10,17 @@
 #include "cli/console.hpp"
 #include "cli/viz_report.hpp"
 #include "dikin/io.hpp"
+#include "io/text/encoding.hpp"
 #include "io/text/output_file.hpp"
 #include "io/text/text_input.hpp"
+#include "io/text/words.hpp"
 #include "solver/core/system/platform.hpp"
 #include "viz/catalogue.hpp"
 #include "viz/examples.hpp"
 #include "viz/gallery/gallery.hpp"
 #include "viz/pages/json.hpp"
 #include "viz/pages/page.hpp"
+#include "viz/read_subject.hpp"
 #include "viz/server/server.hpp"
 #include "viz/studies/studies.hpp"
 
@@ -72,19 +75,14 @@ viz::Document read_trace(const VizRequest& request, const ReadOptions& reading) 
 }
 
 /// No model opens with a brace. A pipe cannot be read twice, so it is taken for a model.
-bool is_trace_file(const std::string& path) {
+bool is_trace_file(const std::string& path, const ReadOptions& reading) {
   std::error_code error;
   if (!std::filesystem::is_regular_file(path, error)) return false;
-  io::TextInput input = io::TextInput::open(path, {});
-  while (input.next_line()) {
-    const std::size_t first = input.line().find_first_not_of(" \t");
-    if (first != std::string_view::npos) return input.line()[first] == '{';
-  }
-  return false;
+  return io::trim(io::to_clean_utf8(io::TextInput::open(path, reading).head())).starts_with('{');
 }
 
 viz::Document requested_document(const VizRequest& request) {
-  ReplayOptions options{split_at_commas(request.methods), {}};
+  ReplayOptions options{split_at_commas(request.methods), {}, request.relax_integers};
   for (const std::string& value : split_at_commas(request.start)) {
     options.start.push_back(viz::parse_finite(value, "each value of --start"));
   }
@@ -95,8 +93,9 @@ viz::Document requested_document(const VizRequest& request) {
   ReadOptions reading;
   reading.log = [](LogLevel, std::string_view line) { print_error(line); };
   reading.max_input_size = kLargestVizInput;
-  if (is_trace_file(request.model)) return read_trace(request, reading);
-  viz::Subject subject{read_model(request.model, reading)};
+  reading.encoding = request.encoding;
+  if (is_trace_file(request.model, reading)) return read_trace(request, reading);
+  viz::Subject subject = viz::read_subject(request.model, reading);
   if (subject.model.name.empty()) {
     subject.model.name = std::filesystem::path(request.model).filename();
   }
@@ -105,6 +104,8 @@ viz::Document requested_document(const VizRequest& request) {
 
 /// Throws InputError if no method could run.
 void report_runs(const viz::Document& document) {
+  if (!document.statement.empty()) print_error("The problem as understood:");
+  for (const std::string& line : document.statement) print_error("  " + io::printable(line));
   for (const std::string& note : document.notes) print_error(note);
   for (const viz::Trace& trace : document.traces) {
     const std::string outcome =
@@ -198,10 +199,11 @@ int run_viz(const VizRequest& request) {
   } else if (!request.study.empty()) {
     write_study(request);
   } else if (request.serve) {
-    viz::serve(viz::sketch_of(requested_document(request)), request.port, [](int port) {
-      print_error("Open this address in a browser. Ctrl-C stops the server.");
-      print_result(fmt::format("http://127.0.0.1:{}/\n", port));
-    });
+    viz::serve(viz::sketch_of(requested_document(request)), request.relax_integers, request.port,
+               [](int port) {
+                 print_error("Open this address in a browser. Ctrl-C stops the server.");
+                 print_result(fmt::format("http://127.0.0.1:{}/\n", port));
+               });
   } else if (request.model.empty() && request.example.empty()) {
     throw InputError("give a MODEL or --example NAME; 'dikin viz --list' names the examples");
   } else {

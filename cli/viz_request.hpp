@@ -12,6 +12,8 @@ struct VizRequest {
   std::string start;
   std::string output;
   std::string trace;
+  std::string encoding;
+  bool relax_integers = false;
   bool list = false;
   bool serve = false;
   int port = 0;

@@ -7,6 +7,7 @@
 #include <cmath>
 
 #include "dikin/error.hpp"
+#include "io/typed/writer.hpp"
 #include "solver/core/validate.hpp"
 #include "viz/geometry/scene.hpp"
 #include "viz/judge.hpp"
@@ -38,6 +39,31 @@ std::vector<std::string> default_methods(const Survey& survey) {
   return {"affine-unit", "karmarkar", "path-long", "simplex"};
 }
 
+/// The model that the methods run on.
+Model continuous_model(const Model& given) {
+  Model model = with_infinite_bounds(given).value_or(given);
+  model.integer_columns.clear();
+  return model;
+}
+
+/// Says what was understood of a typed problem, and what was relaxed.
+void add_statement(const Subject& subject, const Point& start, Document& document) {
+  std::vector<std::string> relaxed;
+  for (const Index column : unfixed_integers(subject.model)) {
+    relaxed.push_back(subject.model.column_name(column));
+  }
+  if (!relaxed.empty()) {
+    document.notes.push_back(fmt::format(
+        "The model asks for whole values of {}. This is its relaxation, which allows any value.",
+        listed(relaxed)));
+  }
+  if (!subject.typed && relaxed.empty()) return;
+  io::typed::Problem problem =
+      subject.typed ? *subject.typed : io::typed::from_model(subject.model);
+  problem.start = start.size() == problem.variables.size() ? start : Point();
+  document.statement = io::typed::write(problem);
+}
+
 void add_notes(const Survey& survey, Document& document) {
   const Problem& problem = survey.problem;
   const Region& region = survey.region;
@@ -48,14 +74,6 @@ void add_notes(const Survey& survey, Document& document) {
   }
   for (const std::string& fault : {region.empty, flat, region.unbounded, survey.start_fault}) {
     if (!fault.empty()) document.notes.push_back(fault);
-  }
-  if (const std::vector<Index>& integers = problem.model.integer_columns; !integers.empty()) {
-    std::vector<std::string> names;
-    names.reserve(integers.size());
-    for (const Index column : integers) names.push_back(problem.model.column_name(column));
-    document.notes.push_back(fmt::format(
-        "The model asks for whole values of {}. This is its relaxation, which allows any value.",
-        listed(names)));
   }
   if (!problem.is_drawn()) {
     document.notes.push_back(fmt::format(
@@ -101,8 +119,9 @@ void add_scene(const Survey& survey, Document& document) {
 Document compose(const Subject& subject, const ReplayOptions& options) {
   validate(subject.model);
   require_small(subject.model);
-  const Survey survey = make_survey(with_infinite_bounds(subject.model).value_or(subject.model),
-                                    options.start.empty() ? subject.start : options.start);
+  require_continuous(subject.model, options.relax_integers);
+  const Point& start = options.start.empty() ? subject.start : options.start;
+  const Survey survey = make_survey(continuous_model(subject.model), start);
   Document document;
   document.title = subject.model.name.empty() ? "Untitled model" : subject.model.name;
   document.caption = subject.caption;
@@ -111,6 +130,7 @@ Document compose(const Subject& subject, const ReplayOptions& options) {
   document.start = survey.start;
   document.optimum = survey.optimum;
   document.optimal_value = survey.optimal_value;
+  add_statement(subject, start, document);
   add_notes(survey, document);
 
   std::vector<std::string> methods = options.methods.empty() ? subject.methods : options.methods;

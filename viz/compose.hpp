@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "dikin/replay.hpp"
+#include "io/typed/problem.hpp"
 #include "viz/document.hpp"
 
 namespace dikin::viz {
@@ -20,6 +21,7 @@ struct Subject {
   Point start = {};
   std::vector<std::string> methods = {};
   std::optional<double> bound = {};  ///< What Karmarkar's method is told of the optimal value.
+  std::optional<io::typed::Problem> typed = {};  ///< The model as its user stated it.
 };
 
 /// Runs the methods and gathers all that a page shows. A method that cannot handle the problem gets

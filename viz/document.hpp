@@ -71,6 +71,8 @@ struct Document {
   std::optional<Section> section;
   std::vector<Trace> traces;
   View view;
+  /// The problem as it was understood, line by line, if it was typed or has been relaxed.
+  std::vector<std::string> statement;
 };
 
 struct Table {

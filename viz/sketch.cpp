@@ -1,17 +1,22 @@
 #include "viz/sketch.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cmath>
 
 #include "dikin/error.hpp"
+#include "io/typed/writer.hpp"
 #include "viz/compose.hpp"
 #include "viz/geometry/polytope.hpp"
 #include "viz/problem/dense_model.hpp"
+#include "viz/read_subject.hpp"
 
 namespace dikin::viz {
 namespace {
+
+namespace typed = io::typed;
 
 constexpr double kLargestCoordinate = 1e9;
 constexpr double kLargestTypedNumber = 1e15;
@@ -54,64 +59,80 @@ Model drawn_model(const Sketch& sketch) {
     require_numbers(corner, 2, kLargestCoordinate, "a corner");
   }
   require_numbers(sketch.cost, 2, kLargestCoordinate, "the cost");
-  return dense_model(Sense::minimize, sketch.cost, rows_around(convex_hull(sketch.corners)),
-                     Signs::free);
+  return dense_model(sketch.maximize ? Sense::maximize : Sense::minimize, sketch.cost,
+                     rows_around(convex_hull(sketch.corners)), Signs::free);
 }
 
-/// The variable of a wall such as x <= 4 or -x <= 0.
-std::optional<Index> sole_variable(const Wall& wall) {
-  const Point& normal = wall.normal;
-  const auto entry = std::ranges::find_if(normal, [](double value) { return value != 0; });
-  if (std::ranges::count(normal, 0.0) != std::ssize(normal) - 1 || std::abs(*entry) != 1) return {};
-  return static_cast<Index>(entry - normal.begin());
+Point negated(Point point) {
+  for (double& value : point) value = 0 - value;
+  return point;
 }
 
-/// Makes the wall a bound, if it is one and that bound is still free.
-bool take_as_bound(const Wall& wall, Model& model) {
-  const std::optional<Index> column = sole_variable(wall);
-  if (!column || !wall.name.empty() || wall.equation) return false;
-  const double sign = wall.normal[*column];
-  double& bound = sign > 0 ? model.column_upper[*column] : model.column_lower[*column];
-  if (std::isfinite(bound)) return false;
-  bound = sign * wall.limit + 0.0;
-  return true;
+/// The wall -x <= 0 is written as x >= 0.
+typed::Constraint constraint_of(const Wall& wall) {
+  if (wall.equation) return {wall.name, wall.normal, typed::Relation::equal, wall.limit};
+  if (std::ranges::any_of(wall.normal, [](double value) { return value > 0; })) {
+    return {wall.name, wall.normal, typed::Relation::at_most, wall.limit};
+  }
+  return {wall.name, negated(wall.normal), typed::Relation::at_least, 0 - wall.limit};
 }
 
-std::string unused_name(std::size_t row, const Sketch& sketch) {
-  std::string name = fmt::format("R{}", row);
-  while (std::ranges::count(sketch.walls, name, &Wall::name) > 0) name += "'";
-  return name;
+Wall wall_of(const typed::Constraint& constraint) {
+  const auto& [name, coefficients, relation, limit] = constraint;
+  if (relation == typed::Relation::at_least) return {name, negated(coefficients), 0 - limit};
+  return {name, coefficients, limit, relation == typed::Relation::equal};
 }
 
-Model typed_model(const Sketch& sketch) {
-  const std::size_t size = sketch.variables.size();
-  if (size > kMostSketchVariables) {
+typed::Problem walled_problem(const Sketch& sketch) {
+  typed::Problem problem{sketch.variables, sketch.maximize ? Sense::maximize : Sense::minimize,
+                         sketch.offset,    sketch.cost,
+                         sketch.hessian,   {},
+                         sketch.integers,  sketch.start};
+  for (const Wall& wall : sketch.walls) problem.constraints.push_back(constraint_of(wall));
+  return problem;
+}
+
+void require_few_variables(std::size_t count) {
+  if (count > kMostSketchVariables) {
     throw InputError(fmt::format("the live page takes up to {} variables", kMostSketchVariables));
   }
-  require_numbers(sketch.cost, size, kLargestTypedNumber, "the cost");
-  require_numbers({sketch.offset}, 1, kLargestTypedNumber, "the objective's constant");
-  Model model = dense_model(Sense::minimize, sketch.cost, {}, Signs::free);
-  model.column_names = sketch.variables;
-  model.offset = sketch.offset;
-  if (!sketch.hessian.empty()) {
-    if (sketch.hessian.size() != size) throw InputError("the hessian must be square");
-    for (const Point& row : sketch.hessian) {
-      require_numbers(row, size, kLargestTypedNumber, "a row of the hessian");
-    }
-    model.hessian = sparse_from_rows(sketch.hessian, model.columns());
+}
+
+void require_whole(const typed::Problem& problem) {
+  const std::size_t size = problem.variables.size();
+  require_few_variables(size);
+  if (size == 0) throw InputError("the problem has no variables");
+  require_numbers(problem.cost, size, kLargestTypedNumber, "the cost");
+  require_numbers({problem.offset}, 1, kLargestTypedNumber, "the objective's constant");
+  if (!problem.hessian.empty() && problem.hessian.size() != size) {
+    throw InputError("the hessian must be square");
   }
-  std::vector<Point> rows;
-  for (const Wall& wall : sketch.walls) {
-    require_numbers(wall.normal, size, kLargestTypedNumber, "a constraint's coefficients");
-    require_numbers({wall.limit}, 1, kLargestTypedNumber, "a right-hand side");
-    if (take_as_bound(wall, model)) continue;
-    rows.push_back(wall.normal);
-    model.row_lower.push_back(wall.equation ? wall.limit : -kInfinity);
-    model.row_upper.push_back(wall.limit);
-    model.row_names.push_back(wall.name.empty() ? unused_name(rows.size(), sketch) : wall.name);
+  for (const Point& row : problem.hessian) {
+    require_numbers(row, size, kLargestTypedNumber, "a row of the hessian");
   }
-  model.matrix = sparse_from_rows(rows, model.columns());
-  return model;
+  for (const typed::Constraint& constraint : problem.constraints) {
+    require_numbers(constraint.coefficients, size, kLargestTypedNumber,
+                    "a constraint's coefficients");
+    require_numbers({constraint.limit}, 1, kLargestTypedNumber, "a right-hand side");
+  }
+  if (!problem.start.empty())
+    require_numbers(problem.start, size, kLargestTypedNumber, "the start");
+}
+
+/// The sketch's problem, in whichever form it was given.
+typed::Problem problem_of(const Sketch& sketch) {
+  typed::Problem problem;
+  if (sketch.text) {
+    Subject subject = parse_subject(*sketch.text);
+    require_few_variables(subject.model.columns());
+    problem = subject.typed ? std::move(*subject.typed) : typed::from_model(subject.model);
+  } else {
+    problem =
+        sketch.variables.empty() ? typed::from_model(drawn_model(sketch)) : walled_problem(sketch);
+  }
+  if (!sketch.start.empty()) problem.start = sketch.start;
+  require_whole(problem);
+  return problem;
 }
 
 }  // namespace
@@ -122,25 +143,48 @@ Sketch sketch_of(const Document& document) {
   Sketch sketch{{},           scene->cost,        document.maximize, document.start,
                 {},           document.variables, scene->walls,      scene->hessian,
                 scene->offset};
-  for (Wall& wall : sketch.walls) {
-    const std::optional<Index> column = sole_variable(wall);
-    if (column && wall.name.starts_with(sketch.variables[*column] + " ")) wall.name.clear();
+  if (!document.statement.empty()) {
+    sketch = {};
+    sketch.text = fmt::format("{}", fmt::join(document.statement, "\n"));
   }
+  // The wall of a bound is named after it, as "x >= 0".
+  for (Wall& wall : sketch.walls) {
+    const auto is_named_after = [&](const std::string& variable) {
+      return wall.name.starts_with(variable + " >= ") || wall.name.starts_with(variable + " <= ") ||
+             wall.name.starts_with(variable + " = ");
+    };
+    if (std::ranges::any_of(sketch.variables, is_named_after)) wall.name.clear();
+  }
+  std::ranges::stable_partition(sketch.walls, [](const Wall& wall) { return !wall.name.empty(); });
   for (const Trace& trace : document.traces) sketch.methods.push_back(trace.method);
   return sketch;
+}
+
+Sketch restated(const Sketch& sketch) {
+  const typed::Problem problem = problem_of(sketch);
+  Sketch result{{},
+                problem.cost,
+                problem.sense == Sense::maximize,
+                problem.start,
+                sketch.methods,
+                problem.variables,
+                {},
+                problem.hessian,
+                problem.offset,
+                problem.integers,
+                fmt::format("{}", fmt::join(typed::write(problem), "\n"))};
+  for (const typed::Constraint& row : problem.constraints) result.walls.push_back(wall_of(row));
+  return result;
 }
 
 Document run_sketch(const Sketch& sketch) {
   if (sketch.methods.size() > kMostSketchMethods) {
     throw InputError(fmt::format("at most {} methods can run at once", kMostSketchMethods));
   }
-  Subject subject{sketch.variables.empty() ? drawn_model(sketch) : typed_model(sketch)};
-  subject.model.sense = sketch.maximize ? Sense::maximize : Sense::minimize;
+  const typed::Problem problem = problem_of(sketch);
+  Subject subject{.model = typed::to_model(problem), .start = problem.start, .typed = problem};
   subject.model.name = "Workbench";
-  if (!sketch.start.empty()) {
-    require_numbers(sketch.start, sketch.cost.size(), kLargestTypedNumber, "the start");
-  }
-  return compose(subject, {sketch.methods, sketch.start});
+  return compose(subject, {sketch.methods, {}, sketch.relax_integers});
 }
 
 }  // namespace dikin::viz

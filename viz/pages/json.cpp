@@ -183,6 +183,10 @@ std::string to_json(const ReportContent& report) {
 }
 
 std::string to_json(const Sketch& sketch) {
+  return dump(write(sketch));
+}
+
+std::string to_json_with_catalogue(const Sketch& sketch) {
   Json json;
   json["sketch"] = write(sketch);
   for (const MethodEntry& entry : method_catalogue()) json["catalogue"].push_back(describe(entry));

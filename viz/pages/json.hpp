@@ -20,8 +20,9 @@ std::string to_json(const Study& study);
 std::string to_json(const std::vector<Exhibit>& exhibits);
 std::string to_json(const std::vector<Link>& links);
 std::string to_json(const ReportContent& report);
-/// With the catalogue of methods, from which the live page builds its controls.
 std::string to_json(const Sketch& sketch);
+/// With the catalogue of methods, from which the live page builds its controls.
+std::string to_json_with_catalogue(const Sketch& sketch);
 
 /// Both throw InputError, naming the member at fault.
 Document parse_document(const std::string& text);

@@ -115,6 +115,7 @@ void members(Is<Document> auto& document, auto&& visit) {
   visit("title", document.title);
   visit("caption", document.caption);
   visit("notes", document.notes);
+  visit("statement", document.statement);
   visit("variables", document.variables);
   visit("maximize", document.maximize);
   visit("start", document.start);
@@ -136,6 +137,9 @@ void members(Is<Sketch> auto& sketch, auto&& visit) {
   visit("walls", sketch.walls);
   visit("hessian", sketch.hessian);
   visit("offset", sketch.offset);
+  visit("integers", sketch.integers);
+  visit("text", sketch.text);
+  visit("relax_integers", sketch.relax_integers);
 }
 
 // The rest are only written.

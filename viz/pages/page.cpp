@@ -65,7 +65,7 @@ std::string report_page(const ReportContent& report) {
 }
 
 std::string live_page(const Sketch& sketch) {
-  return page("live", to_json(sketch));
+  return page("live", to_json_with_catalogue(sketch));
 }
 
 }  // namespace dikin::viz

@@ -54,10 +54,13 @@ Verdict screen(const httplib::Request& request, httplib::Response& response, int
 }
 
 /// With a charset the type is one that httplib does not compress, which on loopback only delays.
-httplib::Server::Handler run_and_answer(std::string (*render)(const Document&), const char* type) {
-  return [render, type](const httplib::Request& request, httplib::Response& response) {
+httplib::Server::Handler answer_with(std::string (*answer)(const Sketch&), const char* type,
+                                     bool relax_integers) {
+  return [=](const httplib::Request& request, httplib::Response& response) {
     try {
-      response.set_content(render(run_sketch(parse_sketch(request.body))), type);
+      Sketch sketch = parse_sketch(request.body);
+      sketch.relax_integers = sketch.relax_integers || relax_integers;
+      response.set_content(answer(sketch), fmt::format("{}; charset=utf-8", type));
     } catch (const InputError& error) {
       refuse(response, 400, error.what());
     }
@@ -66,8 +69,9 @@ httplib::Server::Handler run_and_answer(std::string (*render)(const Document&), 
 
 }  // namespace
 
-void serve(const Sketch& first, int port, const std::function<void(int port)>& on_ready) {
-  const std::string page = live_page(first);
+void serve(const Sketch& first, bool relax_integers, int port,
+           const std::function<void(int port)>& on_ready) {
+  const std::string page = live_page(restated(first));
   httplib::Server server;
   server.set_payload_max_length(kLargestRequest);
   // The unread body of a refused request must not be taken for the next request.
@@ -86,9 +90,14 @@ void serve(const Sketch& first, int port, const std::function<void(int port)>& o
   server.Get("/", [&](const httplib::Request&, httplib::Response& response) {
     response.set_content(page, "text/html; charset=utf-8");
   });
-  server.Post("/run", run_and_answer(to_json, "application/json; charset=utf-8"));
-  server.Post("/replay", run_and_answer([](const Document& runs) { return replay_page(runs); },
-                                        "text/html; charset=utf-8"));
+  const auto post = [&](const char* route, const char* type, std::string (*answer)(const Sketch&)) {
+    server.Post(route, answer_with(answer, type, relax_integers));
+  };
+  post("/read", "application/json", [](const Sketch& sketch) { return to_json(restated(sketch)); });
+  post("/run", "application/json",
+       [](const Sketch& sketch) { return to_json(run_sketch(sketch)); });
+  post("/replay", "text/html",
+       [](const Sketch& sketch) { return replay_page(run_sketch(sketch)); });
 
   const int wanted = port;
   if (wanted == 0) port = server.bind_to_any_port(kLoopback);

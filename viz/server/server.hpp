@@ -12,8 +12,11 @@ namespace dikin::viz {
 ///     GET /          the page, which opens with `first`
 ///     POST /run      a Sketch as JSON; the answer is a trace file, or with status 400 the fault
 ///     POST /replay   the same, and the answer is a page that stands alone
+///     POST /read     the same, and the answer is the Sketch restated as walls and as plain text
 ///
-/// Nothing else is served, and no file is read.
-void serve(const Sketch& first, int port, const std::function<void(int port)>& on_ready);
+/// With `relax_integers`, every request is run as if it asked for that. Nothing else is served, and
+/// no file is read.
+void serve(const Sketch& first, bool relax_integers, int port,
+           const std::function<void(int port)>& on_ready);
 
 }  // namespace dikin::viz

@@ -155,7 +155,7 @@ class Editor {
 
   /** @param {Partial<Program>} change */
   rewrite(change) {
-    this.bench.edit({text: writeProgram({...this.bench.program, ...change})}, "dragging");
+    this.bench.drag({...this.bench.program, ...change});
   }
 
   /**

@@ -14,9 +14,12 @@ const PRESETS = [
 const SYNTAX_HINTS = [
   ["max 3x + 5y", "or min; it may hold x^2 and x*y"],
   ["wood: 3x + 2y <= 18", "or >= or =; the name is optional"],
-  ["0 <= x, y <= 6", "a variable has no sign unless you give it one"],
+  ["x >= 0, y free", "a variable has no sign unless you give it one"],
+  ["0 <= x, y <= 6", "both lie between 0 and 6"],
+  ["(2) 1,5x + ½y ⩽ 4", "as in a book, also in Portuguese or Spanish"],
   ["start 1, 1", "for the interior methods; optional"],
   ["`any name`", "in backquotes; # starts a comment"],
+  ["Maximize … End", "a whole LP file, whose variables are at least 0"],
 ];
 
 /** @param {Workbench} bench */
@@ -54,6 +57,7 @@ function problemCard(bench, editor) {
     if (text.value !== draft.text) text.value = draft.text;
     text.rows = clamp(draft.text.split("\n").length + 1, 6, 14);
     text.setAttribute("aria-invalid", String(Boolean(bench.fault)));
+    bench.player.statement.classList.toggle("outdated", Boolean(bench.fault));
     if (fault.textContent !== bench.fault) fault.textContent = bench.fault;
     undo.disabled = !bench.history.canMove(-1);
     redo.disabled = !bench.history.canMove(1);
@@ -77,12 +81,12 @@ function problemCard(bench, editor) {
 
 /** @param {{sketch: Program & {methods: string[]}, catalogue: MethodEntry[]}} data */
 async function showLive({sketch, catalogue}) {
-  const first = {text: writeProgram(sketch), methods: sketch.methods};
-  const replay = await (await askServer("run", readProgram(first.text), first.methods)).json();
+  const first = {text: sketch.text, methods: sketch.methods};
+  const replay = await (await askServer("run", first)).json();
   const player = new Player(
     {...replay, caption: "Type a problem, or drag its corners, its start and its arrow."});
   if (!player.picture) return;
-  const bench = new Workbench(player, first);
+  const bench = new Workbench(player, first, await restated({text: first.text}));
   const editor = new Editor(bench, player.picture);
   player.side.prepend(problemCard(bench, editor));
   player.panels.tableaux.after(methodForm(bench, catalogue));

@@ -8,6 +8,7 @@ class Player {
     this.transport = new Transport(this.stage, () => this.show());
     this.panels = new Panels(this.stage, this.transport);
     this.notes = html("div", {id: "notes", role: "status"});
+    this.statement = html("div", {id: "statement"});
     this.switches = html("div", {class: "switches"});
     this.frame = html("div", {class: "frame"});
     this.zoomLabel = html("output", {id: "magnification"});
@@ -46,7 +47,8 @@ class Player {
     const cards = stage.traces().length === 0 ?
       [] :
       [legendCard, tableaux, about, section, plotCard, tableCard];
-    this.side.append(this.notes, ...cards.filter((element) => !figure.contains(element)));
+    this.side.append(
+      this.statement, this.notes, ...cards.filter((element) => !figure.contains(element)));
     this.side.hidden = cards.length === 0 && !stage.replay.notes;
     this.columns.append(figure, this.side);
     document.body.append(masthead(stage.replay.title, stage.replay.caption), this.columns);
@@ -93,6 +95,7 @@ class Player {
     }
     this.frame.classList.toggle("blank", !replay.scene);
     this.say(replay.notes || []);
+    this.restate(replay.statement || []);
     this.panels.rebuildLegend();
     this.transport.seek(wasAtEnd ? Infinity : stage.position);
   }
@@ -100,6 +103,12 @@ class Player {
   /** @param {string[]} notes */
   say(notes) {
     this.notes.replaceChildren(...notes.map((note) => html("p", {}, [note])));
+  }
+
+  /** @param {string[]} lines The problem as it was understood. */
+  restate(lines) {
+    const list = html("ul", {}, lines.map((line) => html("li", {}, [line])));
+    this.statement.replaceChildren(...(lines.length > 0 ? [card("As understood", [list])] : []));
   }
 
   /** @param {Picture} picture */

@@ -82,6 +82,7 @@
  * @property {string} title
  * @property {string} caption
  * @property {string[]} [notes]
+ * @property {string[]} [statement]
  * @property {string[]} variables
  * @property {boolean} maximize
  * @property {Point} [start]
@@ -119,7 +120,7 @@
 /** @typedef {{topic: string, file: string, document?: Replay, study?: Study}} Exhibit */
 
 /**
- * A typed sketch, without its methods.
+ * A sketch as the server restates it, without its methods.
  * @typedef {object} Program
  * @property {string[]} variables
  * @property {boolean} maximize
@@ -128,6 +129,8 @@
  * @property {number} offset
  * @property {Wall[]} [walls]
  * @property {Point} [start]
+ * @property {number[]} [integers]
+ * @property {string} text
  */
 
 /**

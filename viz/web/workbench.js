@@ -1,37 +1,45 @@
-// The live page's state. The typed text is the problem: dragging rewrites it, and the server runs
-// it.
+// The live page's state. The typed text is the problem. The server reads it, runs it, and writes it
+// afresh after a drag.
 
 /** A browser allows only so many changes of its address each second. */
 const ADDRESS_MILLISECONDS = 150;
 
 /**
  * @param {string} route
- * @param {Program} program
- * @param {string[]} methods
+ * @param {object} sketch
  */
-async function askServer(route, program, methods) {
+async function askServer(route, sketch) {
   const request = {
     method: "POST",
     headers: {"Content-Type": "application/json"},
-    body: JSON.stringify({...program, methods})
+    body: JSON.stringify(sketch)
   };
   const response = await fetch(route, request).catch(() => {
     throw new Error("The server does not answer. Is dikin viz --serve still running?");
   });
-  if (!response.ok) throw new Error((await response.text()) || "The problem is too long to send.");
-  return response;
+  if (response.ok) return response;
+  throw new Error((await response.text()).trim() || "The problem is too long to send.");
 }
+
+/** @type {(sketch: object) => Promise<Program>} */
+const restated = async (sketch) => (await askServer("read", sketch)).json();
 
 class Workbench {
   /**
    * @param {Player} player
    * @param {Draft} draft
+   * @param {Program} program The draft's problem.
    */
-  constructor(player, draft) {
+  constructor(player, draft, program) {
     this.player = player;
     this.history = new DraftHistory(draft);
     /** The problem in the picture. It lags behind a text that has a fault. */
-    this.program = readProgram(draft.text);
+    this.program = program;
+    /**
+     * What a drag has made of it, until the server has written that as text.
+     * @type {Program | null}
+     */
+    this.dragged = null;
     this.fault = "";
     this.isWaiting = false;
     this.isStale = false;
@@ -54,8 +62,16 @@ class Workbench {
     this.refresh();
   }
 
+  /** @param {Program} program Its text is out of date. */
+  drag(program) {
+    this.dragged = program;
+    this.keepsView = true;
+    this.refresh();
+  }
+
   /** @param {number} steps -1 to undo, and 1 to redo. */
   revisit(steps) {
+    this.dragged = null;
     this.history.move(steps);
     this.keepsView = false;
     this.refresh();
@@ -67,13 +83,18 @@ class Workbench {
     for (const listener of this.listeners) listener();
   }
 
-  /** Runs the draft. Changes made meanwhile wait, and only the last of them is sent. */
-  async refresh() {
+  /** Shows the draft in the form and in the address. */
+  publish() {
     this.tell(this.fault);
     clearTimeout(this.addressTimer);
     this.addressTimer = setTimeout(
       () => window.history.replaceState(null, "", linkTo(this.history.present())),
       ADDRESS_MILLISECONDS);
+  }
+
+  /** Runs the draft. Changes made meanwhile wait, and only the last of them is sent. */
+  async refresh() {
+    this.publish();
     this.isStale = true;
     if (this.isWaiting) return;
     this.isWaiting = true;
@@ -94,11 +115,21 @@ class Workbench {
     }
   }
 
+  async recordDrag() {
+    const sketch = {...this.dragged, text: null};
+    this.dragged = null;
+    const {text} = await restated(sketch);
+    this.history.record({...this.history.present(), text}, "dragging");
+    this.publish();
+  }
+
   async run() {
+    if (this.dragged) await this.recordDrag();
     const draft = this.history.present();
-    const program = readProgram(draft.text);
+    const {text} = draft;
+    const program = await restated({text});
     /** @type {(methods: string[]) => Promise<Replay>} */
-    const runWith = async (methods) => (await askServer("run", program, methods)).json();
+    const runWith = async (methods) => (await askServer("run", {text, methods})).json();
     let replay = await runWith(draft.methods);
     const isNewKind = Boolean(program.hessian) !== Boolean(this.program.hessian);
     const isIdle = (replay.traces || []).every(({status}) => status === "not_run");
@@ -115,13 +146,13 @@ class Workbench {
 
   saveLpFile() {
     const {text} = this.history.present();
-    this.attempt(() => saveFile(writeLpFile(readProgram(text)), "problem.lp", "text/plain"));
+    this.attempt(
+      async () => saveFile(writeLpFile(await restated({text})), "problem.lp", "text/plain"));
   }
 
   saveReplay() {
-    const {text, methods} = this.history.present();
     this.attempt(async () => {
-      const response = await askServer("replay", readProgram(text), methods);
+      const response = await askServer("replay", this.history.present());
       saveFile(await response.text(), "replay.html", "text/html");
     });
   }

@@ -22,6 +22,32 @@ class CommandTest(FolderTest):
         pages = [(self.folder / name).read_text() for name in ("a.html", "replay.html")]
         self.assertEqual(pages[0], pages[1])
 
+    def test_takes_a_typed_problem(self) -> None:
+        text = (
+            "Máx z = 3x + 5y\r\nx ⩽ 4\r\n1,5y ⩽ 9\r\n3x + 2y ⩽ 18 (3)\r\nx ≥ 0, y ≥ 0\r\nstart 1,2"
+        )
+        for name in ("typed.txt", "typed.lp"):
+            (self.folder / name).write_bytes(text.encode("utf-8-sig"))
+            result = self.viz(name, "--trace", "-")
+            trace = json.loads(result.stdout)
+            self.assertEqual((trace["optimal_value"], trace["start"]), (36, [1, 2]))
+            self.assertIn("as understood:\n  max 3x + 5y\n  x <= 4\n  1.5y <= 9", result.stderr)
+
+    def test_refuses_what_could_be_another_problem(self) -> None:
+        cases = {
+            "max x + y\nx + y <= 1,000": "model:2: '1,000' is ambiguous",
+            "max x + y\nx + y <= 1\nx, y binary": "--relax-integers",
+            "max x + y\nst\nx + y <= 1\ngeneral\nx\nend": "--relax-integers",
+            "Minimize\n obj: x + y\nSubject To\n c1: x + y >= -1\n": "sign of 'x, y'",
+            "var x >= 0;\nmaximize profit: 3 * x;": "AMPL source",
+        }
+        for text, cause in cases.items():
+            with self.subTest(text):
+                (self.folder / "model").write_text(text)
+                result = self.viz("model")
+                self.assertEqual(result.returncode, 2)
+                self.assertIn(cause, result.stderr)
+
     def test_takes_a_negative_start(self) -> None:
         result = self.viz("--example", "powell-16", "--start", "-0.5,-0.25", "--trace", "-")
         self.assertEqual(json.loads(result.stdout)["traces"][0]["steps"][0]["x"], [-0.5, -0.25])

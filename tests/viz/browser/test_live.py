@@ -1,6 +1,7 @@
 """The live page, against a server of its own."""
 
 import json
+from urllib.parse import urlencode
 
 from selenium import webdriver
 from selenium.webdriver.common.keys import Keys
@@ -36,6 +37,9 @@ class LiveTest(PageTest):
 
     def tearDown(self) -> None:
         self.browser.get("about:blank")  # An address that differs in its hash alone loads nothing.
+        # The server refuses a text with a fault, such as a half-typed one, and the browser logs it.
+        log = self.browser.get_log("browser")
+        self.assertEqual([entry for entry in log if "status of 400" not in entry["message"]], [])
         super().tearDown()
 
     def test_dragging_a_vertex_moves_the_optimum_and_the_paths(self) -> None:
@@ -93,6 +97,43 @@ class LiveTest(PageTest):
         self.type_problem("max x + y + z\nx + y + z <= -1\nx, y, z >= 0")
         self.wait_until(lambda: "empty" in self.notes())
 
+    def open_link(self, text: str, address: str = "") -> None:
+        self.browser.get("about:blank")
+        self.browser.get(f"{address or self.address}#{urlencode({'problem': text})}")
+        self.wait_until(lambda: self.read("#program", "e.value") == [text])
+
+    def wait_for_fault(self, words: str) -> None:
+        self.wait_until(lambda: words in self.find("#fault").text)
+
+    def test_reads_a_problem_as_a_book_has_it(self) -> None:
+        rows = "x <= 4\n3x + 2y <= 18 (2)\n1,5y <= 9\nx >= 0, y >= 0"
+        self.open_link(f"max 3x + 5y + 1\n{rows}")
+        self.wait_until(lambda: self.optimum() != 36)
+        self.assertEqual(self.optimum(), 37)
+        self.assertEqual(
+            self.read("#statement li"),
+            ["max 3x + 5y + 1", "x <= 4", "R2: 3x + 2y <= 18", "1.5y <= 9", "x >= 0", "y >= 0"],
+        )
+
+    def test_quotes_what_is_ambiguous(self) -> None:
+        for limit in ("1,000", "18 hours"):
+            self.open_link(f"max x + y\nx + y <= {limit}\nx, y >= 0")
+            self.wait_for_fault(f"Line 2: '{limit}' is ambiguous")
+            self.assertEqual((self.optimum(), self.count("#statement.outdated")), (36, 1))
+
+    def test_shows_integers_relaxed_only_on_request(self) -> None:
+        text = "max x + y\n2x + 2y <= 3\nx, y >= 0 and integer"
+        self.open_link(text)
+        self.wait_for_fault("--relax-integers")
+        self.assertIn(
+            "Generals\n x\n y", self.download("#save-lp", "problem.lp", "End").read_text()
+        )
+        self.open_link(text, start_server(type(self), "--relax-integers"))
+        self.wait_for_optimum(1.5)
+        self.drag("[data-role=start]", 5, 5)
+        self.wait_until(lambda: "x, y integer\nstart" in self.text())
+        self.assertIn("This is its relaxation", self.notes())
+
     def notes(self) -> str:
         return self.read("#notes")[0]
 
@@ -146,6 +187,8 @@ class LiveTest(PageTest):
         model = self.download("#save-lp", "problem.lp", "End")
         solved = dikin("solve", model, "--json", folder=self.folder)
         self.assertAlmostEqual(json.loads(solved.stdout)["objective"], 8 / 3, places=6)
+        self.open_link(model.read_text())
+        self.wait_for_optimum(8 / 3)
 
     def test_fits_a_phone(self) -> None:
         self.use_phone()

@@ -53,6 +53,22 @@ class ServerTest(FolderTest):
     def test_names_the_fault_in_a_sketch(self) -> None:
         self.assertEqual(self.ask("/run", '{"corners": 3}'), (400, "'corners' must hold a list\n"))
 
+    def test_reads_and_runs_a_text(self) -> None:
+        request = json.dumps({"text": "máx x + y s.a x + 1,5y ≤ 3; x e y ≥ 0"})
+        self.assertEqual(json.loads(self.ask("/run", request)[1])["optimal_value"], 3)
+        restated = json.loads(self.ask("/read", request)[1])
+        self.assertEqual(restated["text"], "max x + y\nx + 1.5y <= 3\nx >= 0\ny >= 0")
+        self.assertEqual(restated["walls"][0]["normal"], [1, 1.5])
+
+    def test_runs_integers_only_as_a_relaxation(self) -> None:
+        sketch = {"text": "max x + y, x + y <= 1.5, x, y binary"}
+        for path in ("/run", "/replay"):
+            status, text = self.ask(path, json.dumps(sketch))
+            self.assertEqual(status, 400)
+            self.assertIn("--relax-integers", text)
+            text = self.ask(path, json.dumps(sketch | {"relax_integers": True}))[1]
+            self.assertIn("This is its relaxation", text)
+
     def test_serves_no_files(self) -> None:
         for path in ("/CMakeLists.txt", "/../CMakeLists.txt", "/index.html"):
             self.assertEqual(self.ask(path)[0], 404)

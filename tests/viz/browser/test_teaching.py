@@ -21,9 +21,9 @@ return [...document.querySelectorAll("#legend button")].flatMap((name) => {
 
 
 class TeachingTest(PageTest):
-    def open_model(self, text: str, methods: str) -> None:
+    def open_model(self, text: str, methods: str, *options: str) -> None:
         (self.folder / "model.lp").write_text(text)
-        self.open_replay("model.lp", "--method", methods)
+        self.open_replay("model.lp", "--method", methods, *options)
 
     def endings(self) -> set[str]:
         return {outcome.split(" ·")[0] for outcome in self.read("#legend .outcome")}
@@ -76,7 +76,10 @@ class TeachingTest(PageTest):
         self.assertIn("M = 1e7", self.find("#narration").text)
 
     def test_says_that_integers_are_relaxed(self) -> None:
-        self.open_model("max\n x + y\nst\n 2x + 2y <= 3\ngeneral\n x\nend\n", "simplex")
+        self.open_model(
+            "max\n x + y\nst\n 2x + 2y <= 3\ngeneral\n x\nend\n", "simplex", "--relax-integers"
+        )
+        self.assertIn("x integer", self.read("#statement li"))
         self.assertIn("whole values of x. This is its relaxation", self.find("#notes").text)
 
     def test_draws_the_ray_at_the_end_of_an_unbounded_run(self) -> None:
