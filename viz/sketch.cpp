@@ -155,7 +155,8 @@ Sketch sketch_of(const Document& document) {
     };
     if (std::ranges::any_of(sketch.variables, is_named_after)) wall.name.clear();
   }
-  std::ranges::stable_partition(sketch.walls, [](const Wall& wall) { return !wall.name.empty(); });
+  std::stable_partition(sketch.walls.begin(), sketch.walls.end(),
+                        [](const Wall& wall) { return !wall.name.empty(); });
   for (const Trace& trace : document.traces) sketch.methods.push_back(trace.method);
   return sketch;
 }

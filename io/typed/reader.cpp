@@ -43,7 +43,7 @@ class Reader {
       for (Statement& statement : statements_of(line)) statements.push_back(std::move(statement));
     }
     // "All variables" and the declarations refer to the variables of the other statements.
-    std::ranges::stable_partition(statements, [](const Statement& statement) {
+    std::stable_partition(statements.begin(), statements.end(), [](const Statement& statement) {
       return !statement.relations.empty() && !has(statement.whole, Kind::all);
     });
     for (const Statement& statement : statements) {
