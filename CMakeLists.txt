@@ -16,8 +16,9 @@ include(Dependencies)
 
 # Ninja compiles in this order. With the slowest first, the cores end together.
 foreach(folder IN ITEMS
-        viz io solver/analysis cli solver/simplex api solver/factor solver/presolve solver/kkt
-        solver/active_set solver/barrier solver/core crossover solver/first_order solver/scaling capi)
+        viz io solver/refine cli solver/simplex driver solver/factor solver/transform solver/kkt api
+        solver/analysis solver/active_set solver/barrier solver/core crossover solver/first_order
+        solver/check capi)
   add_subdirectory(${folder})
 endforeach()
 

@@ -5,9 +5,9 @@
 #include "dikin/error.hpp"
 #include "dikin/names.hpp"
 #include "dikin/solve.hpp"
-#include "solver/analysis/exact/proof.hpp"
 #include "solver/core/system/floating_point.hpp"
 #include "solver/core/validate.hpp"
+#include "solver/refine/exact/proof.hpp"
 
 namespace dikin {
 namespace {
@@ -66,12 +66,10 @@ ExactResult solve_exact(const Model& model, const ExactOptions& exact, const Opt
     return {std::move(result), unfinished_proof(rounded)};
   }
 
-  PivotCount pivots{options.iteration_limit};
   ExactProof proof = prove_or_stop([&] {
-    return prove_answer(with_infinite_bounds(model).value_or(model), exact, shortest_decimal,
-                        pivots, result, context);
+    return prove_answer(with_infinite_bounds(model).value_or(model), exact, result, context);
   });
-  result.iterations.simplex += pivots.made;
+  result.iterations.simplex += context.budget().iterations.simplex;
   result.status = proof.status;
   if (result.relaxed_integers > 0) proof.message += kOfRelaxation;
   if (proof.status != rounded) {

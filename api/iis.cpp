@@ -3,10 +3,10 @@
 #include <algorithm>
 
 #include "dikin/solve.hpp"
-#include "solver/analysis/acceptance/rays.hpp"
 #include "solver/analysis/conflicts/irreducible_subset.hpp"
 #include "solver/core/system/floating_point.hpp"
 #include "solver/core/validate.hpp"
+#include "solver/refine/rays.hpp"
 
 namespace dikin {
 
@@ -16,7 +16,12 @@ Iis find_iis(const Model& model, const Certificate& certificate, const Options& 
   require_continuous(model, options.relax_integers);
   Context context(options);
   Model constraints = with_infinite_bounds(model).value_or(model);
-  std::vector<double> ray = proven_dual_ray(constraints, certificate.dual_ray);
+  std::vector<double> ray;
+  try {
+    ray = refine_dual_ray(constraints, certificate.dual_ray, context);
+  } catch (const Stopped& stopped) {
+    return {stopped.status, false, {}, {}, {}};
+  }
   if (ray.empty()) {
     std::ranges::fill(constraints.cost, 0.0);
     constraints.hessian = {};

@@ -8,9 +8,8 @@
 #include <utility>
 
 #include "api/matrix_edits.hpp"
-#include "api/quadratic/warm_start.hpp"
-#include "api/solve.hpp"
 #include "dikin/error.hpp"
+#include "driver/driver.hpp"
 #include "solver/core/system/floating_point.hpp"
 #include "solver/core/validate.hpp"
 
@@ -73,12 +72,23 @@ void fit_statuses(std::vector<BasisStatus>& statuses, BasisStatus added,
 }
 
 /// A workspace that a copy of the Problem shares is left to that copy.
-void forget_matrix(std::shared_ptr<Workspace>& workspace) {
-  if (workspace.use_count() == 1) {
-    workspace->warm.reset();
-  } else {
-    workspace.reset();
-  }
+Workspace& own(std::shared_ptr<Workspace>& workspace) {
+  if (workspace.use_count() != 1) workspace = std::make_shared<Workspace>();
+  return *workspace;
+}
+
+/// A new row starts inactive, and a new column on its lower bound if it has one.
+std::shared_ptr<const Outcome> fitted_start(const std::shared_ptr<const Outcome>& last,
+                                            const Model& model) {
+  if (!last) return last;
+  auto start = std::make_shared<Outcome>(*last);
+  start->solution.column_value.resize(model.columns());
+  start->solution.reduced_cost.resize(model.columns());
+  start->solution.row_activity.resize(model.rows());
+  start->solution.row_dual.resize(model.rows());
+  start->active_set.columns.resize(model.columns(), ActiveBound::lower);
+  start->active_set.rows.resize(model.rows(), ActiveBound::inactive);
+  return start;
 }
 
 }  // namespace
@@ -104,8 +114,8 @@ const Model& Problem::model() {
     });
     model_.matrix = with_entries(model_.matrix, rows(), columns(), pending_);
     pending_ = {};
-    if (!only_grows || workspace_.use_count() > 1) forget_matrix(workspace_);
-    same_matrices_ = false;
+    own(workspace_).forget_quadratic();
+    if (!only_grows) own(workspace_).forget_matrix();
   }
   if (model_.is_quadratic() && model_.hessian.columns != columns()) {
     model_.hessian = with_entries(model_.hessian, columns(), columns(), {});
@@ -153,15 +163,15 @@ void Problem::remove_columns(const std::vector<Index>& columns) {
   }
   kept.compact(model_.column_names);
   kept.compact(basis_.columns);
-  forget_matrix(workspace_);
+  own(workspace_).forget_matrix();
+  own(workspace_).starts = {};
   for (Index& column : model_.integer_columns) column = kept[column];
   std::erase(model_.integer_columns, Renumbering::kRemoved);
-  same_matrices_ = false;
   if (!start_) return;
-  auto start = std::make_shared<QuadraticStart>(*start_);
-  kept.compact(start->point.column_value);
-  kept.compact(start->point.reduced_cost);
-  kept.compact(start->active.columns);
+  auto start = std::make_shared<Outcome>(*start_);
+  kept.compact(start->solution.column_value);
+  kept.compact(start->solution.reduced_cost);
+  kept.compact(start->active_set.columns);
   start_ = std::move(start);
 }
 
@@ -173,18 +183,18 @@ void Problem::remove_rows(const std::vector<Index>& rows) {
   kept.compact(model_.row_upper);
   kept.compact(model_.row_names);
   kept.compact(basis_.rows);
-  forget_matrix(workspace_);
-  same_matrices_ = false;
+  own(workspace_).forget_matrix();
+  own(workspace_).starts = {};
   if (!start_) return;
-  auto start = std::make_shared<QuadraticStart>(*start_);
-  kept.compact(start->point.row_activity);
-  kept.compact(start->point.row_dual);
-  kept.compact(start->active.rows);
+  auto start = std::make_shared<Outcome>(*start_);
+  kept.compact(start->solution.row_activity);
+  kept.compact(start->solution.row_dual);
+  kept.compact(start->active_set.rows);
   start_ = std::move(start);
 }
 
 void Problem::set_sense(Sense sense) {
-  same_matrices_ = same_matrices_ && sense == model_.sense;
+  if (sense != model_.sense) own(workspace_).forget_quadratic();
   model_.sense = sense;
 }
 
@@ -222,7 +232,7 @@ void Problem::set_coefficient(Index row, Index column, double value) {
 
 void Problem::set_hessian(SparseMatrix hessian) {
   model();
-  same_matrices_ = same_matrices_ && hessian == model_.hessian;
+  if (hessian != model_.hessian) own(workspace_).forget_quadratic();
   std::swap(model_.hessian, hessian);
   try {
     validate(model_);
@@ -247,23 +257,29 @@ void Problem::set_basis(Basis basis) {
                                  basis.rows.size(), basis.columns.size(), rows(), columns()));
   }
   if (basis.empty()) start_.reset();
+  own(workspace_).starts = {};
   basis_ = std::move(basis);
 }
 
 Result Problem::solve(Options options) {
   const DefaultFloatingPoint environment;
-  if (model().is_quadratic()) {
-    Result result = solve_from(model_, std::move(options), start_, same_matrices_);
-    same_matrices_ = true;
-    return result;
-  }
+  const bool is_quadratic = model().is_quadratic();
+  Workspace& workspace = own(workspace_);
   const bool takes_basis = options.method == Method::automatic ||
                            options.method == Method::dual_simplex ||
                            options.method == Method::primal_simplex;
-  if (takes_basis && options.basis.empty()) options.basis = basis();
-  if (workspace_.use_count() != 1) workspace_ = std::make_shared<Workspace>();
-  Result result = solve_valid(model_, options, *workspace_);
+  if (is_quadratic) {
+    workspace.quadratic_start = fitted_start(start_, model_);
+  } else if (takes_basis && options.basis.empty()) {
+    basis_ = workspace.starts.choose(model_, basis_);
+    options.basis = basis();
+  }
+  Result result = drive(model_, options, workspace);
   if (!result.solution.basis.empty()) basis_ = result.solution.basis;
+  if (!result.active_set.empty()) {
+    start_ = std::make_shared<const Outcome>(
+        Outcome{result.status, result.solution, {}, {}, result.active_set});
+  }
   return result;
 }
 

@@ -2,21 +2,19 @@
 
 #include "dikin/error.hpp"
 #include "solver/analysis/vertex/scaled_vertex.hpp"
-#include "solver/analysis/vertex/variables.hpp"
 #include "solver/core/sparse.hpp"
+#include "solver/core/system/floating_point.hpp"
 #include "solver/core/validate.hpp"
+#include "solver/core/variables.hpp"
 
 namespace dikin {
 
 /// The scaled basis is R B U, where R scales the rows and U holds the units of the variables.
 struct SimplexTableau::Parts {
-  Parts(const Model& model, const Basis& basis) : vertex(model, basis, context) {
-    Certificate factors = vertex.scaling.restore(
-        Certificate{std::vector(model.rows(), 1.0), std::vector(model.columns(), 1.0)});
-    row_factor = std::move(factors.dual_ray);
-    unit = std::move(factors.primal_ray);
-    for (const double factor : row_factor) unit.push_back(1 / factor);
-  }
+  Parts(const Model& model, const Basis& basis)
+      : vertex(model, basis, context),
+        row_factor(vertex.scaling.row_factors()),
+        unit(vertex.scaling.variable_units()) {}
 
   /// The row of U inv(R B U) at that position.
   std::vector<double> half_scaled_row(Index position) {
@@ -41,6 +39,7 @@ struct SimplexTableau::Parts {
 };
 
 SimplexTableau::SimplexTableau(const Model& model, const Basis& basis) {
+  const DefaultFloatingPoint environment;
   validate(model);
   if (basis.empty() && model.rows() + model.columns() > 0) {
     throw InputError("a tableau needs a basis, which only a solve that ends at a vertex has");

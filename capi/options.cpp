@@ -15,7 +15,7 @@ namespace {
 constexpr auto kOptionNames = std::to_array<std::string_view>(
     {"method", "crossover", "presolve", "start", "ordering", "linear-solver", "tolerance",
      "feasibility-tolerance", "optimality-tolerance", "threads", "time-limit", "iteration-limit",
-     "objective-limit", "relax-integers", "encoding"});
+     "objective-limit", "relax-integers", "convexify", "encoding"});
 
 template <class Number>
 Number parse_number(std::string_view text) {
@@ -64,6 +64,8 @@ void assign_option(Options& options, std::string_view name, std::string_view val
     options.objective_limit = parse_number<double>(value);
   } else if (name == "relax-integers") {
     options.relax_integers = parse_switch(value);
+  } else if (name == "convexify") {
+    options.convexify = parse_switch(value);
   } else {
     throw InputError(
         fmt::format("there is no option '{}'{}", name, suggest_word(name, kOptionNames)));

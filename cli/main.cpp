@@ -96,7 +96,7 @@ void add_input_options(CLI::App& command, InputRequest& input) {
              [&input](const std::string& text) { input.max_input_size = parse_size(text); });
   command
       .add_option("--encoding", input.encoding,
-                  "Of text that names none itself, like windows-1252 (default UTF-8)")
+                  "Of text without a byte-order mark, like windows-1252 (default UTF-8)")
       ->type_name("NAME");
   command.add_flag_callback(
       "-q,--quiet", [&input] { input.log_level = LogLevel::warning; }, "Log warnings only");
@@ -113,6 +113,8 @@ void add_solver_options(CLI::App& command, Options& options) {
   command.option_defaults()->group("Algorithm");
   command.add_flag("--relax-integers", options.relax_integers,
                    "Solve the relaxation of a model with integer columns");
+  command.add_flag("--convexify", options.convexify,
+                   "If Q is convex only to its printed digits, solve the nearest convex model");
   add_switch(command, "--presolve", options.presolve, "Simplify the model first (default on)");
   add_enum(command, "--start", options.start,
            "The barrier's starting point: documented, least-squares or unit");
@@ -202,13 +204,16 @@ void add_verify_command(CLI::App& app, int& exit_status) {
       ->required()
       ->type_name("");
   command.add_flag("--exact", request.exact, "Prove the basis optimal in rational arithmetic");
-  command.add_flag("--relax-integers", request.relax_integers,
+  command.add_flag("--relax-integers", request.options.relax_integers,
                    "Check it as a solution of the relaxation");
+  command.add_flag("--convexify", request.options.convexify,
+                   "Check it as a solution of the nearest convex model");
   add_parsed(command, "--tolerance", "NUMBER", "The largest relative violation (default 1e-6)",
              [&value = request.tolerance](const std::string& text) { value = parse_amount(text); });
-  add_parsed(
-      command, "--time-limit", "SECONDS", "Stop the exact proof (default none)",
-      [&value = request.time_limit](const std::string& text) { value = parse_amount(text); });
+  add_parsed(command, "--time-limit", "SECONDS", "Stop the check (default none)",
+             [&value = request.options.time_limit](const std::string& text) {
+               value = parse_amount(text);
+             });
   command.add_flag("--json", request.json, "Print JSON");
   add_input_options(command, request.input);
 }

@@ -35,7 +35,7 @@ Findings examine(const VerifyRequest& request) {
   const Stopwatch clock;
   ExactOptions exact;
   ReadOptions reading = request.input.read_options();
-  reading.time_limit = request.time_limit;
+  reading.time_limit = request.options.time_limit;
   if (request.exact) reading.exact = &exact.entries;
   const Model model = request.input.read(request.model, reading);
   reading.exact = nullptr;
@@ -45,14 +45,14 @@ Findings examine(const VerifyRequest& request) {
         "{}: --exact needs a basis, and this file has none; 'solve --exact' finds its own",
         request.solution));
   }
-  Findings findings{verify(model, claim, request.tolerance, request.relax_integers), {}};
-  if (request.relax_integers) findings.relaxed_integers = unfixed_integers(model).size();
+  Options options = request.options;
+  options.log = reading.log;
+  options.interrupt = reading.interrupt;
+  options.time_limit = std::max(0.0, request.options.time_limit - clock.seconds());
+  Findings findings{verify(model, claim, request.tolerance, options), {}};
+  if (options.relax_integers) findings.relaxed_integers = unfixed_integers(model).size();
   if (request.exact) {
-    Options options;
-    options.relax_integers = request.relax_integers;
-    options.log = reading.log;
-    options.interrupt = reading.interrupt;
-    options.time_limit = std::max(0.0, request.time_limit - clock.seconds());
+    options.time_limit = std::max(0.0, request.options.time_limit - clock.seconds());
     findings.proof = verify_exact(model, claim.solution.basis, exact, options);
   }
   return findings;

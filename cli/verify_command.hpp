@@ -11,9 +11,8 @@ struct VerifyRequest {
   std::string solution;
   InputRequest input;
   double tolerance = kVerifyTolerance;
-  double time_limit = kInfinity;
+  Options options;
   bool exact = false;
-  bool relax_integers = false;
   bool json = false;
 };
 

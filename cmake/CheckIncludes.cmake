@@ -6,10 +6,13 @@ cmake_minimum_required(VERSION 3.22)
 set(layers
     "include/dikin"
     "solver/core"
-    "solver/scaling solver/presolve solver/factor solver/simplex solver/first_order io"
-    "solver/kkt solver/analysis"
-    "solver/barrier solver/active_set"
+    "solver/check solver/factor io"
+    "solver/transform solver/kkt"
+    "solver/barrier solver/first_order solver/simplex solver/active_set"
+    "solver/refine"
+    "solver/analysis"
     "crossover"
+    "driver"
     "api"
     "capi viz"
     "cli python")

@@ -4,7 +4,7 @@
 #include <array>
 #include <cmath>
 
-#include "solver/analysis/vertex/variables.hpp"
+#include "solver/core/variables.hpp"
 
 namespace dikin {
 namespace {

@@ -6,9 +6,9 @@
 #include <algorithm>
 #include <cmath>
 
-#include "solver/analysis/vertex/variables.hpp"
 #include "solver/core/sparse.hpp"
 #include "solver/core/uniform_sequence.hpp"
+#include "solver/core/variables.hpp"
 
 namespace dikin {
 namespace {

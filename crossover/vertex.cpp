@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
-#include "solver/analysis/vertex/variables.hpp"
 #include "solver/core/sparse.hpp"
 #include "solver/core/sums.hpp"
+#include "solver/core/variables.hpp"
 
 namespace dikin {
 namespace {

@@ -13,6 +13,7 @@
 #include "io/text/foreign_format.hpp"
 #include "io/text/number.hpp"
 #include "io/text/words.hpp"
+#include "solver/core/system/floating_point.hpp"
 #include "solver/core/validate.hpp"
 
 namespace dikin {
@@ -35,6 +36,7 @@ ModelFormat detect_format(TextInput& input) {
 
 Model read_any_format(TextInput input, const ReadOptions& options,
                       std::vector<FreeRow>* free_rows = nullptr) {
+  const DefaultFloatingPoint environment;
   if (is_nl(input.head())) {
     Model model = read_nl(input);
     read_nl_names(input.name(), options, model);
@@ -76,6 +78,7 @@ Model read_with_free_rows(const std::string& path, const ReadOptions& options,
 
 void write_model(const Model& model, const std::string& path, ModelFormat format,
                  const LogCallback& log, std::span<const FreeRow> free_rows) {
+  const DefaultFloatingPoint environment;
   validate(model);
   check_bounds(model.row_lower, kInfinity, log);
   check_bounds(model.row_upper, -kInfinity, log);

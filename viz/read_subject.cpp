@@ -153,6 +153,9 @@ Subject subject_of(const Source& source) {
   Looks looks;
   io::typed::Reading reading;
   try {
+    input.forgive_comments([](std::string_view line) {
+      return line.substr(0, std::min(line.find('#'), line.find("//")));
+    });
     while (input.next_line()) text.append(input.line()) += '\n';
     looks = looks_of(text);
     is_lp = is_lp || looks.lp;
@@ -177,8 +180,7 @@ Subject subject_of(const Source& source) {
   if (implies_signs && !reading.signless.empty()) {
     throw InputError(fmt::format(
         "{0}: the sign of '{1}' is ambiguous: the text resembles an LP file, whose variables are "
-        "at "
-        "least 0, while typed ones are free. Add '{1} >= 0' or '{1} free'",
+        "at least 0, while typed ones are free. Add '{1} >= 0' or '{1} free'",
         input.name(), io::printable(fmt::format("{}", fmt::join(reading.signless, ", ")))));
   }
   const io::typed::Problem& problem = reading.problem;

@@ -86,6 +86,10 @@ struct Options {
   /// Takes integer columns as continuous. Without it, a model that has any is refused, unless their
   /// bounds fix them all at integers.
   bool relax_integers = false;
+  /// For a Q that is semidefinite only to within the rounding of its entries: solves the nearest
+  /// convex model, whose diagonal is raised a little. Without it, such a model is refused unless
+  /// its answer can be proven for the given Q.
+  bool convexify = false;
 };
 
 }  // namespace dikin

@@ -25,7 +25,7 @@ struct Scenario {
   std::vector<Term> row_upper{};
 };
 
-class QuadraticStart;
+struct Outcome;
 class Workspace;
 
 /// A model that is built or edited between solves, and the basis or active set of its last solve.
@@ -75,6 +75,9 @@ class Problem {
   /// method is an interior one, and keeps its factors and weights while A only grows. With
   /// Method::automatic and crossover, a QP starts from its last active set, and keeps its ordering
   /// and symbolic factorisation while A and Q stay the same.
+  ///
+  /// Where a loop changes bounds, solves and takes the change back, each case of an LP starts from
+  /// the basis that the loop set out from.
   Result solve(Options options = {});
 
   /// Solves the model itself, and then each scenario from there, on all threads. The results do not
@@ -87,9 +90,9 @@ class Problem {
   Model model_;                   ///< Its matrix and hessian lag behind until model() is called.
   std::vector<Triplet> pending_;  ///< Entries that the matrix lacks; the last for a place holds.
   Basis basis_;                   ///< Lacks the rows and columns that were added since.
-  std::shared_ptr<const QuadraticStart> start_;  ///< Of a quadratic program's next solve.
-  bool same_matrices_ = false;  ///< Whether A, Q and the sense are those that start_ has seen.
-  /// What the simplex keeps of an LP while A only grows. A copy of the Problem makes its own.
+  /// The last optimum of a quadratic program. Like basis_, it lacks what was added since.
+  std::shared_ptr<const Outcome> start_;
+  /// What the methods keep from one solve to the next. A copy of the Problem makes its own.
   std::shared_ptr<Workspace> workspace_;
 };
 

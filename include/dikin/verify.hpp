@@ -37,9 +37,13 @@ struct Verdict {
 inline constexpr double kVerifyTolerance = 1e-6;
 
 /// Checks any solver's answer in floating point. From a basis alone, it computes the vertex.
-/// Integer columns must have whole values, unless `relax_integers` makes the claim one about the
-/// relaxation. Throws InputError for a claim that is empty or whose sizes are not the model's.
+/// Integer columns must have whole values. An optimum with a basis, or of a quadratic program, is
+/// also compared with the one that a solve reaches from it.
+///
+/// Of `options`, it reads the limits, and relax_integers and convexify, which change the model as
+/// they do for solve(). Throws InputError for a claim that is empty or whose sizes are not the
+/// model's.
 Verdict verify(const Model& model, const Claim& claim, double tolerance = kVerifyTolerance,
-               bool relax_integers = false);
+               const Options& options = {});
 
 }  // namespace dikin

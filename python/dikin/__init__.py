@@ -23,8 +23,9 @@ from dikin._model import Model
 from dikin._native import VERSION as __version__
 from dikin._problem import Problem, Scenario
 from dikin._replay import Replay, replay
-from dikin._report import Report, report
-from dikin._solve import ActiveSet, Basis, Result, Status, solve
+from dikin._report import report
+from dikin._result import ActiveSet, Basis, Report, Result, Status
+from dikin._solve import solve
 from dikin._tableau import SimplexTableau
 
 __all__ = [

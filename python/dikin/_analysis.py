@@ -14,14 +14,7 @@ from dikin._arrays import Vector, optional_vector
 from dikin._errors import InputError
 from dikin._job import Options, run
 from dikin._model import Model, model_fields, model_from_fields
-from dikin._solve import (
-    VECTORS,
-    Basis,
-    Result,
-    Status,
-    basis_codes,
-    result_from_fields,
-)
+from dikin._result import VECTORS, Basis, Result, Status, basis_codes, result_from_fields
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -90,13 +83,14 @@ def verify(
     *,
     tolerance: float = _native.VERIFY_TOLERANCE,
     relax_integers: bool = False,
+    convexify: bool = False,
     **claims: Any,
 ) -> Verdict:
     """Checks a result, or any solver's answer, in floating point.
 
     Keywords named like the fields of a Result state the answer, or replace parts of `result`:
-    `verify(model, column_value=x, row_dual=y)`. Integer columns must have whole values, unless
-    `relax_integers` makes the answer one to the relaxation.
+    `verify(model, column_value=x, row_dual=y)`. Integer columns must have whole values.
+    `relax_integers` and `convexify` change the model as they do for `solve`.
     """
     names = ("status", "objective", "basis", *VECTORS)
     if unknown := claims.keys() - names:
@@ -109,7 +103,9 @@ def verify(
         claim["objective"] = float(claim["objective"])
     if claim["status"] is not None:
         claim["status"] = str(claim["status"])
-    fields = _native.verify(model_fields(model), claim, tolerance, bool(relax_integers))
+    parts = model_fields(model)
+    options = Options(relax_integers=relax_integers, convexify=convexify)
+    fields = run(lambda job: _native.verify(job, parts, claim, tolerance), options)
     return Verdict(violations=[Violation(*entry) for entry in fields.pop("violations")], **fields)
 
 

@@ -6,7 +6,7 @@ from typing import TypeAlias
 from dikin import _native
 from dikin._job import run
 from dikin._model import Model, model_fields, model_from_fields
-from dikin._solve import BASIS_STATUSES, Basis, basis_codes, basis_from_codes
+from dikin._result import BASIS_STATUSES, Basis, basis_codes, basis_from_codes
 
 FilePath: TypeAlias = str | os.PathLike[str]
 

@@ -9,7 +9,7 @@ from typing import Any
 from dikin import _native
 from dikin._errors import InputError
 from dikin._job import own_options
-from dikin._solve import Result
+from dikin._result import Result
 
 _SWITCHES = "presolve", "crossover", "relax_integers"
 _COUNTS = "threads", "iteration_limit"

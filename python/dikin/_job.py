@@ -59,6 +59,8 @@ class Options(TypedDict, total=False):
     """The dual simplex may stop once its duals prove that no point is this good."""
     relax_integers: bool
     """Takes integer columns as continuous. Without it, a model that has any is refused."""
+    convexify: bool
+    """Solves the nearest convex model if Q is semidefinite only to within its printed digits."""
     start_point: tuple[ArrayLike | None, ArrayLike | None] | None
     """The columns' values and the rows' duals from which pdhg starts. None stands for zeros."""
     log: Callable[[str], object] | bool | None
@@ -73,7 +75,7 @@ class Options(TypedDict, total=False):
 _SWITCH = (bool, np.bool_), bool
 _KINDS: dict[str, tuple[Any, Callable[[Any], Any]]] = {
     **dict.fromkeys(("method", "start", "ordering", "linear_solver"), (str, str)),
-    **dict.fromkeys(("crossover", "presolve", "relax_integers"), _SWITCH),
+    **dict.fromkeys(("crossover", "presolve", "relax_integers", "convexify"), _SWITCH),
     **dict.fromkeys(("tolerance", "time_limit", "objective_limit"), (numbers.Real, float)),
     **dict.fromkeys(("feasibility_tolerance", "optimality_tolerance"), (numbers.Real, float)),
     **dict.fromkeys(("threads", "iteration_limit"), (numbers.Integral, int)),

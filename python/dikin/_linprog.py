@@ -16,7 +16,7 @@ from dikin._errors import InputError
 from dikin._hosts import host_options
 from dikin._job import Options, Progress, run
 from dikin._model import plain_fields
-from dikin._solve import Result, result_from_fields
+from dikin._result import Result, result_from_fields
 
 SCIPY_METHODS = {
     "highs": "auto",

@@ -26,13 +26,8 @@ from dikin._model import (
     own_sense,
     symmetric_matrix,
 )
-from dikin._solve import (
-    Basis,
-    Result,
-    basis_codes,
-    basis_from_codes,
-    result_from_fields,
-)
+from dikin._report import Reporter
+from dikin._result import Basis, Result, basis_codes, basis_from_codes, result_from_fields
 from dikin._tableau import SimplexTableau
 
 if TYPE_CHECKING:
@@ -99,7 +94,7 @@ class Problem:
         if basis is not None:
             self.set_basis(basis)
         solved = run(self._native.solve, options)
-        solved["_origin"] = self, None, options
+        solved["_reporter"] = Reporter(self, None, options)
         return result_from_fields(solved)
 
     def solve_batch(

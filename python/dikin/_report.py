@@ -1,15 +1,13 @@
 from __future__ import annotations
 
-from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, cast
+from typing import TYPE_CHECKING, Any, NamedTuple, cast
 
 from dikin import _native
 from dikin._analysis import verify
 from dikin._errors import InputError
 from dikin._job import Options, own_options, run
 from dikin._model import Model, model_fields
-from dikin._replay import Page
-from dikin._solve import Basis, Result, basis_codes, result_from_fields
+from dikin._result import Basis, Report, Result, basis_codes, result_from_fields
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -21,11 +19,16 @@ RESIDUAL_ALLOWANCE = 100
 PROVEN = ("optimal", "infeasible", "unbounded")
 
 
-@dataclass(frozen=True)
-class Report(Page):
-    """A picture of a solve, and that solve's result."""
+class Reporter(NamedTuple):
+    """Where a result has come from. See `Result.report`."""
 
-    result: Result = field(repr=False)
+    source: Any
+    """The Model, or the Problem."""
+    basis: Basis | None
+    options: Options
+
+    def __call__(self, result: Result, ranging: bool) -> Report:
+        return _report_of(result, ranging, *self)
 
 
 def report(
@@ -33,17 +36,15 @@ def report(
 ) -> Report:
     """Solves as `solve` does, and watches the solve for a report. `ranging` adds the ranges."""
     made = _watched(model_fields(model), basis, ranging, options)
-    vars(made.result)["_origin"] = model, basis, options
+    vars(made.result)["_reporter"] = Reporter(model, basis, options)
     return made
 
 
-def report_of(result: Result, ranging: bool) -> Report:
-    """See `Result.report`."""
-    if "_origin" not in vars(result):
-        raise InputError("this result does not know its model; use dikin.report(model)")
-    source, basis, given = vars(result)["_origin"]
+def _report_of(
+    result: Result, ranging: bool, source: Any, basis: Basis | None, given: Options
+) -> Report:
     model = source if isinstance(source, Model) else source.model()
-    if result.status in PROVEN and not _still_answers(model, result):
+    if result.status in PROVEN and not _still_answers(model, result, given):
         raise InputError("the model has changed since this solve; use dikin.report(model)")
     unheard = {"log": None, "log_file": None, "progress": None}
     options = cast(Options, own_options(given, unheard))
@@ -54,11 +55,14 @@ def report_of(result: Result, ranging: bool) -> Report:
     return Report(page, result)
 
 
-def _still_answers(model: Model, result: Result) -> bool:
+def _still_answers(model: Model, result: Result, options: Options) -> bool:
     error = max(result.residuals) if result.status == "optimal" else 0
     try:
         tolerance = max(_native.VERIFY_TOLERANCE, RESIDUAL_ALLOWANCE * error)
-        return verify(model, result, tolerance=tolerance, relax_integers=True).holds
+        convexify = bool(options.get("convexify"))
+        return verify(
+            model, result, tolerance=tolerance, relax_integers=True, convexify=convexify
+        ).holds
     except InputError:  # It has another shape.
         return False
 

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 from dikin import _native
 from dikin._arrays import Vector
 from dikin._model import Model, model_fields
-from dikin._solve import Basis, basis_codes
+from dikin._result import Basis, basis_codes
 
 
 class SimplexTableau:

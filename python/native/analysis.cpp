@@ -3,8 +3,8 @@
 namespace dikin::python {
 namespace {
 
-nb::dict verify_claim(const nb::dict& model_fields, const nb::dict& fields, double tolerance,
-                      bool relax_integers) {
+nb::dict verify_claim(Job& job, const nb::dict& model_fields, const nb::dict& fields,
+                      double tolerance) {
   const Model model = to_model(model_fields);
   Claim claim;
   if (const auto status = nb::cast<std::optional<std::string>>(fields["status"])) {
@@ -18,8 +18,7 @@ nb::dict verify_claim(const nb::dict& model_fields, const nb::dict& fields, doub
   claim.solution.basis = to_basis(fields["basis"]);
   claim.certificate.dual_ray = to_vector<double>(fields["dual_ray"]);
   claim.certificate.primal_ray = to_vector<double>(fields["primal_ray"]);
-  const Verdict verdict =
-      without_gil([&] { return verify(model, claim, tolerance, relax_integers); });
+  const Verdict verdict = job.run([&] { return verify(model, claim, tolerance, job.options()); });
 
   nb::list violations;
   for (const Violation& violation : verdict.violations) {

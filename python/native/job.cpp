@@ -33,6 +33,7 @@ Job::Job(const nb::dict& options, nb::object log, nb::object progress)
   read_option(options, "iteration_limit", options_.iteration_limit);
   read_option(options, "objective_limit", options_.objective_limit);
   read_option(options, "relax_integers", options_.relax_integers);
+  read_option(options, "convexify", options_.convexify);
   if (nb::len(options) > 0 && options.contains("start_values")) {
     options_.start_point = {to_vector<double>(options["start_values"]),
                             to_vector<double>(options["start_duals"])};

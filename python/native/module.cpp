@@ -60,8 +60,10 @@ void bind_files(nb::module_& module) {
   });
 }
 
-std::string replay_page(nb::handle subject, std::vector<std::string> methods, nb::handle start) {
+std::string replay_page(nb::handle subject, std::vector<std::string> methods, nb::handle start,
+                        bool relax_integers) {
   ReplayOptions options;
+  options.relax_integers = relax_integers;
   options.methods = std::move(methods);
   options.start = to_vector<double>(start);
   if (nb::isinstance<nb::str>(subject)) {
@@ -73,6 +75,8 @@ std::string replay_page(nb::handle subject, std::vector<std::string> methods, nb
 }
 
 void bind(nb::module_& module) {
+  // A host's reference cycles may hold a Problem until the interpreter has gone.
+  nb::set_leak_warnings(false);
   nb::register_exception_translator(translate_input_error);
   module.attr("VERSION") = DIKIN_VERSION;
   nb::class_<Job>(module, "Job")

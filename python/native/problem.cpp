@@ -1,7 +1,6 @@
 #include <utility>
 
 #include "python/native/job.hpp"
-#include "python/native/way_back.hpp"
 
 /// The edits of a Problem, for one index and for arrays. Python has checked the arrays, so that an
 /// edit cannot fail halfway.
@@ -14,24 +13,17 @@ class GuardedProblem {
   explicit GuardedProblem(const nb::dict& fields) : problem_(to_model(fields)) {}
 
   Problem* operator->() {
-    if (solving_) throw InputError("this Problem cannot be used while it is being solved");
+    require_idle();
     return &problem_;
   }
 
-  /// For an edit after which earlier bases are no guide.
-  Problem& afresh() {
-    Problem& problem = *operator->();
-    way_back_.forget();
-    return problem;
-  }
-
   nb::dict solve(Job& job) {
-    way_back_.choose_start(*operator->());
+    require_idle();
     return from_result(solving(job, [&] { return problem_.solve(job.options()); }));
   }
 
   nb::list solve_batch(Job& job, const std::vector<Scenario>& scenarios, bool with_vectors) {
-    afresh();
+    require_idle();
     nb::list results;
     for (Result& result : solving(
              job, [&] { return problem_.solve_batch(scenarios, job.options(), with_vectors); })) {
@@ -41,6 +33,10 @@ class GuardedProblem {
   }
 
  private:
+  void require_idle() const {
+    if (solving_) throw InputError("this Problem cannot be used while it is being solved");
+  }
+
   template <class Work>
   std::invoke_result_t<Work> solving(Job& job, const Work& work) {
     solving_ = true;
@@ -49,7 +45,6 @@ class GuardedProblem {
   }
 
   Problem problem_;
-  WayBack way_back_;
   bool solving_ = false;
 };
 
@@ -130,10 +125,9 @@ void bind_array_edits(nb::class_<GuardedProblem>& type) {
                              names.empty() ? "" : names[k]);
              }
            })
-      .def("remove_rows",
-           [](Guarded p, nb::handle i) { p.afresh().remove_rows(to_vector<Index>(i)); })
+      .def("remove_rows", [](Guarded p, nb::handle i) { p->remove_rows(to_vector<Index>(i)); })
       .def("remove_columns",
-           [](Guarded p, nb::handle j) { p.afresh().remove_columns(to_vector<Index>(j)); });
+           [](Guarded p, nb::handle j) { p->remove_columns(to_vector<Index>(j)); });
 }
 
 /// Each scenario is five lists of pairs, in the order of its fields.
@@ -174,7 +168,7 @@ void bind_problem(nb::module_& module) {
       .def("model", [](Guarded p) { return from_model(p->model()); })
       .def("basis", [](Guarded p) { return from_basis(p->basis()); })
       .def(
-          "set_basis", [](Guarded p, nb::handle codes) { p.afresh().set_basis(to_basis(codes)); },
+          "set_basis", [](Guarded p, nb::handle codes) { p->set_basis(to_basis(codes)); },
           nb::arg("codes").none())
       .def("solve", &GuardedProblem::solve)
       .def("solve_batch", solve_scenarios)

@@ -68,6 +68,7 @@ class ActiveSetRun {
       }
     }
     outcome.optimal = progress == Progress::optimal;
+    outcome.converged = last_error_ <= kRoundingLevel;
     for (Index k = 0; k < program_.variables(); ++k) point_.place(program_, k, point_.active[k]);
     return outcome;
   }

@@ -12,6 +12,9 @@ struct StepBudget {
 
 struct ActiveSetOutcome {
   bool optimal = false;
+  /// Whether refinement reached the rounding of the terms. If it stalled short of that, the face
+  /// may be too ill-conditioned for double, and the point far from its solution.
+  bool converged = false;
   int steps = 0;  ///< Factorisations.
 };
 

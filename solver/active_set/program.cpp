@@ -3,16 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
+#include "solver/core/variables.hpp"
+
 namespace dikin {
-namespace {
-
-template <class Entry>
-std::vector<Entry> joined(std::vector<Entry> columns, const std::vector<Entry>& rows) {
-  columns.insert(columns.end(), rows.begin(), rows.end());
-  return columns;
-}
-
-}  // namespace
 
 QuadraticProgram::QuadraticProgram(const SparseMatrix& constraints, const SparseMatrix& curvature,
                                    const Model& model)
@@ -50,6 +43,24 @@ Solution ActivePoint::solution(Index columns) const {
           {value.begin() + columns, value.end()},
           {multiplier.begin() + columns, multiplier.end()},
           {}};
+}
+
+ActiveSet likely_active_set(const Model& model, const Solution& near) {
+  const auto side = [](double value, double multiplier, double lower, double upper) {
+    if (multiplier >= value - lower && multiplier >= 0) return ActiveBound::lower;
+    if (-multiplier >= upper - value && multiplier <= 0) return ActiveBound::upper;
+    return ActiveBound::inactive;
+  };
+  ActiveSet active;
+  for (Index j = 0; j < std::ssize(model.column_lower); ++j) {
+    active.columns.push_back(side(near.column_value[j], near.reduced_cost[j], model.column_lower[j],
+                                  model.column_upper[j]));
+  }
+  for (Index i = 0; i < std::ssize(model.row_lower); ++i) {
+    active.rows.push_back(
+        side(near.row_activity[i], near.row_dual[i], model.row_lower[i], model.row_upper[i]));
+  }
+  return active;
 }
 
 ActivePoint active_point(const QuadraticProgram& program, const Solution& near,

@@ -45,6 +45,9 @@ struct ActivePoint {
   [[nodiscard]] Solution solution(Index columns) const;
 };
 
+/// The bounds whose multipliers exceed their slacks, at a point of a scaled model that minimises.
+ActiveSet likely_active_set(const Model& model, const Solution& near);
+
 /// The complementary point with this active set that is nearest to `near`, which is an interior
 /// point or the optimum of other costs and bounds.
 ActivePoint active_point(const QuadraticProgram& program, const Solution& near,

@@ -1,2 +1,2 @@
-dikin_library(analysis dikin_scaling dikin_simplex system::gmpxx system::gmp)
+dikin_library(analysis dikin_refine)
 dikin_optimize(2 dikin_analysis)

@@ -14,6 +14,8 @@
 namespace dikin {
 namespace {
 
+/// A run that creeps on for this long has stalled, unless the user has set a limit.
+constexpr std::int64_t kStalledIterations = 500;
 /// An iterate is put forward as a ray once it is this nearly one.
 constexpr double kRayCandidate = 1e-4;
 /// From this error on, a clear guess at the active set is worth trying.
@@ -84,7 +86,6 @@ class BarrierRun {
     last_step_work_ = context_.work() - work_before;
     if (is_best_) {
       std::swap(best_, point_);
-      best_guess_ = guess_;
     }
     const Iterate& base = std::exchange(is_best_, false) ? best_ : point_;
     advance(point_, base, last_step_.length, stepper_.direction(), context_.pool());
@@ -189,15 +190,15 @@ class BarrierRun {
 
   std::optional<Status> reason_to_stop() {
     if (const auto reason = context_.stop_reason()) return reason;
-    if (iteration_ >= options_.iteration_limit) return Status::iteration_limit;
+    if (iteration_ >= options_.iteration_limit.value_or(kStalledIterations)) {
+      return options_.iteration_limit ? Status::iteration_limit : Status::numerical_trouble;
+    }
     if (!is_finite() || stall_.is_stalled(measures_, tau_)) return Status::numerical_trouble;
     return std::nullopt;
   }
 
   [[nodiscard]] InteriorOutcome give_up(Status status) const {
-    const ActiveGuess& guess = is_best_ ? guess_ : best_guess_;
-    return {claim(status, is_best_ ? point_ : best_), best_error_,
-            options_.finish ? guess.active_set(form_) : ActiveSet{}};
+    return {claim(status, is_best_ ? point_ : best_), best_error_};
   }
 
   const StandardForm& form_;
@@ -209,7 +210,6 @@ class BarrierRun {
   bool is_best_ = false;  // Whether the present one is at least as good.
   double best_error_ = kInfinity;
   ActiveGuess guess_;
-  ActiveGuess best_guess_;
   Measures measures_;
   std::unique_ptr<NewtonSystem> newton_;
   PredictorCorrector stepper_;

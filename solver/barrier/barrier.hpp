@@ -13,7 +13,7 @@ struct BarrierOptions {
   bool homogeneous = false;
   Start start = Start::documented;
   double tolerance = 1e-8;
-  std::int64_t iteration_limit = 500;
+  std::optional<std::int64_t> iteration_limit;
   /// Sees each claim of the method's own tests. While it says no, the iterations go on.
   std::function<bool(const Outcome&)> accept = [](const Outcome&) { return true; };
   /// If set, says how much work the caller would save with a sharper optimum than this one. The

@@ -7,8 +7,7 @@ namespace dikin {
 
 Context::Context(const Options& options, int threads)
     : pool_(threads > 0 ? threads : usable_cores()),
-      time_limit_(options.time_limit),
-      interrupt_(options.interrupt),
+      budget_(options),
       log_(options.log),
       log_level_(options.log_level),
       progress_(options.progress),
@@ -18,18 +17,9 @@ Context Context::beside(const Context& parent) {
   return Context(&parent);
 }
 
-std::optional<Status> Context::outside_reason() const {
-  if (parent_ != nullptr) return parent_->outside_reason();
-  if (cancelled_ || (interrupt_ != nullptr && *interrupt_)) return Status::interrupted;
-  if (time_limit_ < kInfinity && seconds() >= time_limit_) return Status::time_limit;
-  return std::nullopt;
-}
-
 std::optional<Status> Context::stop_reason() const {
   ThreadPoll::run_if_due();
-  if (const auto reason = outside_reason()) return reason;
-  if (work() > work_limit_.load(std::memory_order_relaxed)) return Status::interrupted;
-  return std::nullopt;
+  return budget_.stop_reason();
 }
 
 void Context::throw_if_stopped() const {
@@ -41,7 +31,7 @@ void Context::report(Progress progress) {
   progress.seconds = seconds();
   progress.primal_objective = shown(progress.primal_objective);
   progress.dual_objective = shown(progress.dual_objective);
-  if (!progress_(progress)) cancelled_ = true;
+  if (!progress_(progress)) budget_.cancel();
 }
 
 }  // namespace dikin

@@ -2,13 +2,12 @@
 
 #include <fmt/format.h>
 
-#include <atomic>
 #include <optional>
 #include <utility>
 
 #include "dikin/result.hpp"
+#include "solver/core/budget.hpp"
 #include "solver/core/observer.hpp"
-#include "solver/core/stopwatch.hpp"
 #include "solver/core/thread_pool.hpp"
 
 namespace dikin {
@@ -18,7 +17,7 @@ struct Stopped {
   Status status;
 };
 
-/// What every phase of one solve shares: its threads, its log and its reasons to stop.
+/// What every phase of one solve shares: its threads, its budget, its log and its listeners.
 class Context {
  public:
   /// No log, no limits, one thread.
@@ -29,18 +28,14 @@ class Context {
   static Context beside(const Context& parent);
 
   ThreadPool& pool() { return pool_; }
-  [[nodiscard]] double seconds() const { return clock_.seconds(); }
+  Budget& budget() { return budget_; }
+  [[nodiscard]] double seconds() const { return budget_.seconds(); }
+  [[nodiscard]] double work() const { return budget_.work(); }
+  void charge(double work) { budget_.charge(work); }
 
   /// Why the work must stop, if it must. Reads the clock; safe on any thread.
   [[nodiscard]] std::optional<Status> stop_reason() const;
   void throw_if_stopped() const;
-
-  /// Counts work, in units of about a nanosecond on one core. The count depends on the data alone,
-  /// never on the clock, so that a race decided by it repeats.
-  void charge(double work) { work_.store(this->work() + work, std::memory_order_relaxed); }
-  [[nodiscard]] double work() const { return work_.load(std::memory_order_relaxed); }
-  /// Past this count, stop_reason() is `interrupted`. Safe on any thread.
-  void limit_work(double limit) { work_limit_.store(limit, std::memory_order_relaxed); }
 
   /// An objective value of the minimising model in hand, as the user would see it. For the log;
   /// report() converts by itself.
@@ -81,23 +76,37 @@ class Context {
   }
 
  private:
+  friend class Silence;
   Context(const Options& options, int threads);
-  explicit Context(const Context* parent) : pool_(1), clock_(parent->clock_), parent_(parent) {}
-
-  /// The reasons that concern the whole solve.
-  [[nodiscard]] std::optional<Status> outside_reason() const;
+  explicit Context(const Context* parent) : pool_(1), budget_(&parent->budget_) {}
 
   ThreadPool pool_;
-  Stopwatch clock_;
-  const Context* parent_ = nullptr;
-  double time_limit_ = kInfinity;
-  const std::atomic<bool>* interrupt_ = nullptr;
-  std::atomic<bool> cancelled_ = false;
-  std::atomic<double> work_ = 0;
-  std::atomic<double> work_limit_ = kInfinity;
+  Budget budget_;
   double objective_factor_ = 1;
   LogCallback log_;
   LogLevel log_level_ = LogLevel::detail;
+  ProgressCallback progress_;
+  Observer* observer_ = nullptr;
+};
+
+/// While it lives, nothing reaches the log or the listeners. It is for a helper problem, whose
+/// points and reductions are not those of the user's model.
+class Silence {
+ public:
+  explicit Silence(Context& context) : context_(context) { exchange(); }
+  ~Silence() { exchange(); }
+  Silence(const Silence&) = delete;
+  Silence& operator=(const Silence&) = delete;
+
+ private:
+  void exchange() {
+    std::swap(context_.log_, log_);
+    std::swap(context_.progress_, progress_);
+    std::swap(context_.observer_, observer_);
+  }
+
+  Context& context_;
+  LogCallback log_;
   ProgressCallback progress_;
   Observer* observer_ = nullptr;
 };

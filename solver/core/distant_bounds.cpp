@@ -18,9 +18,8 @@ constexpr std::array<std::pair<std::vector<double> Model::*, double>, 4> kSides 
      {&Model::row_lower, -1},
      {&Model::row_upper, 1}}};
 
-}  // namespace
-
-std::optional<Model> without_distant_bounds(const Model& model) {
+/// The magnitude from which bounds are dropped. Infinite if none reaches it.
+double dropping_threshold(const Model& model) {
   double threshold = kDistantBound;
   double farthest = 0;
   for (const auto& [side, outwards] : kSides) {
@@ -32,14 +31,22 @@ std::optional<Model> without_distant_bounds(const Model& model) {
       }
     }
   }
-  if (farthest < threshold) return std::nullopt;
-  Model open = model;
+  return farthest < threshold ? kInfinity : threshold;
+}
+
+}  // namespace
+
+bool has_distant_bounds(const Model& model) {
+  return dropping_threshold(model) < kInfinity;
+}
+
+void drop_distant_bounds(Model& model) {
+  const double threshold = dropping_threshold(model);
   for (const auto& [side, outwards] : kSides) {
-    for (double& bound : open.*side) {
+    for (double& bound : model.*side) {
       if (outwards * bound >= threshold) bound = outwards * kInfinity;
     }
   }
-  return open;
 }
 
 }  // namespace dikin

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <optional>
-
 #include "dikin/model.hpp"
 
 /// Many modellers write a bound like 1e10 where they mean none. It seldom binds, but a point on it
@@ -15,7 +13,8 @@ inline bool is_nearly_free(double lower, double upper) {
   return lower <= -kDistantBound && upper >= kDistantBound;
 }
 
-/// A copy without the distant bounds that also dwarf all nearer ones, if the model has any.
-std::optional<Model> without_distant_bounds(const Model& model);
+/// These concern the distant bounds that also dwarf all nearer ones.
+bool has_distant_bounds(const Model& model);
+void drop_distant_bounds(Model& model);
 
 }  // namespace dikin

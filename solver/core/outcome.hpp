@@ -5,12 +5,13 @@
 namespace dikin {
 
 /// What an algorithm claims about the model that it was given, which always minimises. The claim
-/// is unchecked: only the last step of the pipeline passes it on to the user.
+/// is unchecked: only the driver passes it on to the user.
 struct Outcome {
   Status status = Status::numerical_trouble;
   Solution solution;  ///< The last or best point, in full, whatever the status.
   Certificate certificate;
   Iterations iterations;
+  ActiveSet active_set{};  ///< Of a QP's point, if it was found on one.
 };
 
 /// What the barrier or the first-order method has reached.
@@ -19,7 +20,6 @@ struct InteriorOutcome {
   /// `numerical_trouble`. Without a verdict, the solution is the best iterate.
   Outcome outcome;
   double error = kInfinity;  ///< The worst of the three stopping tests at that solution.
-  ActiveSet guess{};  ///< At the best iterate, if a barrier with `finish` ends without a verdict.
 };
 
 }  // namespace dikin

@@ -11,6 +11,10 @@
 /// Sums of products that know how far they can be trusted.
 namespace dikin {
 
+inline constexpr double kOneRounding = 0x1p-53;
+/// What rounding may leave of a sum that should be zero, as a share of its terms' magnitudes.
+inline constexpr double kSumRounding = 0x1p-49;
+
 /// A sum and its largest term, which is the scale of its rounding error.
 template <class Number>
 struct SumOf {

@@ -73,7 +73,6 @@ class PdhgRun {
   PdhgRun(const Model& model, const StartPoint& start, const PdhgOptions& options, Context& context)
       : options_(options),
         context_(context),
-        work_limit_(context.work() + options.budget),
         form_(model, context),
         best_(starting_point(form_, start)),
         best_errors_(measure_errors(form_, form_.vectors(), best_, context)),
@@ -95,9 +94,7 @@ class PdhgRun {
         return conclude(claim(context_.stop_reason().value_or(Status::numerical_trouble)));
       }
     }
-    const bool is_spent = context_.work() > work_limit_;
-    return conclude(claim(
-        context_.stop_reason().value_or(is_spent ? Status::interrupted : Status::iteration_limit)));
+    return conclude(claim(context_.stop_reason().value_or(Status::iteration_limit)));
   }
 
  private:
@@ -105,7 +102,7 @@ class PdhgRun {
 
   /// Until the next check. 0 at any limit.
   [[nodiscard]] std::int64_t granted_steps() const {
-    if (context_.work() > work_limit_ || context_.stop_reason()) return 0;
+    if (context_.stop_reason()) return 0;
     const std::int64_t left =
         options_.iteration_limit.value_or(kDefaultIterationLimit) - iteration();
     return std::clamp<std::int64_t>(left, 0, kIterationsPerCheck);
@@ -218,7 +215,6 @@ class PdhgRun {
 
   const PdhgOptions& options_;
   Context& context_;
-  double work_limit_;
   SaddleForm form_;
   Pair best_;
   Errors best_errors_;

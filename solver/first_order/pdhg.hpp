@@ -16,8 +16,6 @@ struct PdhgOptions {
   std::optional<std::int64_t> iteration_limit;
   /// Sees the claims of the method's own tests. While it says no, the iterations go on.
   std::function<bool(const Outcome&)> accept = [](const Outcome&) { return true; };
-  /// After this much counted work, the run ends as `interrupted`.
-  double budget = kInfinity;
 };
 
 /// The restarted, reflected Halpern PDHG on a minimising LP. It needs only products with A and

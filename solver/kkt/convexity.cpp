@@ -18,7 +18,7 @@ constexpr double kArithmeticRounding = 1e-14;
 constexpr int kFewestDigits = 5;
 constexpr int kMostDigits = 7;
 /// The least shift is found to within this factor.
-constexpr double kShiftPrecision = 2;
+constexpr double kShiftPrecision = 1.2;
 constexpr int kInverseIterations = 30;
 
 /// Q with a unit diagonal, which can be factorised with any shift.

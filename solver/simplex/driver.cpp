@@ -75,7 +75,6 @@ Status Driver::run_rounds(Algorithm first) {
     const std::int64_t before = monitor_->iterations();
     const Status status =
         dual ? run_dual(chosen || (round == 0 && far_from_dual_feasible())) : run_primal();
-    if (status == Status::interrupted && !options_.wants_interrupted_point) return status;
     compute_true_point(round);
     tableau_.context.detail("{} simplex: {} iterations, infeasibility {:.1e} primal, {:.1e} dual",
                             dual ? "Dual" : "Primal", monitor_->iterations() - before,
@@ -124,9 +123,13 @@ void Driver::polish(int round) {
   const SimplexOptions usual = options_;
   const std::int64_t before = monitor_->iterations();
   options_.dual_tolerance = static_cast<double>(rounding_error(tableau_.row_dual));
-  options_.work_limit =
-      std::min(usual.work_limit, (1 + kPolishShare) * tableau_.context.work() + kLeastPolishWork);
-  PrimalSimplex(tableau_, options_, *monitor_, perturbation_).run();
+  try {
+    Context& context = tableau_.context;
+    const ChildBudget budget(context.budget(), kPolishShare * context.work() + kLeastPolishWork);
+    PrimalSimplex(tableau_, options_, *monitor_, perturbation_).run();
+  } catch (const Stopped&) {
+    tableau_.context.throw_if_stopped();
+  }
   options_ = usual;
   compute_true_point(round);
   tableau_.context.detail("Polish: {} iterations, infeasibility {:.1e} dual",
@@ -188,14 +191,7 @@ bool Driver::is_feasible_with_few_wrong_signs() const {
 Outcome solve_in_rounds(const Model& model, const Basis& start, Algorithm first,
                         const SimplexOptions& options, Context& context,
                         const Embedding& embedding) {
-  Outcome outcome = Driver(model, start, context).solve(first, options, embedding);
-  if (outcome.status != Status::numerical_trouble || start.empty() || !options.may_restart) {
-    return outcome;
-  }
-  context.info("The simplex method could not finish from its starting basis and begins afresh");
-  Embedding rest = embedding;
-  rest.earlier_iterations = outcome.iterations.simplex;
-  return Driver(model, {}, context).solve(first, options, rest);
+  return Driver(model, start, context).solve(first, options, embedding);
 }
 
 }  // namespace dikin::inline DIKIN_PRECISION::simplex

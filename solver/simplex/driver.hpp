@@ -55,7 +55,7 @@ class Driver {
   Outcome outcome_;
 };
 
-/// One solve by a Driver, and a cold one if its start leads to numerical trouble.
+/// One solve by a Driver.
 Outcome solve_in_rounds(const Model& model, const Basis& start, Algorithm first,
                         const SimplexOptions& options, Context& context,
                         const Embedding& embedding = {});

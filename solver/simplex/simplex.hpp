@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstdint>
-#include <functional>
 #include <optional>
 
 #include "dikin/model.hpp"
@@ -13,21 +12,15 @@
 /// The model is a scaled LP that minimises and has no crossed bounds. An empty `start` means a cold
 /// start; one that is singular or has the wrong number of basic variables is repaired. The outcome
 /// always holds a basis and a point; with a verdict, both are free of perturbations. `unbounded`
-/// comes with a feasible point and a primal ray, `infeasible` with a dual ray.
+/// comes with a feasible point and a primal ray, `infeasible` with a dual ray. A run that stalls or
+/// cycles ends as `numerical_trouble`.
 namespace dikin {
 
 struct SimplexOptions {
   double primal_tolerance = 1e-7;
   double dual_tolerance = 1e-7;
   std::optional<std::int64_t> iteration_limit;
-  bool may_restart = true;  ///< Whether a start that leads to trouble is given up for a cold one.
   double objective_limit = kInfinity;  ///< The dual method stops once the optimum lies above it.
-  /// Hears the pivots so far and the count of violated basic variables, as the work grows by
-  /// tenths.
-  const std::function<void(std::int64_t, Index)>* watch = nullptr;
-  /// If not, an `interrupted` run ends at once, and its point is of no use.
-  bool wants_interrupted_point = true;
-  double work_limit = kInfinity;  ///< Past this count of the context's, a run is `interrupted`.
 };
 
 Outcome dual_simplex(const Model& model, const Basis& start, const SimplexOptions& options,

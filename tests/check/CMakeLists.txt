@@ -1,1 +1,1 @@
-dikin_tests(check dikin_analysis)
+dikin_tests(check dikin_check)

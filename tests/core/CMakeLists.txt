@@ -1,1 +1,1 @@
-dikin_tests(core dikin_scaling system::gmpxx system::gmp)
+dikin_tests(core dikin_transform system::gmpxx system::gmp)

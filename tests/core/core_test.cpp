@@ -7,7 +7,7 @@
 #include "dikin/names.hpp"
 #include "solver/core/sparse.hpp"
 #include "solver/core/validate.hpp"
-#include "solver/scaling/scaling.hpp"
+#include "solver/transform/scaling/scaling.hpp"
 #include "tests/support/small_models.hpp"
 
 namespace dikin::testing {

@@ -57,7 +57,7 @@ TEST(Context, StopsForItsOwnWorkAndForItsParentsReasons) {
   options.interrupt = &interrupt;
   const Context parent(options);
   Context child = Context::beside(parent);
-  child.limit_work(10);
+  const ChildBudget budget(child.budget(), 10);
   child.charge(10);
   EXPECT_FALSE(child.stop_reason());
   child.charge(1);

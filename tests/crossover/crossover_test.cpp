@@ -9,10 +9,10 @@
 #include "crossover/conditioning.hpp"
 #include "crossover/pushes.hpp"
 #include "crossover/vertex.hpp"
-#include "solver/analysis/acceptance/check.hpp"
-#include "solver/analysis/vertex/variables.hpp"
+#include "solver/check/check.hpp"
 #include "solver/core/dense.hpp"
 #include "solver/core/sparse.hpp"
+#include "solver/core/variables.hpp"
 #include "solver/simplex/simplex.hpp"
 #include "tests/support/random_models.hpp"
 

@@ -59,11 +59,14 @@ TEST_F(ShortOfMemory, AnExactProofEndsInAStatus) {
   Options options;
   options.threads = 1;
   const Basis basis = solve(model, options).solution.basis;
+  const Status with_room = verify_exact(model, basis, {}, options).status;
+  ASSERT_NE(with_room, Status::out_of_memory);
   for (const double spare : {0.0, 0.25, 0.5, 1.0, 2.0}) {
     EXPECT_EXIT(exit_unless(spare * kMebibyte,
                             [&] {
                               const Status status = verify_exact(model, basis, {}, options).status;
-                              return spare > 0 || status == Status::out_of_memory;
+                              return status == Status::out_of_memory ||
+                                     (spare > 0 && status == with_room);
                             }),
                 ::testing::ExitedWithCode(0), "");
   }

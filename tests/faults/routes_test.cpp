@@ -57,9 +57,9 @@ std::vector<Route> routes() {
                  [](const Model& model, const Options& options) {
                    return solve_exact(model, {}, options).result;
                  }});
-  const Model fit = read_model("tests/ladder/data/solve-l1-fit-raw-years.mps");
-  all.push_back({"ladder", fit, Status::optimal, solve_exact(fit).result.objective.value_or(NAN),
-                 with(Method::automatic)});
+  const Model fit = read_model("tests/refine/data/solve-l1-fit-raw-years.mps");
+  all.push_back({"refinement", fit, Status::optimal,
+                 solve_exact(fit).result.objective.value_or(NAN), with(Method::automatic)});
   return all;
 }
 

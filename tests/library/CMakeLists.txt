@@ -1,1 +1,1 @@
-dikin_tests(library dikin_capi Eigen3::Eigen)
+dikin_tests(library dikin_capi dikin_viz Eigen3::Eigen)

@@ -1,11 +1,11 @@
-#include "solver/presolve/dualization.hpp"
+#include "solver/transform/dualization.hpp"
 
 #include <gtest/gtest.h>
 
-#include "solver/analysis/acceptance/check.hpp"
-#include "solver/analysis/acceptance/rays.hpp"
+#include "solver/check/check.hpp"
 #include "tests/presolve/round_trip.hpp"
 #include "tests/support/random_models.hpp"
+#include "tests/support/ray_judge.hpp"
 
 namespace dikin::testing {
 namespace {
@@ -36,9 +36,9 @@ TEST(Dualization, ExchangesTheRays) {
   for (std::uint64_t seed = 0; seed < 30; ++seed) {
     SCOPED_TRACE(seed);
     const Model infeasible = infeasible_model(seed);
-    EXPECT_FALSE(proven_dual_ray(infeasible, rays(infeasible).dual_ray).empty());
+    EXPECT_TRUE(is_dual_ray(infeasible, rays(infeasible).dual_ray));
     const Model unbounded = unbounded_model(seed);
-    EXPECT_FALSE(proven_primal_ray(unbounded, rays(unbounded).primal_ray).empty());
+    EXPECT_TRUE(is_primal_ray(unbounded, rays(unbounded).primal_ray));
   }
 }
 

@@ -1,4 +1,4 @@
-#include "solver/presolve/folding.hpp"
+#include "solver/transform/folding.hpp"
 
 #include <gtest/gtest.h>
 
@@ -6,7 +6,7 @@
 #include <random>
 #include <set>
 
-#include "solver/presolve/colour_refinement.hpp"
+#include "solver/transform/colour_refinement.hpp"
 #include "tests/support/random_models.hpp"
 
 namespace dikin {

@@ -1,13 +1,14 @@
-#include "solver/presolve/presolve.hpp"
+#include "solver/transform/presolve/presolve.hpp"
 
 #include <gtest/gtest.h>
 
 #include <map>
 #include <random>
 
-#include "solver/analysis/acceptance/check.hpp"
+#include "solver/check/check.hpp"
 #include "tests/presolve/round_trip.hpp"
 #include "tests/support/random_models.hpp"
+#include "tests/support/ray_judge.hpp"
 
 namespace dikin::testing {
 namespace {
@@ -86,7 +87,7 @@ TEST(Presolve, ProvesInfeasibilityThroughEarlierReductions) {
   const Model model = make_model({1, 1, 1}, {{1, -2, 0}, {1, 0, 0}, {0, 1, 1}},
                                  {{0, 0}, {4, kInfinity}, {-kInfinity, 1}}, {{}, {}, {0, 1}});
   Context context;
-  EXPECT_TRUE(proves_infeasible(model, presolve(model, context).dual_ray()));
+  EXPECT_TRUE(is_dual_ray(model, presolve(model, context).dual_ray()));
 }
 
 TEST(Presolve, LeavesASlightViolationToTheSolver) {

@@ -1,6 +1,6 @@
 // Each reduction alone, on a model that it shrinks by a known amount.
 
-#include "solver/presolve/reductions.hpp"
+#include "solver/transform/presolve/reductions.hpp"
 
 #include <gtest/gtest.h>
 

@@ -3,10 +3,10 @@
 #include <gtest/gtest.h>
 
 #include "dikin/solve.hpp"
-#include "solver/analysis/acceptance/check.hpp"
-#include "solver/analysis/acceptance/rays.hpp"
+#include "solver/check/check.hpp"
 #include "solver/simplex/simplex.hpp"
 #include "tests/support/random_models.hpp"
+#include "tests/support/ray_judge.hpp"
 
 namespace dikin::testing {
 namespace {
@@ -37,11 +37,12 @@ Status expect_proof(const Model& model, const Presolved& presolved, bool vertex)
                 1e-5);
     if (vertex) expect_optimal_basis(model, point);
   } else if (reduced.status == Status::infeasible) {
-    EXPECT_FALSE(proven_dual_ray(model, rays.dual_ray).empty());
+    EXPECT_TRUE(is_dual_ray(model, rays.dual_ray));
   } else {
-    EXPECT_EQ(reduced.status, Status::unbounded);
-    EXPECT_TRUE(
-        proves_unbounded(model, point.column_value, proven_primal_ray(model, rays.primal_ray)));
+    Result restored = reduced;
+    restored.solution = point;
+    restored.certificate = rays;
+    EXPECT_TRUE(shows_unbounded(model, restored));
   }
   return reduced.status;
 }
@@ -76,7 +77,7 @@ Result solve_as_given(const Model& model, bool vertex) {
 
 Status expect_round_trip(const Model& model, const Presolved& presolved) {
   if (!presolved.dual_ray().empty()) {
-    EXPECT_TRUE(proves_infeasible(model, presolved.dual_ray()));
+    EXPECT_TRUE(is_dual_ray(model, presolved.dual_ray()));
     return Status::infeasible;
   }
   if (model.is_quadratic()) {
@@ -85,7 +86,7 @@ Status expect_round_trip(const Model& model, const Presolved& presolved) {
     constraints.hessian = {};
     const Result linear = solve_as_given(constraints, true);
     if (linear.status != Status::infeasible) return expect_proof(model, presolved, false);
-    EXPECT_FALSE(proven_dual_ray(model, presolved.restore(linear.certificate).dual_ray).empty());
+    EXPECT_TRUE(is_dual_ray(model, presolved.restore(linear.certificate).dual_ray));
     return Status::infeasible;
   }
   const Status status = expect_proof(model, presolved, true);

@@ -3,8 +3,8 @@
 #include <vector>
 
 #include "dikin/result.hpp"
-#include "solver/presolve/interval.hpp"
-#include "solver/presolve/presolve.hpp"
+#include "solver/transform/presolve/interval.hpp"
+#include "solver/transform/presolve/presolve.hpp"
 
 namespace dikin::testing {
 

@@ -3,8 +3,8 @@
 #include <gmock/gmock.h>
 
 #include "dikin/error.hpp"
-#include "solver/analysis/acceptance/check.hpp"
-#include "solver/analysis/exact/exact_simplex.hpp"
+#include "solver/check/check.hpp"
+#include "solver/refine/exact/exact_simplex.hpp"
 #include "tests/proofs/small_models.hpp"
 
 namespace dikin {
@@ -53,10 +53,9 @@ TEST(Exact, TheRationalSimplexAloneReachesEveryVerdict) {
       status[j] = model.lower[j] ? BasisStatus::lower : BasisStatus::zero;
       if (model.upper[j]) status[j] = BasisStatus::upper;
     }
-    const Context context;
+    Context context;
     ExactVertex vertex = ExactVertex::compute(model, status, context).value();
-    PivotCount pivots;
-    const Status found = exact_simplex(model, vertex, -1, pivots, context).status;
+    const Status found = exact_simplex(model, vertex, -1, context).status;
     return std::pair(found, model.objective(vertex.value()).get_d());
   };
   for (int seed = 0; seed < 10; ++seed) {

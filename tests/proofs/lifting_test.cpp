@@ -1,4 +1,4 @@
-#include "solver/analysis/exact/lifting.hpp"
+#include "solver/refine/exact/lifting.hpp"
 
 #include <gtest/gtest.h>
 

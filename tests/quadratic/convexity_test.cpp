@@ -5,11 +5,12 @@
 #include <random>
 
 #include "dikin/error.hpp"
+#include "dikin/problem.hpp"
 #include "dikin/solve.hpp"
+#include "dikin/verify.hpp"
 #include "solver/kkt/convexity.hpp"
 #include "tests/quadratic/optimality.hpp"
 #include "tests/support/random_models.hpp"
-#include "tests/support/warnings.hpp"
 
 namespace dikin::testing {
 namespace {
@@ -90,17 +91,48 @@ TEST(Convexity, TheRefusalNamesThem) {
                   HasSubstr("gold"), HasSubstr("silver"), ::testing::Not(HasSubstr("bonds")))));
 }
 
-TEST(Convexity, ARoundedCovarianceIsSolvedWithAWarning) {
-  for (const double least_holding : {0.0, -kInfinity}) {
-    std::string warnings;
-    const Result rounded =
-        solve_and_hear(least_variance(printed_covariance(30, 6), least_holding), {}, warnings);
-    const Result exact = solve(least_variance(printed_covariance(30, 17), least_holding));
-    ASSERT_EQ(rounded.status, Status::optimal);
-    ASSERT_EQ(exact.status, Status::optimal);
-    EXPECT_NEAR(*rounded.objective, *exact.objective, 1e-6);
-    EXPECT_THAT(warnings, HasSubstr("shifted by"));
+TEST(Convexity, ARoundedCovarianceIsSolvedAsGivenOverASimplex) {
+  for (const int order : {10, 30}) {
+    const Model model = least_variance(printed_covariance(order, 6), 0);
+    const Result rounded = solve(model);
+    expect_exact_optimum(model, rounded);
+    EXPECT_EQ(rounded.message, "");
+    EXPECT_NEAR(rounded.objective.value_or(NAN),
+                solve(least_variance(printed_covariance(order, 17), 0)).objective.value_or(NAN),
+                1e-6);
   }
+}
+
+TEST(Convexity, WithShortSalesItIsRefusedUnlessConvexified) {
+  for (const double least_holding : {-1e4, -kInfinity}) {
+    const Model model = least_variance(printed_covariance(30, 6), least_holding);
+    Problem problem(model);
+    const auto is_refused = ::testing::ThrowsMessage<InputError>(HasSubstr("--convexify"));
+    EXPECT_THAT([&] { problem.solve(); }, is_refused);
+    Options options;
+    options.convexify = true;
+    const Result nearest = problem.solve(options);
+    ASSERT_EQ(nearest.status, Status::optimal);
+    EXPECT_THAT(nearest.message, HasSubstr("nearest convex model"));
+    EXPECT_NEAR(nearest.objective.value_or(NAN), 0, 1e-6);
+    EXPECT_THAT([&] { problem.solve(); }, is_refused);
+
+    const Claim claim{nearest.status, nearest.objective, nearest.solution, {}};
+    EXPECT_TRUE(verify(model, claim, kVerifyTolerance, options).holds);
+    EXPECT_FALSE(verify(model, claim).holds);
+  }
+}
+
+TEST(Convexity, ASaddleIsNoOptimum) {
+  Model model;
+  model.cost = {0, 0};
+  model.hessian = dense_matrix({{1, 1.00001}, {1.00001, 1}});
+  model.matrix.end_column();
+  model.matrix.end_column();
+  model.column_lower = {-1e4, -1e4};
+  model.column_upper = {1e4, 1e4};
+  EXPECT_THROW(solve(model), InputError);
+  EXPECT_FALSE(verify(model, {Status::optimal, 0.0, {{0, 0}, {}, {}, {}, {}}, {}}).holds);
 }
 
 }  // namespace

@@ -6,11 +6,12 @@
 #include <array>
 #include <random>
 
-#include "solver/analysis/acceptance/check.hpp"
-#include "solver/analysis/acceptance/rays.hpp"
+#include "solver/check/check.hpp"
+#include "solver/core/dense.hpp"
 #include "solver/simplex/driver.hpp"
 #include "solver/simplex/sifting.hpp"
 #include "tests/support/random_models.hpp"
+#include "tests/support/ray_judge.hpp"
 
 namespace dikin {
 namespace {
@@ -103,9 +104,13 @@ TEST_P(Simplex, ProvesUnboundedness) {
     const Model model = testing::unbounded_model(seed, {.rows = 10 + seed, .columns = 40});
     const Outcome outcome = run(model);
     ASSERT_EQ(outcome.status, Status::unbounded) << seed;
-    EXPECT_TRUE(proves_unbounded(model, outcome.solution.column_value,
-                                 proven_primal_ray(model, outcome.certificate.primal_ray)))
-        << seed;
+    EXPECT_TRUE(judge_point(model, outcome.solution, {}).holds()) << seed;
+    // A method's ray has noise where the exact one has zeros.
+    std::vector<double> ray = outcome.certificate.primal_ray;
+    const double noise = 1e-13 * largest_magnitude(ray);
+    std::ranges::replace_if(
+        ray, [&](double entry) { return std::abs(entry) < noise; }, 0);
+    EXPECT_TRUE(testing::is_primal_ray(model, ray)) << seed;
   }
 }
 

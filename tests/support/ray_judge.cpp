@@ -45,9 +45,7 @@ bool is_blocked(long double step, double lower, double upper) {
 
 }  // namespace
 
-AssertionResult shows_infeasible(const Model& model, const Result& result) {
-  if (result.status != Status::infeasible) return AssertionFailure() << to_string(result.status);
-  const std::vector<double>& y = result.certificate.dual_ray;
+AssertionResult is_dual_ray(const Model& model, const std::vector<double>& y) {
   if (std::ssize(y) != model.rows()) return AssertionFailure() << "no ray";
   const std::vector<Product> priced = products(model.matrix, y, /*transposed=*/true);
   long double margin = 0;
@@ -60,19 +58,12 @@ AssertionResult shows_infeasible(const Model& model, const Result& result) {
   return AssertionResult(margin > 0) << "the margin is " << margin;
 }
 
-AssertionResult shows_unbounded(const Model& model, const Result& result) {
-  if (result.status != Status::unbounded) return AssertionFailure() << to_string(result.status);
-  const std::vector<double>& x = result.solution.column_value;
-  const std::vector<double>& ray = result.certificate.primal_ray;
+AssertionResult is_primal_ray(const Model& model, const std::vector<double>& ray) {
   if (std::ssize(ray) != model.columns()) return AssertionFailure() << "no ray";
-  const std::vector<Product> activity = products(model.matrix, x, /*transposed=*/false);
   const std::vector<Product> change = products(model.matrix, ray, /*transposed=*/false);
   for (Index i = 0; i < model.rows(); ++i) {
-    const long double slack = 1e-6L + 1e-9L * activity[i].terms;
-    if (activity[i].total < model.row_lower[i] - slack ||
-        activity[i].total > model.row_upper[i] + slack ||
-        is_blocked(change[i].significant(), model.row_lower[i], model.row_upper[i])) {
-      return AssertionFailure() << "row " << i << " is violated or blocks the ray";
+    if (is_blocked(change[i].significant(), model.row_lower[i], model.row_upper[i])) {
+      return AssertionFailure() << "row " << i << " blocks the ray";
     }
   }
   for (const Product& bend : products(model.hessian, ray, /*transposed=*/true)) {
@@ -80,14 +71,37 @@ AssertionResult shows_unbounded(const Model& model, const Result& result) {
   }
   long double slope = 0;
   for (Index j = 0; j < model.columns(); ++j) {
-    if (x[j] < model.column_lower[j] - 1e-6 || x[j] > model.column_upper[j] + 1e-6 ||
-        is_blocked(ray[j], model.column_lower[j], model.column_upper[j])) {
-      return AssertionFailure() << "column " << j << " is violated or blocks the ray";
+    if (is_blocked(ray[j], model.column_lower[j], model.column_upper[j])) {
+      return AssertionFailure() << "column " << j << " blocks the ray";
     }
     slope += static_cast<long double>(model.cost[j]) * ray[j];
   }
   return AssertionResult(model.sense == Sense::minimize ? slope < 0 : slope > 0)
          << "the slope is " << slope;
+}
+
+AssertionResult shows_infeasible(const Model& model, const Result& result) {
+  if (result.status != Status::infeasible) return AssertionFailure() << to_string(result.status);
+  return is_dual_ray(model, result.certificate.dual_ray);
+}
+
+AssertionResult shows_unbounded(const Model& model, const Result& result) {
+  if (result.status != Status::unbounded) return AssertionFailure() << to_string(result.status);
+  const std::vector<double>& x = result.solution.column_value;
+  const std::vector<Product> activity = products(model.matrix, x, /*transposed=*/false);
+  for (Index i = 0; i < model.rows(); ++i) {
+    const long double slack = 1e-6L + 1e-9L * activity[i].terms;
+    if (activity[i].total < model.row_lower[i] - slack ||
+        activity[i].total > model.row_upper[i] + slack) {
+      return AssertionFailure() << "row " << i << " is violated";
+    }
+  }
+  for (Index j = 0; j < model.columns(); ++j) {
+    if (x[j] < model.column_lower[j] - 1e-6 || x[j] > model.column_upper[j] + 1e-6) {
+      return AssertionFailure() << "column " << j << " is violated";
+    }
+  }
+  return is_primal_ray(model, result.certificate.primal_ray);
 }
 
 }  // namespace dikin::testing

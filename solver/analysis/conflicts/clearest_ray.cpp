@@ -2,13 +2,13 @@
 
 #include <algorithm>
 
-#include "solver/analysis/acceptance/rays.hpp"
 #include "solver/analysis/conflicts/subset.hpp"
-#include "solver/analysis/vertex/variables.hpp"
 #include "solver/core/dense.hpp"
 #include "solver/core/sparse.hpp"
-#include "solver/scaling/scaling.hpp"
+#include "solver/core/variables.hpp"
+#include "solver/refine/rays.hpp"
 #include "solver/simplex/simplex.hpp"
+#include "solver/transform/scaling/scaling.hpp"
 
 namespace dikin {
 namespace {
@@ -106,7 +106,7 @@ std::vector<double> clearest_ray(const Model& model, Context& context) {
     const Index i = bounds[k].variable - model.columns();
     if (i >= 0) scaled.dual_ray[i] += bounds[k].upper ? -multipliers[k] : multipliers[k];
   }
-  return proven_dual_ray(model, scaling.restore(std::move(scaled)).dual_ray);
+  return refine_dual_ray(model, scaling.restore(std::move(scaled)).dual_ray, context);
 }
 
 }  // namespace dikin

@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <cmath>
 
-#include "solver/analysis/acceptance/rays.hpp"
-#include "solver/analysis/vertex/variables.hpp"
 #include "solver/core/dense.hpp"
-#include "solver/scaling/scaling.hpp"
+#include "solver/core/variables.hpp"
+#include "solver/refine/rays.hpp"
 #include "solver/simplex/simplex.hpp"
+#include "solver/transform/scaling/scaling.hpp"
 
 namespace dikin {
 namespace {
@@ -17,13 +17,18 @@ constexpr double kFilterTolerance = 1e-9;
 /// A ray is first tried without the entries below this share of its largest.
 constexpr double kNoisyMultiplier = 1e-11;
 
-/// A proof with as little noise in its support as possible, or nothing.
-std::vector<double> lean_proof(const Model& model, const std::vector<double>& ray) {
+/// A proof with as little noise in its support as possible. Empty without one, or at a stop.
+std::vector<double> lean_proof(const Model& model, const std::vector<double>& ray,
+                               Context& context) {
   const double largest = largest_magnitude(ray);
   std::vector<double> lean = ray;
   for (double& y : lean) y = std::abs(y) < kNoisyMultiplier * largest ? 0 : y;
-  lean = proven_dual_ray(model, lean);
-  return lean.empty() ? proven_dual_ray(model, ray) : lean;
+  try {
+    lean = refine_dual_ray(model, lean, context);
+    return lean.empty() ? refine_dual_ray(model, ray, context) : lean;
+  } catch (const Stopped&) {
+    return {};
+  }
 }
 
 /// Each variable of the model has at most one finite bound, and together they are infeasible.
@@ -70,7 +75,7 @@ class DeletionFilter {
     const Outcome outcome =
         dual_simplex(trial_, basis_, {kFilterTolerance, kFilterTolerance, {}}, context_);
     if (outcome.status == Status::optimal) return Status::optimal;
-    const std::vector<double> ray = lean_proof(trial_, outcome.certificate.dual_ray);
+    const std::vector<double> ray = lean_proof(trial_, outcome.certificate.dual_ray, context_);
     if (ray.empty()) return Status::numerical_trouble;
     members_ = ray_support(trial_, ray);
     basis_ = outcome.solution.basis;

@@ -4,7 +4,7 @@
 
 #include "solver/analysis/conflicts/clearest_ray.hpp"
 #include "solver/analysis/conflicts/deletion_filter.hpp"
-#include "solver/analysis/vertex/variables.hpp"
+#include "solver/core/variables.hpp"
 
 namespace dikin {
 namespace {
@@ -13,7 +13,7 @@ namespace {
 constexpr double kExtraSearchWork = 2e9;
 
 /// The bounds of the first variable that has no value between them.
-std::optional<Conflict> crossed_bounds(const Model& model) {
+std::optional<Conflict> crossed_conflict(const Model& model) {
   for (Index k = 0; k < model.columns() + model.rows(); ++k) {
     if (lower_bound_of(model, k) == kInfinity) return Conflict{{{k, false}}, true};
     if (upper_bound_of(model, k) == -kInfinity) return Conflict{{{k, true}}, true};
@@ -29,8 +29,13 @@ Conflict clear_conflict(const Model& model, std::span<const double> dual_ray, Co
   if ((first.minimal && first.clarity >= kClearMultiplier) || context.stop_reason()) return first;
 
   Context search = Context::beside(context);
-  search.limit_work(context.work() + kExtraSearchWork);
-  const std::vector<double> ray = clearest_ray(model, search);
+  const ChildBudget budget(search.budget(), context.work() + kExtraSearchWork);
+  std::vector<double> ray;
+  try {
+    ray = clearest_ray(model, search);
+  } catch (const Stopped&) {
+    return first;
+  }
   if (ray.empty()) return first;
   Conflict second = filter_support(model, ray, search);
   if (!second.minimal || (first.minimal && second.clarity <= first.clarity)) return first;
@@ -41,7 +46,7 @@ Conflict clear_conflict(const Model& model, std::span<const double> dual_ray, Co
 }  // namespace
 
 Iis reduce_to_iis(const Model& model, std::span<const double> dual_ray, Context& context) {
-  std::optional<Conflict> conflict = crossed_bounds(model);
+  std::optional<Conflict> conflict = crossed_conflict(model);
   if (!conflict) conflict = clear_conflict(model, dual_ray, context);
 
   Iis iis{Status::infeasible, conflict->minimal, {}, {}, Subset(model, conflict->members).model};

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "solver/analysis/vertex/variables.hpp"
 #include "solver/core/sums.hpp"
+#include "solver/core/variables.hpp"
 
 namespace dikin {
 namespace {

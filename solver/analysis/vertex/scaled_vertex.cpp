@@ -1,6 +1,6 @@
 #include "solver/analysis/vertex/scaled_vertex.hpp"
 
-#include "solver/analysis/vertex/variables.hpp"
+#include "solver/core/variables.hpp"
 
 namespace dikin {
 

@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "solver/analysis/vertex/factored_basis.hpp"
-#include "solver/scaling/scaling.hpp"
+#include "solver/transform/scaling/scaling.hpp"
 
 namespace dikin {
 

@@ -5,9 +5,9 @@
 
 #include "dikin/error.hpp"
 #include "dikin/verify.hpp"
-#include "solver/analysis/acceptance/check.hpp"
 #include "solver/analysis/vertex/scaled_vertex.hpp"
-#include "solver/analysis/vertex/variables.hpp"
+#include "solver/check/check.hpp"
+#include "solver/core/variables.hpp"
 #include "solver/simplex/tableau/pivot_row.hpp"
 
 namespace dikin {
@@ -104,9 +104,8 @@ Ranging range_basis(const Model& model, const Basis& basis, Context& context) {
   if (!proves_optimal(model, vertex.solution(), Limits::outer(kVerifyTolerance))) {
     throw InputError("ranging needs an optimal basis, and this one is not");
   }
-  // Restoring vectors of ones gives the scale factors.
-  const auto [row_scale, column_scale] = vertex.scaling.restore(
-      Certificate{std::vector(model.rows(), 1.0), std::vector(model.columns(), 1.0)});
+  const std::vector<double>& row_scale = vertex.scaling.row_factors();
+  const std::vector<double>& column_scale = vertex.scaling.column_factors();
 
   Ranger ranger(vertex, context);
   Ranging ranging;

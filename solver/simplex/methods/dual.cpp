@@ -2,6 +2,7 @@
 
 #include "solver/simplex/methods/objective_limit.hpp"
 #include "solver/simplex/methods/rays.hpp"
+#include "solver/simplex/methods/relapses.hpp"
 #include "solver/simplex/methods/rounding.hpp"
 #include "solver/simplex/methods/tolerances.hpp"
 
@@ -73,12 +74,15 @@ Status DualSimplex::run_phase_two(bool in_full) {
 Status DualSimplex::iterate() {
   needs_rebuild_ = true;
   RoundingWatch watch;
+  RelapseWatch relapses;
   ObjectiveLimit limit;
   while (true) {
     if (needs_rebuild_ || t_.wants_refactorization()) {
       rebuild();
       watch.observe(t_.largest_violation(), t_.basic_value);
       if (watch.is_futile()) return Status::optimal;
+      relapses.observe(static_cast<double>(t_.objective()));
+      if (relapses.is_cycling()) return Status::numerical_trouble;
     }
     if (!phase_one_ && limit.is_reached(t_, options_, monitor_.iterations())) {
       return Status::objective_limit;

@@ -24,10 +24,11 @@ class DualSimplex {
   /// within small boxes around zero (Koberstein and Suhl 2007). Returns a reason to stop, if any.
   std::optional<Status> run_phase_one();
 
-  /// Ends `optimal` for the shifted costs, `infeasible` with ray(), or with a reason to stop.
-  /// `optimal` also ends a run that only chases rounding error. A run `in_full` is no clean-up: it
-  /// flips to become dual feasible, and its bounds are provisional, so a row that proves nothing
-  /// for the model's own ends it as `infeasible`, without a ray.
+  /// Ends `optimal` for the shifted costs, `infeasible` with ray(), `numerical_trouble` if it
+  /// cycles, or with a reason to stop. `optimal` also ends a run that only chases rounding error. A
+  /// run `in_full` is no clean-up: it flips to become dual feasible, and its bounds are
+  /// provisional, so a row that proves nothing for the model's own ends it as `infeasible`, without
+  /// a ray.
   Status run_phase_two(bool in_full);
 
   /// Forgets all of the last solve but the weights.

@@ -11,11 +11,10 @@ constexpr double kWorkBetweenReports = 2e7;
 /// A report passes over all variables, and must stay a small share of the work between two.
 constexpr double kReportWorkPerVariable = 500;
 constexpr double kWorkBetweenLogLines = 1e9;
-constexpr double kGrowthBetweenWatches = 1.1;
 /// A model with at most this many variables is reported at every iteration.
 constexpr Index kFewVariables = 500;
 
-/// Only a run that has failed takes this many iterations.
+/// Only a run that has stalled takes this many iterations.
 std::int64_t default_iteration_limit(const Tableau& tableau) {
   return 100'000 + std::int64_t{200} * tableau.variables;
 }
@@ -24,20 +23,18 @@ std::int64_t default_iteration_limit(const Tableau& tableau) {
 
 Monitor::Monitor(const Tableau& tableau, const SimplexOptions& options, const Embedding& embedding)
     : tableau_(tableau),
-      options_(options),
       embedding_(embedding),
       iteration_limit_(options.iteration_limit.value_or(embedding.earlier_iterations +
                                                         default_iteration_limit(tableau))),
+      at_limit_(options.iteration_limit ? Status::iteration_limit : Status::numerical_trouble),
       iterations_(embedding.earlier_iterations),
-      next_watch_(kGrowthBetweenWatches * tableau.context.work()),
       next_log_(tableau.context.work() + kWorkBetweenLogLines) {}
 
 std::optional<Status> Monitor::stop_reason() {
-  if (iterations_ >= iteration_limit_) return Status::iteration_limit;
+  if (iterations_ >= iteration_limit_) return at_limit_;
   const Context& context = tableau_.context;
   if (context.work() < next_poll_ && !context.observed()) return std::nullopt;
   next_poll_ = context.work() + kWorkBetweenPolls;
-  if (context.work() > options_.work_limit) return Status::interrupted;
   return context.stop_reason();
 }
 
@@ -48,14 +45,6 @@ void Monitor::count(const char* stage) {
     next_report_ =
         work + std::max(kWorkBetweenReports, kReportWorkPerVariable * tableau_.variables);
     report();
-  }
-  if (options_.watch != nullptr && work >= next_watch_) {
-    next_watch_ = kGrowthBetweenWatches * work;
-    Index violated = 0;
-    for (Index p = 0; p < tableau_.rows; ++p) {
-      violated += abs(tableau_.violation(p)) > options_.primal_tolerance ? 1 : 0;
-    }
-    (*options_.watch)(iterations_, violated);
   }
   if (work >= next_log_) {
     next_log_ = work + kWorkBetweenLogLines;

@@ -19,7 +19,7 @@ struct Embedding {
 /// Counts the iterations of one solve, reports and logs them, and says when to stop.
 class Monitor {
  public:
-  /// `tableau` and `options` must outlive this.
+  /// `tableau` must outlive this.
   Monitor(const Tableau& tableau, const SimplexOptions& options, const Embedding& embedding);
 
   /// Call before each iteration.
@@ -36,14 +36,13 @@ class Monitor {
   [[nodiscard]] std::vector<double> column_values() const;
 
   const Tableau& tableau_;
-  const SimplexOptions& options_;
   Embedding embedding_;
   std::int64_t iteration_limit_;
+  Status at_limit_;
   std::int64_t iterations_;
   // In terms of Context::work(), so that no run depends on the clock.
   double next_poll_ = 0;
   double next_report_ = 0;
-  double next_watch_;
   double next_log_;
 };
 

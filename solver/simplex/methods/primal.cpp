@@ -9,7 +9,6 @@ namespace dikin::inline DIKIN_PRECISION::simplex {
 namespace {
 
 constexpr double kFineDualTolerance = by_precision(1e-11, 1e-22);
-constexpr int kMostIdleRelapses = 10;
 
 // A breakpoint is a position, and which of that variable's bounds it reaches.
 Index bound_item(Index position, bool upper) {
@@ -34,6 +33,7 @@ Status PrimalSimplex::run() {
   weights_.reset();
   choose_phase(/*is_first=*/true);
   RoundingWatch watch;
+  RelapseWatch objective;
   while (true) {
     if (needs_rebuild_ || t_.wants_refactorization()) {
       rebuild();
@@ -41,8 +41,10 @@ Status PrimalSimplex::run() {
         watch.observe(t_.largest_violation(), t_.basic_value);
       } else {
         watch.observe(t_.largest_dual_violation(), t_.row_dual);
+        objective.observe(-static_cast<double>(t_.objective()));
       }
-      if (watch.is_futile() || idle_relapses_ > kMostIdleRelapses) return Status::optimal;
+      if (objective.is_cycling()) return Status::numerical_trouble;
+      if (watch.is_futile() || returns_to_phase_one_.is_cycling()) return Status::optimal;
     }
     const Index entering = columns_.best(work_);
     if (entering < 0) {
@@ -73,7 +75,8 @@ void PrimalSimplex::choose_phase(bool is_first) {
   phase_one_ = largest > (phase_one_ ? options_.primal_tolerance : kLargestShift);
   infeasible_rows_ = 0;
   if (phase_one_) {
-    if (seemed_feasible) note_relapse();
+    // Phase 1 now undoes the last steps, which may be its own.
+    if (seemed_feasible) returns_to_phase_one_.note(-dot(t_.model.cost, t_.column_values()), 0);
     std::fill(t_.cost.begin(), t_.cost.end(), 0.0);
     for (Index p = 0; p < t_.rows; ++p) {
       t_.cost[t_.basic[p]] = penalty(p);
@@ -86,14 +89,6 @@ void PrimalSimplex::choose_phase(bool is_first) {
   if (phase_one_ || !is_first) t_.compute_dual();
   rate_columns();
   needs_rebuild_ = false;
-}
-
-/// With an ill-conditioned basis, a point that the updates found feasible may not be so afresh.
-/// Phase 1 then undoes the last steps, which may be its own.
-void PrimalSimplex::note_relapse() {
-  const double objective = dot(t_.model.cost, t_.column_values());
-  idle_relapses_ = objective < best_at_relapse_ ? 0 : idle_relapses_ + 1;
-  best_at_relapse_ = std::min(best_at_relapse_, objective);
 }
 
 /// The cost of a basic variable in phase 1.

@@ -7,6 +7,7 @@
 #include "solver/simplex/methods/monitor.hpp"
 #include "solver/simplex/methods/perturbation.hpp"
 #include "solver/simplex/methods/ratio_test.hpp"
+#include "solver/simplex/methods/relapses.hpp"
 #include "solver/simplex/methods/shortlist.hpp"
 
 namespace dikin::inline DIKIN_PRECISION::simplex {
@@ -32,7 +33,6 @@ class PrimalSimplex {
   void rebuild();
   /// The first time, the reduced costs are those of the model's costs already.
   void choose_phase(bool is_first);
-  void note_relapse();
   [[nodiscard]] Real penalty(Index position) const;
   void rate_column(Index j);
   void rate_columns();
@@ -64,8 +64,7 @@ class PrimalSimplex {
   Index infeasible_rows_ = 0;
   bool needs_rebuild_ = true;
   bool perturbing_ = false;
-  double best_at_relapse_ = kInfinity;
-  int idle_relapses_ = 0;  ///< Returns to phase 1 in a row, with no better objective.
+  RelapseWatch returns_to_phase_one_;
   int tiny_pivots_ = 0;
   int degenerate_run_ = 0;
   double work_ = 0;

@@ -163,6 +163,14 @@ bool Tableau::refactorize() {
   return true;
 }
 
+Real Tableau::objective() const {
+  Real sum = 0;
+  for (Index j = 0; j < variables; ++j)
+    sum += status[j] == BasisStatus::basic ? 0 : cost[j] * value[j];
+  for (Index p = 0; p < rows; ++p) sum += cost[basic[p]] * basic_value[p];
+  return sum;
+}
+
 double Tableau::pass_work() const {
   return 1.5 * static_cast<double>(model.matrix.nonzeros()) + 8.0 * variables;
 }

@@ -77,6 +77,8 @@ struct Tableau {
   }
   /// The rate at which a move that the variable's status allows would lower the cost, or zero.
   [[nodiscard]] Real dual_violation(Index j) const;
+  /// With the working costs.
+  [[nodiscard]] Real objective() const;
   [[nodiscard]] Real largest_violation() const;
   [[nodiscard]] Real largest_dual_violation() const;
 

@@ -1,0 +1,2 @@
+dikin_library(driver dikin_active_set dikin_barrier dikin_crossover dikin_first_order dikin_refine)
+dikin_optimize(2 dikin_driver)

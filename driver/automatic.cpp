@@ -1,0 +1,108 @@
+#include "driver/automatic.hpp"
+
+#include <memory>
+#include <system_error>
+
+#include "driver/cost_model.hpp"
+#include "driver/methods/first_order.hpp"
+#include "driver/methods/interior.hpp"
+#include "driver/methods/to_vertex.hpp"
+#include "driver/race.hpp"
+#include "solver/kkt/design.hpp"
+#include "solver/kkt/sampled_work.hpp"
+
+namespace dikin {
+namespace {
+
+class Automatic {
+ public:
+  Automatic(const Job& job, const Plan& plan, const Transformed& problem)
+      : job_(job), plan_(plan), problem_(problem), first_order_(job, plan, problem) {}
+
+  Candidate run() {
+    const Model& model = problem_.model();
+    if (least_analysis_work(model.matrix) >= kCostlyAnalysis) {
+      const double least_work = sampled_barrier_work(model.matrix, job_.context);
+      if (auto reached = first_order_.try_instead_of(least_work)) return std::move(*reached);
+    }
+    if (!job_.wants_vertex()) return run_interior(analyse(job_, model));
+    if (is_small_for_simplex(model)) {
+      job_.context.info("Auto: the dual simplex, because the model is small");
+      return run_simplex(job_, model, Method::dual_simplex);
+    }
+    if (job_.context.pool().threads() == 1) return try_simplex_first();
+    try {
+      return race();
+    } catch (const std::system_error&) {
+      return try_simplex_first();  // The system refused a second thread.
+    }
+  }
+
+ private:
+  /// The barrier, unless its factor costs so much that the first-order method gets a trial, and
+  /// wins. The barrier's price goes to `before_barrier`.
+  Candidate run_interior(std::unique_ptr<BarrierProblem> barrier,
+                         const std::function<void(double)>& before_barrier = {}) {
+    {
+      const ScopedTimer timer(job_.account.seconds.barrier);
+      barrier->prepare();
+    }
+    const double price = barrier->expected_work();
+    if (auto reached = first_order_.try_instead_of(price)) return std::move(*reached);
+    if (before_barrier) before_barrier(price);
+    return run_barrier_method(job_, plan_, problem_, std::move(barrier));
+  }
+
+  Candidate try_simplex_first() {
+    std::unique_ptr<BarrierProblem> barrier = analyse(job_, problem_.model());
+    job_.context.info(
+        "Auto: one thread, so the dual simplex gets a short trial before the barrier");
+    {
+      const ChildBudget trial(job_.context.budget(), kTrialShare * barrier->expected_work());
+      Outcome outcome = run_simplex(job_, problem_.model(), Method::dual_simplex);
+      const bool is_stopped = !trial.ran_out() && job_.context.stop_reason();
+      if (is_proven(outcome.status) || is_stopped) return outcome;
+    }
+    return run_interior(std::move(barrier));
+  }
+
+  Candidate race() {
+    const Stopwatch watch;
+    const Result account_before = job_.account;
+    const Iterations iterations_before = job_.iterations();
+    SimplexRace rival(problem_.model(), job_.context);
+    job_.context.info("Auto: either method could win, so the dual simplex races the barrier");
+    Candidate reached;
+    try {
+      // The analysis takes one thread, so the simplex costs nothing until it ends.
+      reached = run_interior(analyse(job_, problem_.model()),
+                             [&](double price) { rival.grant(kRacingShare * price); });
+    } catch (const Stopped& stopped) {
+      reached = Outcome{stopped.status, resting_point(problem_.model()), {}, {}};
+    }
+    std::optional<Outcome> winner = rival.finish();
+    if (!winner) return reached;
+
+    // How far the barrier got depends on timing, so it leaves no trace in the account.
+    job_.context.info("Auto: the dual simplex has won, in {} pivots", winner->iterations.simplex);
+    job_.account = account_before;
+    job_.account.method = Method::dual_simplex;
+    job_.account.seconds.simplex += watch.seconds();
+    job_.iterations() = iterations_before;
+    job_.iterations().simplex += winner->iterations.simplex;
+    return std::move(*winner);
+  }
+
+  const Job& job_;
+  const Plan& plan_;
+  const Transformed& problem_;
+  FirstOrder first_order_;
+};
+
+}  // namespace
+
+Candidate run_automatic(const Job& job, const Plan& plan, const Transformed& problem) {
+  return Automatic(job, plan, problem).run();
+}
+
+}  // namespace dikin

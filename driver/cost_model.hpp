@@ -1,0 +1,56 @@
+#pragma once
+
+#include <cmath>
+
+#include "dikin/model.hpp"
+
+/// The prices on which the driver chooses, and the shares that it grants. All are in the units of
+/// Budget. The barrier's price comes from its symbolic factorisation; see solver/kkt/design.hpp.
+namespace dikin {
+
+/// The dual simplex takes a few pivots for each row, and each reads at most the whole matrix. Below
+/// this product of the two, it ends before the barrier and crossover could.
+inline bool is_small_for_simplex(const Model& model) {
+  constexpr double kSmall = 3e6;
+  return model.rows() * static_cast<double>(model.matrix.nonzeros()) <= kSmall;
+}
+
+/// What the dual simplex may spend, as a share of the barrier's price. Beside the barrier it costs
+/// one thread; ahead of it, the time itself.
+inline constexpr double kRacingShare = 0.65;
+inline constexpr double kTrialShare = 0.25;
+
+/// Before an analysis of this much work, a sample may show that the barrier is out of the question.
+inline constexpr double kCostlyAnalysis = 1e9;
+
+/// The first-order method gets this share of the barrier's price, if that buys enough iterations.
+inline constexpr double kFirstOrderShare = 0.1;
+inline double least_first_order_iterations(double error) {
+  constexpr double kIterationsPerDigit = 500;
+  return -kIterationsPerDigit * std::log10(error);
+}
+
+/// The price of a barrier whose factor has little fill, for a model that has not been ordered.
+inline double least_barrier_work(const Model& model) {
+  constexpr double kWorkPerEntry = 2500;
+  return kWorkPerEntry * static_cast<double>(model.matrix.nonzeros());
+}
+
+/// Pricing a cold solve takes presolve and an ordering. A warm start gets this much work before
+/// that is worth doing.
+inline double patience_with_start(const Model& model) {
+  constexpr double kLeast = 2e7;
+  return kLeast + least_barrier_work(model);
+}
+/// A cold solve has all threads, and improves on the ordering that it is priced from.
+inline constexpr double kWorthOfColdWork = 0.5;
+
+/// For improving an answer that has passed the check: a share of the work so far, and about a fifth
+/// of a second, so that a small model gets all that it needs.
+inline double side_work(double work_so_far) {
+  constexpr double kShare = 0.1;
+  constexpr double kLeast = 2e8;
+  return kLeast + kShare * work_so_far;
+}
+
+}  // namespace dikin

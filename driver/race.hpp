@@ -1,0 +1,47 @@
+#pragma once
+
+#include <future>
+#include <mutex>
+#include <optional>
+
+#include "solver/core/context.hpp"
+#include "solver/core/outcome.hpp"
+
+namespace dikin {
+
+/// Runs the dual simplex on a second thread, against whatever the caller does with `context`.
+///
+/// The simplex wins if it reaches a verdict within its allowance: the caller's counted work until
+/// grant(), and what that adds. The caller is stopped as soon as this is certain, and waits if it
+/// ends first. So the clock never changes the winner.
+class SimplexRace {
+ public:
+  /// Takes one of the context's threads until the simplex ends. The arguments must outlive this.
+  SimplexRace(const Model& model, Context& context);
+  ~SimplexRace();
+  SimplexRace(const SimplexRace&) = delete;
+  SimplexRace& operator=(const SimplexRace&) = delete;
+
+  /// Fixes the allowance, at this much more than the caller has done. Only the first call counts.
+  void grant(double further_work);
+
+  /// Call when the caller has ended or has been stopped. Returns the simplex's outcome if it won.
+  std::optional<Outcome> finish();
+
+ private:
+  void run(const Model& model);
+  void stop_caller_if_beaten();
+
+  Context& context_;
+  Context side_;
+  ChildBudget callers_budget_;
+  ChildBudget sides_budget_;
+  double start_;  // The caller's count when the race began.
+
+  std::mutex mutex_;  // Guards the next two.
+  std::optional<double> allowance_;
+  std::optional<Outcome> verdict_;
+  std::future<void> simplex_;
+};
+
+}  // namespace dikin

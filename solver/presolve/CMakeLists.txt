@@ -1,1 +1,0 @@
-dikin_library(presolve dikin_core)

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <optional>
+
+#include "solver/core/outcome.hpp"
+#include "solver/core/variables.hpp"
+#include "solver/refine/refined_vertex.hpp"
+
+namespace dikin {
+
+/// A change of the objective by this share of 1 + its magnitude refutes an optimum.
+inline constexpr double kRefutingChange = 1e-8;
+
+/// Small residuals do not show that an answer is near the true one. These are the reasons that
+/// remain to doubt an answer that passes the check.
+enum class Doubt {
+  none,
+  /// The forward check finds a real violation, or cannot solve the basis or the active set.
+  forward_error,
+  /// The objective is known to be off, or pivots from the answer have found a ray.
+  refuted,
+  /// The basis is singular to within the rounding of the data.
+  rests_on_rounding,
+  /// The dual ray leaves room for a point that is feasible within the tolerance.
+  within_tolerance,
+  /// The vertex lies so far out that its values have too few digits for the objective.
+  too_few_digits,
+  /// The optimum stands, but its duals dwarf the objective and make poor prices.
+  huge_duals
+};
+
+/// An outcome on the user's model, and what refinement knows of its error.
+struct Candidate : Outcome {
+  Candidate() = default;
+  Candidate(Outcome outcome) : Outcome(std::move(outcome)) {}
+
+  /// Whether the method has made the forward check of its basis or its ray itself.
+  bool is_refined = false;
+  Doubt doubt = Doubt::none;
+  bool is_on_active_set = false;  ///< Whether a QP's point solves the equations of an active set.
+  bool needs_too_large_a_factor = false;
+  bool ran_out_of_work = false;       ///< Whether a child budget ended the method.
+  double interior_error = kInfinity;  ///< Of an interior point, as in InteriorOutcome.
+  /// The forward check of the basis in double, if it is in doubt.
+  std::optional<RefinedVertex> vertex;
+  /// If the model is feasible only within the tolerance, the wider bounds that the point meets.
+  std::optional<Bounds> relaxed_bounds;
+};
+
+}  // namespace dikin

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "dikin/exact.hpp"
+#include "solver/refine/candidate.hpp"
+
+/// Rational arithmetic on a valid LP. Each function throws Stopped and std::bad_alloc.
+namespace dikin {
+
+/// verify_exact().
+ExactProof prove_basis(const Model& model, const Basis& basis, const ExactOptions& options,
+                       Context& context);
+
+/// Proves the exact answer, starting from the basis in `result` if it has one. Then replaces the
+/// objective, solution and certificate of `result` by that answer, rounded.
+ExactProof prove_answer(const Model& model, const ExactOptions& options, Result& result,
+                        Context& context);
+
+/// The last resort of a solve in floating point, from the basis of `start`. A number of up to 15
+/// digits stands for its decimal, and any other for itself. The answer is rounded to double.
+Candidate solve_in_rationals(const Model& model, const Candidate& start, Context& context);
+
+}  // namespace dikin

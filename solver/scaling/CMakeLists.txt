@@ -1,1 +1,0 @@
-dikin_library(scaling dikin_core)

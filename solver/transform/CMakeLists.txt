@@ -1,0 +1,1 @@
+dikin_library(transform dikin_core)

@@ -1,0 +1,131 @@
+#include "solver/transform/presolve/presolve.hpp"
+
+#include "solver/transform/presolve/reductions.hpp"
+
+namespace dikin {
+namespace presolving {
+namespace {
+
+/// Another round of sweeps follows one that removed this share of the rows or of the extent.
+constexpr double kWorthwhileRows = 0.01;
+constexpr double kWorthwhileExtent = 0.25;
+/// A sweep that removes less than this share of both rests...
+constexpr double kFruitfulShare = 0.002;
+/// ...until the others have removed this share of the extent.
+constexpr double kWakingShare = 0.1;
+constexpr int kMaxRounds = 12;
+
+void reduce_row(Problem& problem, Index row) {
+  if (reduce_by_activity(problem, row) != RowVerdict::satisfiable) {
+    return problem.credit("empty, redundant and forcing rows");
+  }
+  const size_t length = problem.row(row).size();
+  if (length == 1) {
+    remove_singleton_row(problem, row);
+    problem.credit("singleton rows");
+  } else if (length == 2 && problem.row_bounds(row).is_point()) {
+    remove_doubleton_equation(problem, row);
+    problem.credit("doubleton equations");
+  }
+}
+
+void reduce_column(Problem& problem, Index column) {
+  const Interval bounds = problem.bounds(column);
+  if (bounds.is_point()) {
+    fix_column(problem, column, bounds.at(Side::lower));
+    return problem.credit("fixed columns");
+  }
+  if (!problem.is_linear(column)) return;
+  if (fix_by_locks(problem, column)) return problem.credit("dual fixing");
+  if (problem.column(column).size() == 1 && !substitute_if_free(problem, column)) {
+    remove_slack_column(problem, column);
+  }
+  problem.credit("singleton columns");
+}
+
+/// Applies the reductions of single rows and columns until none has changed.
+void settle(Problem& problem) {
+  while (!problem.budget.exhausted()) {
+    problem.budget.spend(1);
+    if (!problem.changed_rows.empty()) {
+      const Index row = problem.changed_rows.pop();
+      if (problem.has_row(row)) reduce_row(problem, row);
+    } else if (!problem.changed_columns.empty()) {
+      const Index column = problem.changed_columns.pop();
+      if (problem.has_column(column)) reduce_column(problem, column);
+    } else {
+      return;
+    }
+  }
+}
+
+Offset extent(const Problem& problem) {
+  return problem.matrix().nonzeros() + problem.live_rows() + problem.live_columns();
+}
+
+/// A pass over the whole problem. One that found next to nothing rests until much has changed.
+class Sweep {
+ public:
+  Sweep(void (*reduction)(Problem&), const char* name) : reduction_(reduction), name_(name) {}
+
+  void run(Problem& problem) {
+    const auto before = static_cast<double>(extent(problem));
+    if (before >= wake_below_ || problem.budget.exhausted()) return;
+    const double rows = problem.live_rows();
+    reduction_(problem);
+    problem.credit(name_);
+    settle(problem);
+    const bool fruitful = problem.live_rows() < (1 - kFruitfulShare) * rows ||
+                          static_cast<double>(extent(problem)) < (1 - kFruitfulShare) * before;
+    wake_below_ = fruitful ? kInfinity : (1 - kWakingShare) * before;
+  }
+
+ private:
+  void (*reduction_)(Problem&);
+  const char* name_;
+  double wake_below_ = kInfinity;
+};
+
+void reduce(Problem& problem, bool will_fold) {
+  settle(problem);
+  Sweep sweeps[] = {{merge_duplicate_rows, "duplicate rows"},
+                    {merge_duplicate_columns, "duplicate columns"},
+                    {remove_implied_rows, "implied rows"},
+                    {fix_dominated_columns, "dominated columns"},
+                    {substitute_free_columns, "substituted free columns"}};
+  for (int round = 0; round < kMaxRounds; ++round) {
+    const double rows = problem.live_rows();
+    const auto before = static_cast<double>(extent(problem));
+    for (Sweep& sweep : sweeps) sweep.run(problem);
+    if (problem.live_rows() >= (1 - kWorthwhileRows) * rows &&
+        static_cast<double>(extent(problem)) >= (1 - kWorthwhileExtent) * before) {
+      break;
+    }
+  }
+  Sweep(will_fold ? remove_dependent_equations_unless_symmetric : remove_dependent_equations,
+        "dependent equations")
+      .run(problem);
+}
+
+}  // namespace
+}  // namespace presolving
+
+Presolved presolve(const Model& model, Context& context, bool will_fold) {
+  auto journal = std::make_shared<presolving::Journal>(model);
+  presolving::Problem problem(model, *journal, context);
+  presolving::reduce(problem, will_fold);
+  Model reduced = presolving::reduced_model(problem);
+  if (Observer* observer = context.observer()) observer->presolved(reduced);
+  Certificate proof;
+  if (!problem.dual_ray().empty()) {
+    proof.dual_ray.resize(reduced.rows());
+    const std::vector<Index>& kept = journal->kept_rows;
+    for (const presolving::Entry& multiplier : problem.dual_ray()) {
+      const auto place = std::lower_bound(kept.begin(), kept.end(), multiplier.index);
+      proof.dual_ray[place - kept.begin()] = multiplier.value;
+    }
+  }
+  return {std::move(reduced), std::move(journal), proof};
+}
+
+}  // namespace dikin

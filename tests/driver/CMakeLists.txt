@@ -1,0 +1,1 @@
+dikin_tests(driver dikin_api dikin_io)

@@ -1,1 +1,0 @@
-dikin_tests(ladder dikin_api dikin_io)

@@ -1,1 +1,0 @@
-dikin_tests(pipeline dikin_api)

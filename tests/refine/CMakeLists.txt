@@ -1,0 +1,1 @@
+dikin_tests(refine dikin_api dikin_io)
