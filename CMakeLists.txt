@@ -16,9 +16,9 @@ include(Dependencies)
 
 # Ninja compiles in this order. With the slowest first, the cores end together.
 foreach(folder IN ITEMS
-        viz io solver/refine cli solver/simplex driver solver/factor solver/transform solver/kkt api
-        solver/analysis solver/active_set solver/barrier solver/core crossover solver/first_order
-        solver/check capi)
+        viz io solver/refine cli solver/simplex driver solver/linalg/factor solver/transform
+        solver/linalg/kkt api solver/analysis solver/active_set solver/barrier solver/model crossover
+        solver/first_order solver/check solver/runtime solver/linalg/basic capi)
   add_subdirectory(${folder})
 endforeach()
 

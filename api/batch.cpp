@@ -5,9 +5,9 @@
 #include <array>
 
 #include "dikin/problem.hpp"
-#include "solver/core/context.hpp"
-#include "solver/core/system/floating_point.hpp"
-#include "solver/core/validate.hpp"
+#include "solver/model/validate.hpp"
+#include "solver/runtime/context.hpp"
+#include "solver/runtime/system/floating_point.hpp"
 
 namespace dikin {
 namespace {

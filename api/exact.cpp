@@ -5,9 +5,9 @@
 #include "dikin/error.hpp"
 #include "dikin/names.hpp"
 #include "dikin/solve.hpp"
-#include "solver/core/system/floating_point.hpp"
-#include "solver/core/validate.hpp"
+#include "solver/model/validate.hpp"
 #include "solver/refine/exact/proof.hpp"
+#include "solver/runtime/system/floating_point.hpp"
 
 namespace dikin {
 namespace {

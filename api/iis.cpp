@@ -4,9 +4,9 @@
 
 #include "dikin/solve.hpp"
 #include "solver/analysis/conflicts/irreducible_subset.hpp"
-#include "solver/core/system/floating_point.hpp"
-#include "solver/core/validate.hpp"
+#include "solver/model/validate.hpp"
 #include "solver/refine/rays.hpp"
+#include "solver/runtime/system/floating_point.hpp"
 
 namespace dikin {
 

@@ -10,8 +10,8 @@
 #include "api/matrix_edits.hpp"
 #include "dikin/error.hpp"
 #include "driver/driver.hpp"
-#include "solver/core/system/floating_point.hpp"
-#include "solver/core/validate.hpp"
+#include "solver/model/validate.hpp"
+#include "solver/runtime/system/floating_point.hpp"
 
 namespace dikin {
 namespace {

@@ -2,8 +2,8 @@
 
 #include "dikin/error.hpp"
 #include "solver/analysis/vertex/sensitivity.hpp"
-#include "solver/core/system/floating_point.hpp"
-#include "solver/core/validate.hpp"
+#include "solver/model/validate.hpp"
+#include "solver/runtime/system/floating_point.hpp"
 
 namespace dikin {
 

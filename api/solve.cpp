@@ -1,8 +1,8 @@
 #include "dikin/solve.hpp"
 
 #include "driver/driver.hpp"
-#include "solver/core/system/floating_point.hpp"
-#include "solver/core/validate.hpp"
+#include "solver/model/validate.hpp"
+#include "solver/runtime/system/floating_point.hpp"
 
 namespace dikin {
 

@@ -2,10 +2,10 @@
 
 #include "dikin/error.hpp"
 #include "solver/analysis/vertex/scaled_vertex.hpp"
-#include "solver/core/sparse.hpp"
-#include "solver/core/system/floating_point.hpp"
-#include "solver/core/validate.hpp"
-#include "solver/core/variables.hpp"
+#include "solver/linalg/basic/sparse.hpp"
+#include "solver/model/validate.hpp"
+#include "solver/model/variables.hpp"
+#include "solver/runtime/system/floating_point.hpp"
 
 namespace dikin {
 

@@ -4,10 +4,10 @@
 #include "dikin/names.hpp"
 #include "driver/driver.hpp"
 #include "solver/analysis/verification.hpp"
-#include "solver/core/system/floating_point.hpp"
-#include "solver/core/validate.hpp"
-#include "solver/kkt/convexity.hpp"
+#include "solver/linalg/kkt/convexity.hpp"
+#include "solver/model/validate.hpp"
 #include "solver/refine/refine.hpp"
+#include "solver/runtime/system/floating_point.hpp"
 #include "solver/transform/transformed.hpp"
 
 namespace dikin {

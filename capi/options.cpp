@@ -6,8 +6,8 @@
 
 #include "capi/handles.hpp"
 #include "dikin/names.hpp"
-#include "solver/core/nearest_word.hpp"
-#include "solver/core/validate.hpp"
+#include "solver/model/nearest_word.hpp"
+#include "solver/model/validate.hpp"
 
 namespace dikin::capi {
 namespace {

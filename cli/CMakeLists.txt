@@ -1,4 +1,4 @@
-file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_executable(dikin ${sources})
 # The shared spdlog would add half a megabyte to every run's memory.
 target_link_libraries(dikin PRIVATE

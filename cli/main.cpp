@@ -10,19 +10,19 @@
 #include <utility>
 #include <vector>
 
-#include "cli/ampl_call.hpp"
-#include "cli/compare_command.hpp"
-#include "cli/console.hpp"
-#include "cli/convert_command.hpp"
-#include "cli/info_command.hpp"
-#include "cli/option_values.hpp"
-#include "cli/solve_command.hpp"
-#include "cli/verify_command.hpp"
-#include "cli/viz_command.hpp"
+#include "cli/arguments/ampl_call.hpp"
+#include "cli/arguments/option_values.hpp"
+#include "cli/commands/compare.hpp"
+#include "cli/commands/convert.hpp"
+#include "cli/commands/info.hpp"
+#include "cli/commands/solve.hpp"
+#include "cli/commands/verify.hpp"
+#include "cli/commands/viz.hpp"
+#include "cli/output/console.hpp"
 #include "dikin/names.hpp"
 #include "io/text/words.hpp"
-#include "solver/core/nearest_word.hpp"
-#include "solver/factor/ranks.hpp"
+#include "solver/linalg/factor/ranks.hpp"
+#include "solver/model/nearest_word.hpp"
 
 namespace dikin::cli {
 namespace {

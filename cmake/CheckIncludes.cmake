@@ -5,9 +5,11 @@ cmake_minimum_required(VERSION 3.22)
 # From the bottom up. A folder may include its own headers and those of the layers below its own.
 set(layers
     "include/dikin"
-    "solver/core"
-    "solver/check solver/factor io"
-    "solver/transform solver/kkt"
+    "solver/runtime"
+    "solver/linalg/basic"
+    "solver/model"
+    "solver/check solver/linalg/factor io"
+    "solver/transform solver/linalg/kkt"
     "solver/barrier solver/first_order solver/simplex solver/active_set"
     "solver/refine"
     "solver/analysis"

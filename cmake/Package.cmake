@@ -5,8 +5,8 @@ include(CMakePackageConfigHelpers)
 
 # Linking every object of the folders' libraries costs no second compilation.
 set(objects)
-set(parts core check transform factor kkt barrier simplex refine analysis crossover driver api io
-          viz capi)
+set(parts runtime linalg model check transform factor kkt barrier simplex refine analysis crossover
+          driver api io viz capi)
 list(TRANSFORM parts PREPEND dikin_)
 foreach(part IN LISTS parts)
   list(APPEND objects $<TARGET_OBJECTS:${part}>)

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <span>
 
-#include "solver/core/sparse.hpp"
+#include "solver/linalg/basic/sparse.hpp"
 
 namespace dikin {
 namespace {

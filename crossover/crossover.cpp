@@ -8,7 +8,7 @@
 #include "crossover/pushes.hpp"
 #include "crossover/residuals.hpp"
 #include "crossover/vertex.hpp"
-#include "solver/core/dense.hpp"
+#include "solver/linalg/basic/dense.hpp"
 
 namespace dikin {
 namespace {

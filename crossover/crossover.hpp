@@ -2,8 +2,8 @@
 
 #include "crossover/face_problem.hpp"
 #include "dikin/model.hpp"
-#include "solver/core/context.hpp"
-#include "solver/core/outcome.hpp"
+#include "solver/model/outcome.hpp"
+#include "solver/runtime/context.hpp"
 
 namespace dikin {
 

@@ -4,7 +4,7 @@
 #include "crossover/push_order.hpp"
 #include "crossover/push_ratio_test.hpp"
 #include "crossover/pushes.hpp"
-#include "solver/core/sparse.hpp"
+#include "solver/linalg/basic/sparse.hpp"
 
 namespace dikin {
 namespace {

@@ -4,7 +4,7 @@
 #include <array>
 #include <cmath>
 
-#include "solver/core/variables.hpp"
+#include "solver/model/variables.hpp"
 
 namespace dikin {
 namespace {

@@ -6,9 +6,9 @@
 #include <algorithm>
 #include <cmath>
 
-#include "solver/core/sparse.hpp"
-#include "solver/core/uniform_sequence.hpp"
-#include "solver/core/variables.hpp"
+#include "solver/linalg/basic/sparse.hpp"
+#include "solver/model/variables.hpp"
+#include "solver/runtime/uniform_sequence.hpp"
 
 namespace dikin {
 namespace {

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <utility>
 
-#include "solver/core/sparse.hpp"
+#include "solver/linalg/basic/sparse.hpp"
 
 namespace dikin {
 namespace {

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
-#include "solver/core/sparse.hpp"
-#include "solver/core/sums.hpp"
-#include "solver/core/variables.hpp"
+#include "solver/linalg/basic/sparse.hpp"
+#include "solver/linalg/basic/sums.hpp"
+#include "solver/model/variables.hpp"
 
 namespace dikin {
 namespace {

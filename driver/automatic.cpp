@@ -8,8 +8,8 @@
 #include "driver/methods/interior.hpp"
 #include "driver/methods/to_vertex.hpp"
 #include "driver/race.hpp"
-#include "solver/kkt/design.hpp"
-#include "solver/kkt/sampled_work.hpp"
+#include "solver/linalg/kkt/design.hpp"
+#include "solver/linalg/kkt/sampled_work.hpp"
 
 namespace dikin {
 namespace {

@@ -5,8 +5,8 @@
 #include "dikin/error.hpp"
 #include "driver/driver.hpp"
 #include "driver/methods/recession.hpp"
-#include "solver/core/sparse.hpp"
-#include "solver/kkt/convexity.hpp"
+#include "solver/linalg/basic/sparse.hpp"
+#include "solver/linalg/kkt/convexity.hpp"
 #include "solver/transform/implied_box.hpp"
 
 namespace dikin {

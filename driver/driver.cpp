@@ -6,8 +6,8 @@
 #include "driver/escalation.hpp"
 #include "driver/pass.hpp"
 #include "driver/solve_log.hpp"
-#include "solver/core/validate.hpp"
-#include "solver/factor/factorization.hpp"
+#include "solver/linalg/factor/factorization.hpp"
+#include "solver/model/validate.hpp"
 #include "solver/refine/refine.hpp"
 
 namespace dikin {

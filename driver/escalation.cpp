@@ -4,7 +4,7 @@
 
 #include "dikin/names.hpp"
 #include "driver/cost_model.hpp"
-#include "solver/core/distant_bounds.hpp"
+#include "solver/model/distant_bounds.hpp"
 
 namespace dikin {
 namespace {

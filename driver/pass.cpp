@@ -6,7 +6,7 @@
 #include "driver/methods/warm_active_set.hpp"
 #include "driver/methods/warm_simplex.hpp"
 #include "driver/progress_relay.hpp"
-#include "solver/factor/factorization.hpp"
+#include "solver/linalg/factor/factorization.hpp"
 #include "solver/refine/exact/proof.hpp"
 #include "solver/refine/iterative_refinement.hpp"
 #include "solver/refine/refine.hpp"
@@ -15,8 +15,8 @@
 namespace dikin {
 namespace {
 
-/// Runs a step that pivots on magnified copies of the model. The listener hears the start in place
-/// of their points.
+/// Runs a step that pivots on magnified copies of the model. The listener is shown the start in
+/// place of their points.
 template <class Pivots>
 Candidate pivot_unseen(const Job& job, const Candidate& start, const Pivots& pivots) {
   const ScopedTimer timer(job.account.seconds.simplex);

@@ -1,7 +1,7 @@
 #include "driver/plan.hpp"
 
 #include "driver/job.hpp"
-#include "solver/core/distant_bounds.hpp"
+#include "solver/model/distant_bounds.hpp"
 
 namespace dikin {
 namespace {

@@ -1,6 +1,6 @@
 #include "driver/progress_relay.hpp"
 
-#include "solver/core/sparse.hpp"
+#include "solver/linalg/basic/sparse.hpp"
 
 namespace dikin {
 

@@ -1,7 +1,7 @@
 #include "driver/race.hpp"
 
 #include "driver/methods/cold_simplex.hpp"
-#include "solver/core/thread_poll.hpp"
+#include "solver/runtime/thread_poll.hpp"
 
 namespace dikin {
 

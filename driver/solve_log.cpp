@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "dikin/names.hpp"
-#include "solver/core/magnitudes.hpp"
+#include "solver/model/magnitudes.hpp"
 
 namespace dikin {
 

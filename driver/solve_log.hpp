@@ -2,7 +2,7 @@
 
 #include "dikin/model.hpp"
 #include "dikin/result.hpp"
-#include "solver/core/context.hpp"
+#include "solver/runtime/context.hpp"
 
 /// The lines that open and close the log of a solve.
 namespace dikin {

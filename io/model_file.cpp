@@ -13,8 +13,8 @@
 #include "io/text/foreign_format.hpp"
 #include "io/text/number.hpp"
 #include "io/text/words.hpp"
-#include "solver/core/system/floating_point.hpp"
-#include "solver/core/validate.hpp"
+#include "solver/model/validate.hpp"
+#include "solver/runtime/system/floating_point.hpp"
 
 namespace dikin {
 namespace io {

@@ -1,4 +1,4 @@
-dikin_library(viz dikin_api dikin_io dikin_core Eigen3::Eigen nlohmann_json::nlohmann_json)
+dikin_library(viz dikin_api dikin_io dikin_model Eigen3::Eigen nlohmann_json::nlohmann_json)
 get_target_property(sources dikin_viz SOURCES)
 list(FILTER sources EXCLUDE REGEX "/viz/server/")
 

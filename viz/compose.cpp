@@ -8,7 +8,7 @@
 
 #include "dikin/error.hpp"
 #include "io/typed/writer.hpp"
-#include "solver/core/validate.hpp"
+#include "solver/model/validate.hpp"
 #include "viz/geometry/scene.hpp"
 #include "viz/judge.hpp"
 #include "viz/methods/methods.hpp"

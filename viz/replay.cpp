@@ -1,6 +1,6 @@
 #include "dikin/replay.hpp"
 
-#include "solver/core/system/floating_point.hpp"
+#include "solver/runtime/system/floating_point.hpp"
 #include "viz/examples.hpp"
 #include "viz/pages/page.hpp"
 

@@ -17,9 +17,9 @@
 #include "bench/cores/timeline.hpp"
 #include "dikin/io.hpp"
 #include "dikin/solve.hpp"
-#include "solver/core/observer.hpp"
-#include "solver/core/stopwatch.hpp"
-#include "solver/core/task_listener.hpp"
+#include "solver/runtime/observer.hpp"
+#include "solver/runtime/stopwatch.hpp"
+#include "solver/runtime/task_listener.hpp"
 
 namespace dikin::bench {
 namespace {

@@ -11,10 +11,10 @@
 #include <vector>
 
 #include "dikin/io.hpp"
-#include "solver/factor/cholmod/cholmod_factor.hpp"
-#include "solver/factor/factorization.hpp"
-#include "solver/factor/shared_library.hpp"
-#include "solver/kkt/reduced_matrix.hpp"
+#include "solver/linalg/factor/cholmod/cholmod_factor.hpp"
+#include "solver/linalg/factor/factorization.hpp"
+#include "solver/linalg/factor/shared_library.hpp"
+#include "solver/linalg/kkt/reduced_matrix.hpp"
 
 namespace dikin {
 namespace {

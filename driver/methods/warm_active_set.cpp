@@ -3,7 +3,7 @@
 #include <cmath>
 
 #include "driver/methods/active_set.hpp"
-#include "solver/core/dense.hpp"
+#include "solver/linalg/basic/dense.hpp"
 #include "solver/simplex/arithmetic.hpp"
 #include "solver/transform/transformed.hpp"
 

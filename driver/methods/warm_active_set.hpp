@@ -1,7 +1,7 @@
 #pragma once
 
 #include "driver/job.hpp"
-#include "solver/kkt/design.hpp"
+#include "solver/linalg/kkt/design.hpp"
 #include "solver/refine/candidate.hpp"
 #include "solver/transform/scaling/scaling.hpp"
 

@@ -8,7 +8,7 @@
 #include "io/lp/keyword.hpp"
 #include "io/text/number.hpp"
 #include "io/text/words.hpp"
-#include "solver/core/sparse.hpp"
+#include "solver/linalg/basic/sparse.hpp"
 
 namespace dikin::io {
 namespace {

@@ -6,7 +6,7 @@
 
 #include "dikin/sparse_matrix.hpp"
 #include "io/text/text_input.hpp"
-#include "solver/core/large_vector.hpp"
+#include "solver/runtime/large_vector.hpp"
 
 namespace dikin::io {
 

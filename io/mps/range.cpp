@@ -7,7 +7,7 @@
 #include <limits>
 
 #include "io/text/words.hpp"
-#include "solver/core/system/gmp_memory.hpp"
+#include "solver/runtime/system/gmp_memory.hpp"
 
 namespace dikin::io {
 namespace {

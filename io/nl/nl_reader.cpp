@@ -10,7 +10,7 @@
 #include "io/nl/nl_expression.hpp"
 #include "io/text/number.hpp"
 #include "io/text/words.hpp"
-#include "solver/core/validate.hpp"
+#include "solver/model/validate.hpp"
 
 namespace dikin::io {
 namespace {

@@ -7,7 +7,7 @@
 #include "io/file_names.hpp"
 #include "io/text/text_output.hpp"
 #include "io/text/words.hpp"
-#include "solver/core/validate.hpp"
+#include "solver/model/validate.hpp"
 
 namespace dikin {
 namespace io {

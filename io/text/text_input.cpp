@@ -4,8 +4,8 @@
 
 #include "io/text/decompression.hpp"
 #include "io/text/words.hpp"
-#include "solver/core/stopwatch.hpp"
-#include "solver/core/thread_poll.hpp"
+#include "solver/runtime/stopwatch.hpp"
+#include "solver/runtime/thread_poll.hpp"
 
 namespace dikin::io {
 namespace {

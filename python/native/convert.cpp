@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-#include "solver/core/validate.hpp"
+#include "solver/model/validate.hpp"
 
 namespace dikin::python {
 namespace {

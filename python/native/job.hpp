@@ -5,7 +5,7 @@
 #include <string>
 
 #include "python/native/convert.hpp"
-#include "solver/core/thread_poll.hpp"
+#include "solver/runtime/thread_poll.hpp"
 
 namespace dikin::python {
 

@@ -5,7 +5,7 @@
 #include <optional>
 
 #include "solver/active_set/program.hpp"
-#include "solver/kkt/refinement.hpp"
+#include "solver/linalg/kkt/refinement.hpp"
 
 namespace dikin {
 

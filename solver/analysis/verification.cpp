@@ -9,9 +9,9 @@
 #include "solver/analysis/vertex/scaled_vertex.hpp"
 #include "solver/check/check.hpp"
 #include "solver/check/multiplier.hpp"
-#include "solver/core/dense.hpp"
-#include "solver/core/sums.hpp"
-#include "solver/core/variables.hpp"
+#include "solver/linalg/basic/dense.hpp"
+#include "solver/linalg/basic/sums.hpp"
+#include "solver/model/variables.hpp"
 #include "solver/refine/rays.hpp"
 
 namespace dikin {

@@ -3,7 +3,7 @@
 #include <functional>
 
 #include "dikin/verify.hpp"
-#include "solver/core/context.hpp"
+#include "solver/runtime/context.hpp"
 
 namespace dikin {
 

@@ -9,7 +9,7 @@
 #include "solver/barrier/predictor_corrector.hpp"
 #include "solver/barrier/stall_detector.hpp"
 #include "solver/barrier/starting_point.hpp"
-#include "solver/core/dense.hpp"
+#include "solver/linalg/basic/dense.hpp"
 
 namespace dikin {
 namespace {
@@ -21,8 +21,8 @@ constexpr double kRayCandidate = 1e-4;
 /// From this error on, a clear guess at the active set is worth trying.
 constexpr double kEarlyFinish = 1e-4;
 /// Past the tolerance, so many iterations may follow, while each leaves this share of the products.
-constexpr int kMostSharpenings = 4;
-constexpr double kSharper = 0.9;
+constexpr int kMostExtraIterations = 4;
+constexpr double kClearGain = 0.9;
 
 Iterate first_point(const StandardForm& form, KktSystem& kkt, const BarrierOptions& options) {
   Iterate point = options.start == Start::documented      ? documented_start(form, kkt)
@@ -65,7 +65,7 @@ class BarrierRun {
       while (true) {
         measure();
         if (is_finished()) return {claim(Status::optimal, point_), measures_.worst_error()};
-        if (auto verdict = accepted_claim()) return sharpened(std::move(*verdict));
+        if (auto verdict = accepted_claim()) return after_extra_iterations(std::move(*verdict));
         if (const auto reason = reason_to_stop()) return give_up(*reason);
         step();
       }
@@ -80,9 +80,9 @@ class BarrierRun {
                   "dual objective", "primal", "dual", "gap", "steps", "time");
   }
 
-  void step(bool may_stiffen = true) {
+  void step(bool may_regularize = true) {
     const double work_before = context_.work();
-    last_step_ = stepper_.next_step(may_stiffen);
+    last_step_ = stepper_.next_step(may_regularize);
     last_step_work_ = context_.work() - work_before;
     if (is_best_) {
       std::swap(best_, point_);
@@ -169,17 +169,17 @@ class BarrierRun {
   }
 
   /// An iteration that fails to improve on the verdict is not kept.
-  InteriorOutcome sharpened(Outcome verdict) {
+  InteriorOutcome after_extra_iterations(Outcome verdict) {
     double error = measures_.worst_error();
     const bool may_go_on = verdict.status == Status::optimal && options_.avoidable_work;
-    for (int extra = 0; may_go_on && extra < kMostSharpenings; ++extra) {
+    for (int extra = 0; may_go_on && extra < kMostExtraIterations; ++extra) {
       if (reason_to_stop() || options_.avoidable_work(verdict) <= last_step_work_) break;
       const double products = measures_.complementarity;
-      step(/*may_stiffen=*/false);
+      step(/*may_regularize=*/false);
       measure();
       verdict.iterations.barrier = iteration_;
       if (!is_finite() || measures_.worst_error() > options_.tolerance ||
-          measures_.complementarity > kSharper * products) {
+          measures_.complementarity > kClearGain * products) {
         break;
       }
       verdict = claim(Status::optimal, point_);

@@ -4,8 +4,8 @@
 #include <optional>
 
 #include "solver/barrier/standard_form.hpp"
-#include "solver/core/outcome.hpp"
-#include "solver/kkt/kkt_system.hpp"
+#include "solver/linalg/kkt/kkt_system.hpp"
+#include "solver/model/outcome.hpp"
 
 namespace dikin {
 
@@ -16,8 +16,8 @@ struct BarrierOptions {
   std::optional<std::int64_t> iteration_limit;
   /// Sees each claim of the method's own tests. While it says no, the iterations go on.
   std::function<bool(const Outcome&)> accept = [](const Outcome&) { return true; };
-  /// If set, says how much work the caller would save with a sharper optimum than this one. The
-  /// iterations go on past the tolerance while they cost less.
+  /// If set, says how much work the caller would save with a more accurate optimum than this one.
+  /// The iterations go on past the tolerance while they cost less.
   std::function<double(const Outcome&)> avoidable_work;
   /// If set, sees each point that passes the stopping tests before `accept` does, with a guess at
   /// the active set; and an earlier point if that guess is clear. Returning true ends the run.

@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "solver/core/dense.hpp"
+#include "solver/linalg/basic/dense.hpp"
 
 namespace dikin {
 

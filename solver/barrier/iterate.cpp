@@ -1,6 +1,6 @@
 #include "solver/barrier/iterate.hpp"
 
-#include "solver/core/shared_dense.hpp"
+#include "solver/linalg/basic/shared_dense.hpp"
 
 namespace dikin {
 

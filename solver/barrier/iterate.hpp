@@ -3,7 +3,7 @@
 #include <span>
 #include <vector>
 
-#include "solver/core/blocks.hpp"
+#include "solver/linalg/basic/blocks.hpp"
 
 namespace dikin {
 

@@ -2,10 +2,10 @@
 
 #include <cmath>
 
-#include "solver/core/shared_dense.hpp"
-#include "solver/core/sparse.hpp"
-#include "solver/core/sums.hpp"
-#include "solver/kkt/products.hpp"
+#include "solver/linalg/basic/shared_dense.hpp"
+#include "solver/linalg/basic/sparse.hpp"
+#include "solver/linalg/basic/sums.hpp"
+#include "solver/linalg/kkt/products.hpp"
 
 namespace dikin {
 namespace {

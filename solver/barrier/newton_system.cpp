@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "solver/core/shared_dense.hpp"
+#include "solver/linalg/basic/shared_dense.hpp"
 
 namespace dikin {
 namespace {
@@ -15,12 +15,12 @@ constexpr double kLeastGap = 1e-9;
 /// An equation's scale is that of its data, or this share of its variables' if they are larger.
 constexpr double kIterateShare = 1e-4;
 
-/// A solve that misses its tolerance by this factor stiffens the proximal terms, and one that
+/// A solve that misses its tolerance by this factor increases the proximal terms, and one that
 /// needs little refinement relaxes them again.
 constexpr double kFailedSolve = 10.0;
-constexpr double kStiffening = 100.0;
+constexpr double kRegularizationStep = 100.0;
 constexpr double kRelaxation = 3.0;
-constexpr double kMostStiffness = 1e14;
+constexpr double kMostRegularization = 1e14;
 constexpr int kLittleRefinement = 4;
 
 constexpr double kFreeDamping = 1e-2;
@@ -40,17 +40,17 @@ NewtonSystem::NewtonSystem(const StandardForm& form, KktSystem& kkt, const Itera
       reciprocal_(form.layout.pairs().end),
       work_(form.layout.columns) {}
 
-bool NewtonSystem::stiffen_if_inaccurate() {
-  if (effort().residual <= kFailedSolve || stiffness_ >= kMostStiffness) return false;
+bool NewtonSystem::regularize_if_inaccurate() {
+  if (effort().residual <= kFailedSolve || regularization_factor_ >= kMostRegularization) return false;
   context_.detail("      a solve has missed its tolerance {:.1e}-fold; factorising again",
                   effort().residual);
-  stiffness_ *= kStiffening;
+  regularization_factor_ *= kRegularizationStep;
   return true;
 }
 
 void NewtonSystem::linearize() {
   if (effort().residual <= 1 && effort().refinements <= kLittleRefinement) {
-    stiffness_ = std::max(1.0, stiffness_ / kRelaxation);
+    regularization_factor_ = std::max(1.0, regularization_factor_ / kRelaxation);
   }
   set_diagonal();
   accuracy_.restart();
@@ -68,8 +68,9 @@ double NewtonSystem::proximal_weight(double data, double other, double own_data,
 
 void NewtonSystem::set_diagonal() {
   const Layout& layout = form_.layout;
-  const double rho = stiffness_ * proximal_weight(measures_.gradient_norm, measures_.y_norm,
-                                                  measures_.rhs_norm, measures_.x_norm);
+  const double rho =
+      regularization_factor_ * proximal_weight(measures_.gradient_norm, measures_.y_norm,
+                                               measures_.rhs_norm, measures_.x_norm);
   const auto weight_of = [&](Index pair) {
     reciprocal_[pair] = 1 / point_.primal[pair];
     return point_.dual[pair] * reciprocal_[pair];

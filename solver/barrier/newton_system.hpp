@@ -41,7 +41,7 @@ class NewtonSystem {
 
   /// If the solves since linearize() have failed, raises rho for the next one and returns true.
   /// A larger rho narrows the spread of D, which is what costs the factor its accuracy.
-  bool stiffen_if_inaccurate();
+  bool regularize_if_inaccurate();
 
   /// What the linear algebra has needed since linearize().
   [[nodiscard]] Index repaired_pivots() const { return repaired_pivots_; }
@@ -81,7 +81,7 @@ class NewtonSystem {
 
   KktSystem& kkt_;
   SolveAccuracy accuracy_;
-  double stiffness_ = 1;
+  double regularization_factor_ = 1;
   Index repaired_pivots_ = 0;
   std::vector<double> reciprocal_;  // Of the primal side of each pair.
   std::vector<double> work_;        // D, or the right-hand sides of tasks_.

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "solver/core/vectorized.hpp"
+#include "solver/runtime/vectorized.hpp"
 
 namespace dikin {
 namespace {
@@ -55,14 +55,14 @@ PredictorCorrector::PredictorCorrector(const StandardForm& form, NewtonSystem& n
       direction_(form.layout),
       corrector_(form.layout) {}
 
-PredictorCorrector::Step PredictorCorrector::next_step(bool may_stiffen) {
+PredictorCorrector::Step PredictorCorrector::next_step(bool may_regularize) {
   step_length_.set_coupled(newton_.is_homogeneous());
   Step step;
   do {
     newton_.linearize();
     step.length = predict();
     if (measures_.complementarity > 0) step.length = correct_second_order(step.length);
-  } while (may_stiffen && newton_.stiffen_if_inaccurate());
+  } while (may_regularize && newton_.regularize_if_inaccurate());
   if (measures_.complementarity == 0) return step;  // No bounds: Newton's method is exact.
   if (!measures_.curvature.empty() && !newton_.is_homogeneous()) {
     // With Q, unequal steps leave a dual residual. They pay only while steps are short and that

@@ -18,9 +18,9 @@ class PredictorCorrector {
     int correctors = 0;  ///< Gondzio's, as far as they were kept.
   };
 
-  /// Computes direction() at the current point, and how far to follow it. If it `may_stiffen`, it
-  /// factorises again after a solve that has failed. Throws Stopped.
-  Step next_step(bool may_stiffen);
+  /// Computes direction() at the current point, and how far to follow it. If it `may_regularize`,
+  /// it factorises again after a solve that has failed. Throws Stopped.
+  Step next_step(bool may_regularize);
   [[nodiscard]] const Iterate& direction() const { return direction_; }
 
  private:

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "solver/barrier/measures.hpp"
-#include "solver/kkt/refinement.hpp"
+#include "solver/linalg/kkt/refinement.hpp"
 
 namespace dikin {
 

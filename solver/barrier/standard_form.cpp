@@ -5,8 +5,8 @@
 #include <cmath>
 #include <numeric>
 
-#include "solver/core/dense.hpp"
-#include "solver/core/sparse.hpp"
+#include "solver/linalg/basic/dense.hpp"
+#include "solver/linalg/basic/sparse.hpp"
 
 namespace dikin {
 

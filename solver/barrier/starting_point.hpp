@@ -1,7 +1,7 @@
 #pragma once
 
 #include "solver/barrier/standard_form.hpp"
-#include "solver/kkt/kkt_system.hpp"
+#include "solver/linalg/kkt/kkt_system.hpp"
 
 namespace dikin {
 

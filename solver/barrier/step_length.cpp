@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "solver/core/duo.hpp"
+#include "solver/linalg/basic/simd_pair.hpp"
 
 namespace dikin {
 namespace {
@@ -26,7 +26,7 @@ void scan_rates(const double* value, Index begin, Index end, const double& recor
                 const Changes& steps, const Visit& visit) {
   for (; begin + kStride <= end; begin += kStride) {
     const auto margin = [&](Index k) { return steps(k) + record * load(value + k); };
-    Duo least = margin(begin);
+    SimdPair least = margin(begin);
     for (Index k = 2; k < kStride; k += 2) least = smaller(least, margin(begin + k));
     if (least[0] >= 0 && least[1] >= 0) [[likely]]
       continue;
@@ -43,7 +43,7 @@ Rates blended_rates(const double* step, const double* corrector, const double* v
   double slowest = 1;
   // The rate is linear in the weight, so its ends show whether a pair matters at all.
   const auto at_ends = [=, first = weights.front(), last = weights.back()](Index k) {
-    const Duo slope = load(corrector + k);
+    const SimdPair slope = load(corrector + k);
     return load(step + k) + smaller(first * slope, last * slope);
   };
   scan_rates(value, begin, end, slowest, at_ends, [&](Index k) {

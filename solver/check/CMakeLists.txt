@@ -1,2 +1,2 @@
-dikin_library(check dikin_core)
+dikin_library(check dikin_model)
 dikin_optimize(2 dikin_check)

@@ -1,10 +1,10 @@
 #include "solver/check/check.hpp"
 
 #include "solver/check/multiplier.hpp"
-#include "solver/core/by_status.hpp"
-#include "solver/core/dense.hpp"
-#include "solver/core/sums.hpp"
-#include "solver/core/variables.hpp"
+#include "solver/linalg/basic/dense.hpp"
+#include "solver/linalg/basic/sums.hpp"
+#include "solver/model/by_status.hpp"
+#include "solver/model/variables.hpp"
 
 namespace dikin {
 namespace {

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "solver/check/rays.hpp"
-#include "solver/core/outcome.hpp"
+#include "solver/model/outcome.hpp"
 
 /// The acceptance rule behind the three verdicts, for solve(), verify() and the barrier's stop. It
 /// takes a model of either sense, and reads nothing but that model and the values, duals and rays

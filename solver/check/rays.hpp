@@ -3,7 +3,7 @@
 #include <span>
 
 #include "dikin/model.hpp"
-#include "solver/core/sums.hpp"
+#include "solver/linalg/basic/sums.hpp"
 
 /// A ray must be exact but for the rounding of its own sums, and its margin clear of rounding. A
 /// sum passes for zero below the share `cancelled` of its terms' magnitudes. Any share but the

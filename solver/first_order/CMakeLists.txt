@@ -1,1 +1,1 @@
-dikin_library(first_order dikin_core)
+dikin_library(first_order dikin_model)

@@ -2,31 +2,31 @@
 
 #include <cmath>
 
-#include "solver/core/dense.hpp"
+#include "solver/linalg/basic/dense.hpp"
 
 namespace dikin::first_order {
 namespace {
 
 /// The bounds that the signs of two numbers pick: the lower one for a positive number.
-Duo picked(const Box& box, Index place, Duo sign) {
+SimdPair picked(const Box& box, Index place, SimdPair sign) {
   return sign > 0 ? load(&box.lower[place]) : load(&box.upper[place]);
 }
 
 /// A multiplier's term of the dual objective, and the multiplier itself if its bound is infinite.
 struct Pressure {
-  Duo support;
-  Duo leak;
+  SimdPair support;
+  SimdPair leak;
 
-  Pressure(const Box& box, Index place, Duo multiplier) {
-    const Duo bound = picked(box, place, multiplier);
+  Pressure(const Box& box, Index place, SimdPair multiplier) {
+    const SimdPair bound = picked(box, place, multiplier);
     support = multiplier * finite_part(bound);
-    leak = finite_lanes(bound) ? Duo{} : multiplier;
+    leak = finite_lanes(bound) ? SimdPair{} : multiplier;
   }
 };
 
 /// The square of a step, if a bound lies in its way.
-Duo blocked_square(const Box& box, Index place, Duo step) {
-  return finite_lanes(picked(box, place, -step)) ? step * step : Duo{};
+SimdPair blocked_square(const Box& box, Index place, SimdPair step) {
+  return finite_lanes(picked(box, place, -step)) ? step * step : SimdPair{};
 }
 
 }  // namespace
@@ -34,15 +34,15 @@ Duo blocked_square(const Box& box, Index place, Duo step) {
 Errors measure_errors(const SaddleForm& form, const Vectors& lp, const Pair& point,
                       Context& context) {
   const auto [leaks, column_support, cost] =
-      form.columns.lines.sweep(context.pool(), point.y, [&](Index j, Duo priced) {
+      form.columns.lines.sweep(context.pool(), point.y, [&](Index j, SimdPair priced) {
         const Pressure pressure(lp.columns, j, load(&lp.cost[j]) - priced);
         return std::array{pressure.leak * pressure.leak, pressure.support,
                           load(&lp.cost[j]) * load(&point.x[j])};
       });
   const auto [misses, row_support] =
-      form.rows.lines.sweep(context.pool(), point.x, [&](Index i, Duo activity) {
-        const Duo nearest = within(activity, load(&lp.rows.lower[i]), load(&lp.rows.upper[i]));
-        const Duo miss = activity - nearest;
+      form.rows.lines.sweep(context.pool(), point.x, [&](Index i, SimdPair activity) {
+        const SimdPair nearest = within(activity, load(&lp.rows.lower[i]), load(&lp.rows.upper[i]));
+        const SimdPair miss = activity - nearest;
         return std::array{miss * miss, Pressure(lp.rows, i, load(&point.y[i])).support};
       });
   context.charge(2 * iteration_work(form.model));
@@ -53,7 +53,7 @@ Errors measure_errors(const SaddleForm& form, const Vectors& lp, const Pair& poi
 }
 
 double dual_ray_error(const SaddleForm& form, const Vector& y, ThreadPool& pool) {
-  auto [margin, leaks] = form.columns.lines.sweep(pool, y, [&](Index j, Duo priced) {
+  auto [margin, leaks] = form.columns.lines.sweep(pool, y, [&](Index j, SimdPair priced) {
     const Pressure pressure(form.columns.bounds, j, -priced);
     return std::array{pressure.support, pressure.leak * pressure.leak};
   });
@@ -68,11 +68,11 @@ double dual_ray_error(const SaddleForm& form, const Vector& y, ThreadPool& pool)
 double primal_ray_error(const SaddleForm& form, const Vector& x, ThreadPool& pool) {
   const double gain = -dot(form.cost, x);
   if (!(gain > 0)) return kInfinity;
-  auto [blocked] = form.rows.lines.sweep(pool, x, [&](Index i, Duo change) {
+  auto [blocked] = form.rows.lines.sweep(pool, x, [&](Index i, SimdPair change) {
     return std::array{blocked_square(form.rows.bounds, i, change)};
   });
   for (Index j = 0; j < form.columns.lines.places(); j += 2) {
-    const Duo squares = blocked_square(form.columns.bounds, j, load(&x[j]));
+    const SimdPair squares = blocked_square(form.columns.bounds, j, load(&x[j]));
     blocked += squares[0] + squares[1];
   }
   return std::sqrt(blocked) / std::min(gain, norm(x));

@@ -16,14 +16,14 @@ struct HalpernUpdate {
   double pull;
 
   /// Returns the squares of the move in the metric, if it records.
-  [[nodiscard]] auto operator()(Index place, Duo before, Duo next) const {
-    const Duo reflected = next + next - before;
+  [[nodiscard]] auto operator()(Index place, SimdPair before, SimdPair next) const {
+    const SimdPair reflected = next + next - before;
     store(point + place, reflected + pull * (load(anchor + place) - reflected));
     if constexpr (Records) {
       store(image + place, next);
       return std::array{(next - before) * (next - before) / load(step + place)};
     } else {
-      return std::array<Duo, 0>{};
+      return std::array<SimdPair, 0>{};
     }
   }
 };
@@ -63,10 +63,10 @@ auto Halpern::step() {
       context_.pool(), point_.y,
       [share = kStepShare / metric_.weight, update = update_of(&Pair::x), cost = lp_.cost.data(),
        lower = lp_.columns.lower.data(), upper = lp_.columns.upper.data(),
-       reflected = move_.x.data()](Index j, Duo priced) {
-        const Duo x = load(update.point + j);
-        const Duo trial = x - share * load(update.step + j) * (load(cost + j) - priced);
-        const Duo next = within(trial, load(lower + j), load(upper + j));
+       reflected = move_.x.data()](Index j, SimdPair priced) {
+        const SimdPair x = load(update.point + j);
+        const SimdPair trial = x - share * load(update.step + j) * (load(cost + j) - priced);
+        const SimdPair next = within(trial, load(lower + j), load(upper + j));
         const auto squares = update(j, x, next);
         store(reflected + j, next + next - x);
         return squares;
@@ -74,12 +74,12 @@ auto Halpern::step() {
   const auto dual = form_.rows.lines.sweep(
       context_.pool(), move_.x,
       [share = kStepShare * metric_.weight, update = update_of(&Pair::y),
-       most = Duo{} + lp_.largest_dual, lower = lp_.rows.lower.data(),
-       upper = lp_.rows.upper.data(), move = move_.y.data()](Index i, Duo activity) {
-        const Duo y = load(update.point + i);
-        const Duo step = share * load(update.step + i);
-        const Duo next = within(y + step * (load(lower + i) - activity), Duo{}, most) +
-                         within(y + step * (load(upper + i) - activity), -most, Duo{});
+       most = SimdPair{} + lp_.largest_dual, lower = lp_.rows.lower.data(),
+       upper = lp_.rows.upper.data(), move = move_.y.data()](Index i, SimdPair activity) {
+        const SimdPair y = load(update.point + i);
+        const SimdPair step = share * load(update.step + i);
+        const SimdPair next = within(y + step * (load(lower + i) - activity), SimdPair{}, most) +
+                              within(y + step * (load(upper + i) - activity), -most, SimdPair{});
         if (Records) store(move + i, next - y);
         return update(i, y, next);
       });
@@ -96,9 +96,10 @@ void Halpern::iterate_and_record() {
   for_blocks(context_.pool(), {0, form_.columns.lines.places()}, [&](Index begin, Index end) {
     for (Index j = begin; j < end; ++j) move_.x[j] -= image_.x[j];
   });
-  const auto [coupling] = form_.rows.lines.sweep(
-      context_.pool(), move_.x,
-      [dy = move_.y.data()](Index i, Duo change) { return std::array{load(dy + i) * change}; });
+  const auto [coupling] = form_.rows.lines.sweep(context_.pool(), move_.x,
+                                                 [dy = move_.y.data()](Index i, SimdPair change) {
+                                                   return std::array{load(dy + i) * change};
+                                                 });
   const double squares =
       metric_.weight * primal[0] + dual[0] / metric_.weight + 2 * kStepShare * coupling;
   earlier_move_ = std::exchange(last_move_, std::sqrt(std::max(squares, 0.0)));

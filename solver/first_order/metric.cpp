@@ -18,7 +18,7 @@ constexpr double kLargestWeightChange = 8;
 void renew(Vector& emphasis, const Vector& from, const Vector& to, ThreadPool& pool) {
   const Range all{0, static_cast<Index>(emphasis.size())};
   const auto [total] = sum_blocks(pool, all, [&](Index begin, Index end) {
-    Duo sum{};
+    SimdPair sum{};
     for (Index k = begin / 2 * 2; k < end / 2 * 2; k += 2)
       sum += magnitude(load(&to[k]) - load(&from[k]));
     return std::array{sum[0] + sum[1]};
@@ -36,8 +36,8 @@ void renew(Vector& emphasis, const Vector& from, const Vector& to, ThreadPool& p
 template <class Square>
 double set_steps(const SlicedLines& lines, const Vector& own, const Vector& other, Vector& steps,
                  ThreadPool& pool, const Square& square) {
-  const auto [squares] = lines.sweep<Entries::magnitudes>(pool, other, [&](Index k, Duo sum) {
-    const Duo step = load(&own[k]) / (sum > 0 ? sum : Duo{1, 1});
+  const auto [squares] = lines.sweep<Entries::magnitudes>(pool, other, [&](Index k, SimdPair sum) {
+    const SimdPair step = load(&own[k]) / (sum > 0 ? sum : SimdPair{1, 1});
     store(&steps[k], step);
     return std::array{square(k, step)};
   });
@@ -51,11 +51,11 @@ Metric::Metric(const SaddleForm& form, ThreadPool& pool)
       step(emphasis) {
   const double costs =
       set_steps(form.columns.lines, emphasis.x, emphasis.y, step.x, pool,
-                [&](Index j, Duo t) { return t * load(&form.cost[j]) * load(&form.cost[j]); });
+                [&](Index j, SimdPair t) { return t * load(&form.cost[j]) * load(&form.cost[j]); });
   const double bounds =
-      set_steps(form.rows.lines, emphasis.y, emphasis.x, step.y, pool, [&](Index i, Duo s) {
-        const Duo lower = finite_part(load(&form.rows.bounds.lower[i]));
-        const Duo upper = finite_part(load(&form.rows.bounds.upper[i]));
+      set_steps(form.rows.lines, emphasis.y, emphasis.x, step.y, pool, [&](Index i, SimdPair s) {
+        const SimdPair lower = finite_part(load(&form.rows.bounds.lower[i]));
+        const SimdPair upper = finite_part(load(&form.rows.bounds.upper[i]));
         return s * larger(lower * lower, upper * upper);
       });
   weight = (1 + costs) / (1 + bounds);
@@ -66,8 +66,8 @@ void Metric::adapt(const SaddleForm& form, const Pair& from, const Pair& to, Thr
   renew(emphasis.y, from.y, to.y, pool);
   const auto distance = [&](const Side& side, Vector Pair::*own, Vector Pair::*other) {
     return set_steps(side.lines, emphasis.*own, emphasis.*other, step.*own, pool,
-                     [&](Index k, Duo length) {
-                       const Duo move = load(&(to.*own)[k]) - load(&(from.*own)[k]);
+                     [&](Index k, SimdPair length) {
+                       const SimdPair move = load(&(to.*own)[k]) - load(&(from.*own)[k]);
                        return move * move / length;
                      });
   };

@@ -4,8 +4,8 @@
 #include <functional>
 #include <optional>
 
-#include "solver/core/context.hpp"
-#include "solver/core/outcome.hpp"
+#include "solver/model/outcome.hpp"
+#include "solver/runtime/context.hpp"
 
 namespace dikin {
 

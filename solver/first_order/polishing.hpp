@@ -11,7 +11,7 @@ namespace dikin::first_order {
 
 struct Polishing {
   double target;  ///< For the primal and the dual error.
-  /// Says how many iterations to take next, and hears how many the side in hand has had. 0 gives
+  /// Says how many iterations to take next, and is told how many the side in hand has had. 0 gives
   /// up.
   std::function<std::int64_t(std::int64_t)> grant;
 };

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "solver/core/dense.hpp"
+#include "solver/linalg/basic/dense.hpp"
 
 namespace dikin::first_order {
 namespace {

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "solver/core/dense.hpp"
-#include "solver/core/sparse.hpp"
+#include "solver/linalg/basic/dense.hpp"
+#include "solver/linalg/basic/sparse.hpp"
 
 namespace dikin::first_order {
 namespace {

@@ -5,8 +5,8 @@
 
 #include "dikin/model.hpp"
 #include "dikin/solution.hpp"
-#include "solver/core/context.hpp"
 #include "solver/first_order/sliced_lines.hpp"
+#include "solver/runtime/context.hpp"
 
 namespace dikin::first_order {
 

@@ -4,9 +4,9 @@
 #include <span>
 #include <vector>
 
-#include "solver/core/blocks.hpp"
-#include "solver/core/duo.hpp"
-#include "solver/core/large_vector.hpp"
+#include "solver/linalg/basic/blocks.hpp"
+#include "solver/linalg/basic/simd_pair.hpp"
+#include "solver/runtime/large_vector.hpp"
 
 namespace dikin::first_order {
 
@@ -46,7 +46,7 @@ class SlicedLines {
   /// each even place. Adds up the arrays of Duos that it returns, to the same bits on any threads.
   template <Entries Taken = Entries::as_they_are, class Visit>
   auto sweep(ThreadPool& pool, const Vector& x, const Visit& visit) const {
-    using Sums = decltype(visit(0, Duo{}));
+    using Sums = decltype(visit(0, SimdPair{}));
     std::array<Sums, blocks::kMost> parts;
     const int count = static_cast<int>(block_start_.size()) - 1;
     const int tasks = tasks_for(pool);
@@ -68,8 +68,8 @@ class SlicedLines {
   static constexpr Index kSlice = 4;
 
   struct Quad {
-    Duo low;
-    Duo high;
+    SimdPair low;
+    SimdPair high;
 
     [[nodiscard]] double total() const { return (low + high)[0] + (low + high)[1]; }
   };
@@ -93,13 +93,13 @@ class SlicedLines {
       };
       Quad sum{};
       for (Offset p = start[run], last = start[run + 1]; p < last; p += kSlice) {
-        sum.low += entries(p) * Duo{x[index[p]], x[index[p + 1]]};
-        sum.high += entries(p + 2) * Duo{x[index[p + 2]], x[index[p + 3]]};
+        sum.low += entries(p) * SimdPair{x[index[p]], x[index[p + 1]]};
+        sum.high += entries(p + 2) * SimdPair{x[index[p + 2]], x[index[p + 3]]};
       }
       return sum;
     };
-    decltype(visit(0, Duo{})) sums{};
-    const auto take = [&](Index place, Duo products) {
+    decltype(visit(0, SimdPair{})) sums{};
+    const auto take = [&](Index place, SimdPair products) {
       const auto terms = visit(place, products);
       for (std::size_t k = 0; k < sums.size(); ++k) sums[k] += terms[k];
     };
@@ -110,7 +110,7 @@ class SlicedLines {
       take(run * kSlice + 2, products.high);
     }
     for (Index place = middle, run = run_of_long(middle); place < end; place += 2, run += 2) {
-      take(place, Duo{product(run).total(), product(run + 1).total()});
+      take(place, SimdPair{product(run).total(), product(run + 1).total()});
     }
     return sums;
   }

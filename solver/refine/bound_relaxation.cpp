@@ -2,8 +2,8 @@
 
 #include <cmath>
 
-#include "solver/core/sums.hpp"
-#include "solver/core/variables.hpp"
+#include "solver/linalg/basic/sums.hpp"
+#include "solver/model/variables.hpp"
 
 namespace dikin {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <optional>
 
-#include "solver/core/outcome.hpp"
-#include "solver/core/variables.hpp"
+#include "solver/model/outcome.hpp"
+#include "solver/model/variables.hpp"
 #include "solver/refine/refined_vertex.hpp"
 
 namespace dikin {

@@ -1,7 +1,7 @@
 #include "solver/refine/correction.hpp"
 
-#include "solver/core/dense.hpp"
-#include "solver/core/variables.hpp"
+#include "solver/linalg/basic/dense.hpp"
+#include "solver/model/variables.hpp"
 
 namespace dikin {
 

@@ -3,9 +3,9 @@
 #include <functional>
 
 #include "solver/check/rays.hpp"
-#include "solver/core/dense.hpp"
-#include "solver/core/sparse.hpp"
-#include "solver/core/variables.hpp"
+#include "solver/linalg/basic/dense.hpp"
+#include "solver/linalg/basic/sparse.hpp"
+#include "solver/model/variables.hpp"
 #include "solver/refine/submatrix.hpp"
 
 namespace dikin {

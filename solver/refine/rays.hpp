@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "dikin/model.hpp"
-#include "solver/core/context.hpp"
+#include "solver/runtime/context.hpp"
 
 /// A computed ray has fewer digits than the rule of solver/check asks for, and noise where the
 /// exact one has zeros. These functions clear entries of the wrong sign, then ever larger small

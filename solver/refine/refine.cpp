@@ -1,8 +1,8 @@
 #include "solver/refine/refine.hpp"
 
 #include "solver/check/multiplier.hpp"
-#include "solver/core/dense.hpp"
-#include "solver/core/sparse.hpp"
+#include "solver/linalg/basic/dense.hpp"
+#include "solver/linalg/basic/sparse.hpp"
 #include "solver/refine/rays.hpp"
 #include "solver/refine/small_duals.hpp"
 
@@ -52,7 +52,7 @@ double objective_error(const Model& model, const Outcome& optimum) {
   return std::abs(error) / (1 + std::abs(objective_value(model, solution.column_value)));
 }
 
-/// Whether some reduced cost is so blurred by its large terms that it may hide a wrong sign beyond
+/// Whether some reduced cost has such large terms that its rounding may hide a wrong sign beyond
 /// the tolerance.
 bool may_hide_gain(const Model& model, const Outcome& optimum, double tolerance) {
   const double sense = model.sense == Sense::minimize ? 1 : -1;

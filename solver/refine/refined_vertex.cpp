@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <cmath>
 
-#include "solver/core/dense.hpp"
-#include "solver/core/sparse.hpp"
-#include "solver/core/sums.hpp"
-#include "solver/core/variables.hpp"
-#include "solver/core/wide.hpp"
+#include "solver/linalg/basic/dense.hpp"
+#include "solver/linalg/basic/sparse.hpp"
+#include "solver/linalg/basic/sums.hpp"
+#include "solver/linalg/basic/wide.hpp"
+#include "solver/model/variables.hpp"
 #include "solver/refine/submatrix.hpp"
 
 namespace dikin {

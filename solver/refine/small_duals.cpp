@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "solver/core/dense.hpp"
+#include "solver/linalg/basic/dense.hpp"
 #include "solver/refine/iterative_refinement.hpp"
 #include "solver/refine/magnifier.hpp"
 

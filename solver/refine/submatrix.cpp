@@ -6,9 +6,9 @@
 #include <utility>
 
 #include "solver/check/check.hpp"
-#include "solver/core/dense.hpp"
-#include "solver/core/sums.hpp"
-#include "solver/core/wide.hpp"
+#include "solver/linalg/basic/dense.hpp"
+#include "solver/linalg/basic/sums.hpp"
+#include "solver/linalg/basic/wide.hpp"
 
 namespace dikin {
 namespace {

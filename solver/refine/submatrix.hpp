@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "solver/core/uniform_sequence.hpp"
+#include "solver/runtime/uniform_sequence.hpp"
 #include "solver/simplex/arithmetic.hpp"
 
 namespace dikin {

@@ -1,9 +1,9 @@
 # The same sources in double-double, but for the cold starts, which need no more than double.
-dikin_library(wide_simplex dikin_core)
+dikin_library(wide_simplex dikin_model)
 get_target_property(sources dikin_wide_simplex SOURCES)
 list(FILTER sources EXCLUDE REGEX "/(simplex|sifting)\\.cpp$")
 set_target_properties(dikin_wide_simplex PROPERTIES SOURCES "${sources}")
 target_compile_definitions(dikin_wide_simplex PRIVATE DIKIN_WIDE)
 dikin_optimize(1 dikin_wide_simplex)
 
-dikin_library(simplex dikin_core dikin_wide_simplex)
+dikin_library(simplex dikin_model dikin_wide_simplex)

@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "solver/core/double_double.hpp"
+#include "solver/linalg/basic/double_double.hpp"
 #include "solver/simplex/simplex.hpp"
 
 namespace dikin {

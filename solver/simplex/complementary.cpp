@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
-#include "solver/core/sparse.hpp"
-#include "solver/core/sums.hpp"
-#include "solver/core/uniform_sequence.hpp"
-#include "solver/core/variables.hpp"
+#include "solver/linalg/basic/sparse.hpp"
+#include "solver/linalg/basic/sums.hpp"
+#include "solver/model/variables.hpp"
+#include "solver/runtime/uniform_sequence.hpp"
 #include "solver/simplex/lu/basis_lu.hpp"
 
 namespace dikin::inline DIKIN_PRECISION::simplex {

@@ -3,8 +3,8 @@
 #include <cstdint>
 #include <optional>
 
-#include "solver/core/context.hpp"
-#include "solver/core/outcome.hpp"
+#include "solver/model/outcome.hpp"
+#include "solver/runtime/context.hpp"
 #include "solver/simplex/precision.hpp"
 
 namespace dikin::inline DIKIN_PRECISION::simplex {

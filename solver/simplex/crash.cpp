@@ -4,8 +4,8 @@
 #include <cmath>
 #include <tuple>
 
-#include "solver/core/dense.hpp"
-#include "solver/core/sparse.hpp"
+#include "solver/linalg/basic/dense.hpp"
+#include "solver/linalg/basic/sparse.hpp"
 
 namespace dikin::inline DIKIN_PRECISION::simplex {
 namespace {

@@ -3,7 +3,7 @@
 #include <cmath>
 #include <type_traits>
 
-#include "solver/core/wide.hpp"
+#include "solver/linalg/basic/wide.hpp"
 
 /// This folder is compiled twice: with `Real` as double and, under DIKIN_WIDE, as DoubleDouble.
 /// Each build has its own inline namespace. The model, and all that leaves a solve, is in double.

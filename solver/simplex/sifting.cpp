@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "solver/core/sparse.hpp"
+#include "solver/linalg/basic/sparse.hpp"
 #include "solver/simplex/driver.hpp"
 
 namespace dikin::inline DIKIN_PRECISION::simplex {

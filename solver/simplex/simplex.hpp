@@ -4,8 +4,8 @@
 #include <optional>
 
 #include "dikin/model.hpp"
-#include "solver/core/context.hpp"
-#include "solver/core/outcome.hpp"
+#include "solver/model/outcome.hpp"
+#include "solver/runtime/context.hpp"
 
 /// The bounded simplex methods.
 ///

@@ -1,1 +1,1 @@
-dikin_library(transform dikin_core)
+dikin_library(transform dikin_model)

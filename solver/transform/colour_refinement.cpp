@@ -7,8 +7,8 @@
 #include <span>
 #include <utility>
 
-#include "solver/core/row_totals.hpp"
-#include "solver/core/sparse.hpp"
+#include "solver/linalg/basic/row_totals.hpp"
+#include "solver/linalg/basic/sparse.hpp"
 
 namespace dikin::presolving {
 namespace {

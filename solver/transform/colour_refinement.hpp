@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "dikin/model.hpp"
-#include "solver/core/thread_pool.hpp"
+#include "solver/runtime/thread_pool.hpp"
 
 namespace dikin::presolving {
 

@@ -10,7 +10,7 @@
 
 #include "solver/transform/dualization.hpp"
 
-#include "solver/core/sparse.hpp"
+#include "solver/linalg/basic/sparse.hpp"
 #include "solver/transform/presolve/interval.hpp"
 
 namespace dikin {

@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "dikin/model.hpp"
-#include "solver/core/outcome.hpp"
-#include "solver/core/thread_pool.hpp"
+#include "solver/model/outcome.hpp"
+#include "solver/runtime/thread_pool.hpp"
 
 namespace dikin {
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "solver/core/sparse.hpp"
+#include "solver/linalg/basic/sparse.hpp"
 
 namespace dikin {
 namespace {

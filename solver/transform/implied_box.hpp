@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/core/variables.hpp"
+#include "solver/model/variables.hpp"
 
 namespace dikin {
 

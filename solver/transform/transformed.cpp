@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
-#include "solver/core/dense.hpp"
-#include "solver/core/distant_bounds.hpp"
-#include "solver/core/sparse.hpp"
+#include "solver/linalg/basic/dense.hpp"
+#include "solver/linalg/basic/sparse.hpp"
+#include "solver/model/distant_bounds.hpp"
 
 namespace dikin {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <optional>
 
-#include "solver/core/outcome.hpp"
-#include "solver/core/variables.hpp"
+#include "solver/model/outcome.hpp"
+#include "solver/model/variables.hpp"
 #include "solver/transform/presolve/presolve.hpp"
 #include "solver/transform/scaling/scaling.hpp"
 #include "solver/transform/scaling/units.hpp"

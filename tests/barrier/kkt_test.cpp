@@ -3,8 +3,8 @@
 #include <cmath>
 #include <numeric>
 
-#include "solver/core/sparse.hpp"
-#include "solver/kkt/refinement.hpp"
+#include "solver/linalg/basic/sparse.hpp"
+#include "solver/linalg/kkt/refinement.hpp"
 #include "tests/barrier/prepared.hpp"
 #include "tests/support/random_models.hpp"
 

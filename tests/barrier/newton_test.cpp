@@ -2,7 +2,7 @@
 
 #include "solver/barrier/homogeneous_system.hpp"
 #include "solver/barrier/starting_point.hpp"
-#include "solver/core/dense.hpp"
+#include "solver/linalg/basic/dense.hpp"
 #include "tests/barrier/prepared.hpp"
 #include "tests/support/random_models.hpp"
 

@@ -2,7 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "cli/table.hpp"
+#include "cli/output/table.hpp"
 #include "tests/cli/program.hpp"
 
 namespace dikin::testing {

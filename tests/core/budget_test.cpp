@@ -1,4 +1,4 @@
-#include "solver/core/budget.hpp"
+#include "solver/runtime/budget.hpp"
 
 #include <gtest/gtest.h>
 

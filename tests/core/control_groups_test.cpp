@@ -1,4 +1,4 @@
-#include "solver/core/system/control_groups.hpp"
+#include "solver/runtime/system/control_groups.hpp"
 
 #include <gtest/gtest.h>
 #include <unistd.h>

@@ -5,8 +5,8 @@
 
 #include "dikin/error.hpp"
 #include "dikin/names.hpp"
-#include "solver/core/sparse.hpp"
-#include "solver/core/validate.hpp"
+#include "solver/linalg/basic/sparse.hpp"
+#include "solver/model/validate.hpp"
 #include "solver/transform/scaling/scaling.hpp"
 #include "tests/support/small_models.hpp"
 

@@ -1,4 +1,4 @@
-#include "solver/core/double_double.hpp"
+#include "solver/linalg/basic/double_double.hpp"
 
 #include <gmpxx.h>
 #include <gtest/gtest.h>

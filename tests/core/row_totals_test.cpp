@@ -1,8 +1,8 @@
-#include "solver/core/row_totals.hpp"
+#include "solver/linalg/basic/row_totals.hpp"
 
 #include <gtest/gtest.h>
 
-#include "solver/core/sparse.hpp"
+#include "solver/linalg/basic/sparse.hpp"
 
 namespace dikin {
 namespace {

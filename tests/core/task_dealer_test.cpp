@@ -1,4 +1,4 @@
-#include "solver/core/task_dealer.hpp"
+#include "solver/runtime/task_dealer.hpp"
 
 #include <gmock/gmock.h>
 

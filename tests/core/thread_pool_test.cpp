@@ -2,8 +2,8 @@
 
 #include <stdexcept>
 
-#include "solver/core/blocks.hpp"
-#include "solver/core/context.hpp"
+#include "solver/linalg/basic/blocks.hpp"
+#include "solver/runtime/context.hpp"
 
 namespace dikin {
 namespace {

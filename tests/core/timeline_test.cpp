@@ -4,7 +4,7 @@
 
 #include <string>
 
-#include "solver/core/thread_pool.hpp"
+#include "solver/runtime/thread_pool.hpp"
 
 namespace dikin {
 namespace {

@@ -10,9 +10,9 @@
 #include "crossover/pushes.hpp"
 #include "crossover/vertex.hpp"
 #include "solver/check/check.hpp"
-#include "solver/core/dense.hpp"
-#include "solver/core/sparse.hpp"
-#include "solver/core/variables.hpp"
+#include "solver/linalg/basic/dense.hpp"
+#include "solver/linalg/basic/sparse.hpp"
+#include "solver/model/variables.hpp"
 #include "solver/simplex/simplex.hpp"
 #include "tests/support/random_models.hpp"
 

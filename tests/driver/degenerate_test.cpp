@@ -9,7 +9,7 @@
 
 #include "crossover/crossover.hpp"
 #include "dikin/solve.hpp"
-#include "solver/core/sparse.hpp"
+#include "solver/linalg/basic/sparse.hpp"
 
 namespace dikin {
 namespace {

@@ -11,7 +11,7 @@
 #include "dikin/names.hpp"
 #include "dikin/solve.hpp"
 #include "solver/first_order/saddle_form.hpp"
-#include "solver/kkt/sampled_work.hpp"
+#include "solver/linalg/kkt/sampled_work.hpp"
 #include "tests/support/random_models.hpp"
 
 namespace dikin::testing {
@@ -73,9 +73,9 @@ TEST(SlicedLines, MultiplyLinesOfEveryLength) {
     const first_order::SaddleForm form(model, context);
     const auto product = [&](const first_order::Side& side, const first_order::Vector& with) {
       first_order::Vector out = side.placed({});
-      side.lines.sweep(context.pool(), with, [&](Index place, Duo sums) {
+      side.lines.sweep(context.pool(), with, [&](Index place, SimdPair sums) {
         store(&out[place], sums);
-        return std::array<Duo, 0>{};
+        return std::array<SimdPair, 0>{};
       });
       return side.of_model(out);
     };

@@ -6,8 +6,8 @@
 
 #include "dikin/solve.hpp"
 #include "solver/check/check.hpp"
-#include "solver/core/dense.hpp"
-#include "solver/core/sparse.hpp"
+#include "solver/linalg/basic/dense.hpp"
+#include "solver/linalg/basic/sparse.hpp"
 #include "solver/simplex/simplex.hpp"
 #include "solver/transform/scaling/units.hpp"
 #include "tests/support/random_models.hpp"

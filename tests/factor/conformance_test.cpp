@@ -4,7 +4,7 @@
 
 #include <cmath>
 
-#include "solver/factor/ldl/ldl.hpp"
+#include "solver/linalg/factor/ldl/ldl.hpp"
 #include "tests/factor/matrices.hpp"
 
 namespace dikin::testing {

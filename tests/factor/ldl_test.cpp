@@ -4,7 +4,7 @@
 
 #include <cmath>
 
-#include "solver/factor/ldl/schedule.hpp"
+#include "solver/linalg/factor/ldl/schedule.hpp"
 #include "tests/factor/matrices.hpp"
 
 namespace dikin::testing {
@@ -38,12 +38,12 @@ TEST(Ldl, GivesTheSameBitsOnAnyNumberOfThreads) {
   }
 }
 
-TEST(Ldl, TinyPanelsPayTheirDebtsToTheTopInEveryFactorisation) {
+TEST(Ldl, TinyPanelsPassTheirUpdatesToTheTopInEveryFactorisation) {
   const SymmetricCase matrix = grid_case(90, 6);
   Context context;
   const FactorPlan plan = plan_factor(matrix.lower, Ordering::amd, 1, context);
   const factor::Layout layout(matrix.lower, factor::build_panel_tree(plan), context);
-  ASSERT_GT(layout.tiny.debts.size(), 1);
+  ASSERT_GT(layout.tiny.pending.size(), 1);
   ASSERT_LT(layout.tiny.slot_place.size(), layout.tiny.places.size());
 
   const auto ldl = make_factorization(LinearSolver::ldl, matrix.lower, 0, plan, context);

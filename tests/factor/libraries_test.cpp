@@ -4,8 +4,8 @@
 #include <gmock/gmock.h>
 
 #include "dikin/error.hpp"
-#include "solver/factor/cholmod/library.hpp"
-#include "solver/factor/shared_library.hpp"
+#include "solver/linalg/factor/cholmod/library.hpp"
+#include "solver/linalg/factor/shared_library.hpp"
 #include "tests/factor/matrices.hpp"
 
 #ifdef DIKIN_MPI

@@ -1,6 +1,6 @@
 #include <gtest/gtest.h>
 
-#include "solver/factor/ranks.hpp"
+#include "solver/linalg/factor/ranks.hpp"
 
 // In a build with MPI these tests also cover MUMPS, on as many ranks as mpirun starts.
 int main(int argc, char** argv) {

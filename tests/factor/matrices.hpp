@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "solver/factor/factorization.hpp"
+#include "solver/linalg/factor/factorization.hpp"
 
 namespace dikin::testing {
 

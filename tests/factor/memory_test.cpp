@@ -1,4 +1,4 @@
-#include "solver/factor/memory.hpp"
+#include "solver/linalg/factor/memory.hpp"
 
 #include <gmock/gmock.h>
 #include <unistd.h>

@@ -6,7 +6,7 @@
 #include <numeric>
 #include <set>
 
-#include "solver/factor/ordering/ordering.hpp"
+#include "solver/linalg/factor/ordering/ordering.hpp"
 #include "tests/factor/matrices.hpp"
 
 namespace dikin::testing {

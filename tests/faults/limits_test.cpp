@@ -8,7 +8,7 @@
 #include <csignal>
 
 #include "dikin/dikin.hpp"
-#include "solver/core/system/gmp_memory.hpp"
+#include "solver/runtime/system/gmp_memory.hpp"
 #include "tests/faults/injection.hpp"
 #include "tests/io/files.hpp"
 #include "tests/support/random_models.hpp"

@@ -8,7 +8,7 @@
 #include "io/mps/mps_reader.hpp"
 #include "io/nl/nl_reader.hpp"
 #include "io/solution/claim_readers.hpp"
-#include "solver/core/validate.hpp"
+#include "solver/model/validate.hpp"
 #include "tests/io/files.hpp"
 #include "viz/pages/json.hpp"
 #include "viz/pages/page.hpp"

@@ -8,7 +8,7 @@
 #include "dikin/problem.hpp"
 #include "dikin/solve.hpp"
 #include "dikin/verify.hpp"
-#include "solver/kkt/convexity.hpp"
+#include "solver/linalg/kkt/convexity.hpp"
 #include "tests/quadratic/optimality.hpp"
 #include "tests/support/random_models.hpp"
 

@@ -3,7 +3,7 @@
 #include <random>
 
 #include "dikin/solve.hpp"
-#include "solver/core/dense.hpp"
+#include "solver/linalg/basic/dense.hpp"
 #include "tests/quadratic/optimality.hpp"
 #include "tests/support/random_models.hpp"
 

@@ -5,7 +5,7 @@
 #include <cmath>
 
 #include "dikin/result.hpp"
-#include "solver/core/sparse.hpp"
+#include "solver/linalg/basic/sparse.hpp"
 
 namespace dikin::testing {
 

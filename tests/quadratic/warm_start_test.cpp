@@ -2,7 +2,7 @@
 
 #include "dikin/error.hpp"
 #include "dikin/problem.hpp"
-#include "solver/core/dense.hpp"
+#include "solver/linalg/basic/dense.hpp"
 #include "tests/quadratic/optimality.hpp"
 #include "tests/support/random_models.hpp"
 

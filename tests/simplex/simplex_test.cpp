@@ -7,7 +7,7 @@
 #include <random>
 
 #include "solver/check/check.hpp"
-#include "solver/core/dense.hpp"
+#include "solver/linalg/basic/dense.hpp"
 #include "solver/simplex/driver.hpp"
 #include "solver/simplex/sifting.hpp"
 #include "tests/support/random_models.hpp"

@@ -1,1 +1,1 @@
-dikin_library(test_support dikin_core GTest::gtest)
+dikin_library(test_support dikin_model GTest::gtest)

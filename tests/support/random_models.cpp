@@ -6,7 +6,7 @@
 #include <random>
 #include <utility>
 
-#include "solver/core/sparse.hpp"
+#include "solver/linalg/basic/sparse.hpp"
 
 namespace dikin::testing {
 namespace {

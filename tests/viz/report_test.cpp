@@ -4,7 +4,7 @@
 
 #include "dikin/error.hpp"
 #include "dikin/solve.hpp"
-#include "solver/factor/analysis.hpp"
+#include "solver/linalg/factor/analysis.hpp"
 #include "tests/support/random_models.hpp"
 #include "tests/viz/runs.hpp"
 #include "viz/problem/dense_model.hpp"

@@ -2,7 +2,7 @@
 #include <cmath>
 #include <functional>
 
-#include "solver/core/dense.hpp"
+#include "solver/linalg/basic/dense.hpp"
 #include "viz/report/parts.hpp"
 #include "viz/report/room.hpp"
 

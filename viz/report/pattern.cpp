@@ -4,7 +4,7 @@
 #include <cmath>
 #include <numeric>
 
-#include "solver/factor/ordering/graph.hpp"
+#include "solver/linalg/factor/ordering/graph.hpp"
 
 namespace dikin::viz {
 namespace {

@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "dikin/names.hpp"
-#include "solver/kkt/design.hpp"
+#include "solver/linalg/kkt/design.hpp"
 #include "viz/report/pattern.hpp"
 #include "viz/report/room.hpp"
 

@@ -3,8 +3,8 @@
 #include <optional>
 #include <string_view>
 
-#include "solver/core/observer.hpp"
-#include "solver/core/stopwatch.hpp"
+#include "solver/runtime/observer.hpp"
+#include "solver/runtime/stopwatch.hpp"
 #include "viz/report/content.hpp"
 
 namespace dikin::viz {

@@ -2,8 +2,8 @@
 
 #include <numeric>
 
-#include "solver/factor/ordering/elimination_tree.hpp"
-#include "solver/factor/ordering/ordering.hpp"
+#include "solver/linalg/factor/ordering/elimination_tree.hpp"
+#include "solver/linalg/factor/ordering/ordering.hpp"
 #include "viz/report/pattern.hpp"
 #include "viz/studies/studies.hpp"
 

@@ -5,7 +5,7 @@
 #include <cmath>
 #include <random>
 
-#include "solver/core/thread_pool.hpp"
+#include "solver/runtime/thread_pool.hpp"
 #include "viz/catalogue.hpp"
 #include "viz/problem/dense_model.hpp"
 #include "viz/problem/problem.hpp"

@@ -3,9 +3,9 @@
 #include <algorithm>
 
 #include "solver/analysis/conflicts/subset.hpp"
-#include "solver/core/dense.hpp"
-#include "solver/core/sparse.hpp"
-#include "solver/core/variables.hpp"
+#include "solver/linalg/basic/dense.hpp"
+#include "solver/linalg/basic/sparse.hpp"
+#include "solver/model/variables.hpp"
 #include "solver/refine/rays.hpp"
 #include "solver/simplex/simplex.hpp"
 #include "solver/transform/scaling/scaling.hpp"

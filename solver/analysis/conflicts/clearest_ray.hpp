@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "dikin/model.hpp"
-#include "solver/core/context.hpp"
+#include "solver/runtime/context.hpp"
 
 namespace dikin {
 

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "solver/core/dense.hpp"
-#include "solver/core/variables.hpp"
+#include "solver/linalg/basic/dense.hpp"
+#include "solver/model/variables.hpp"
 #include "solver/refine/rays.hpp"
 #include "solver/simplex/simplex.hpp"
 #include "solver/transform/scaling/scaling.hpp"
@@ -39,7 +39,7 @@ class DeletionFilter {
         seed_(Scaling(seed).apply(seed)),
         trial_(seed_),
         members_(finite_bounds(seed)),
-        settled_(seed.columns() + seed.rows()) {}
+        decided_(seed.columns() + seed.rows()) {}
 
   [[nodiscard]] const std::vector<Member>& members() const { return members_; }
 
@@ -51,23 +51,23 @@ class DeletionFilter {
     while (!context_.stop_reason()) {
       std::vector<Member> rest = members_;
       const auto weakest = std::ranges::min_element(rest, {}, [&](const Member& member) {
-        return std::pair(is_settled(member), member.weight);
+        return std::pair(is_decided(member), member.weight);
       });
       const Index dropped = weakest->variable;
-      if (settled_[dropped]) {
+      if (decided_[dropped]) {
         return std::ranges::none_of(members_, [&](const Member& member) {
           return std::ranges::count(undecided, member.variable) > 0;
         });
       }
       rest.erase(weakest);
-      settled_[dropped] = true;
+      decided_[dropped] = true;
       if (test(rest) == Status::numerical_trouble) undecided.push_back(dropped);
     }
     return false;
   }
 
  private:
-  [[nodiscard]] bool is_settled(const Member& member) const { return settled_[member.variable]; }
+  [[nodiscard]] bool is_decided(const Member& member) const { return decided_[member.variable]; }
 
   /// `optimal` if `subset` is feasible. If it is `infeasible`, the members become a part of it.
   Status test(const std::vector<Member>& subset) {
@@ -79,13 +79,13 @@ class DeletionFilter {
     if (ray.empty()) return Status::numerical_trouble;
     members_ = ray_support(trial_, ray);
     basis_ = outcome.solution.basis;
-    settle_tableau_row();
+    decide_by_tableau_row();
     context_.detail("infeasible subset: {} members", members_.size());
     return Status::infeasible;
   }
 
   /// A member that one subset needs, every infeasible part of it needs too.
-  void settle_tableau_row() {
+  void decide_by_tableau_row() {
     const std::vector<BasisStatus> status = joined(basis_.columns, basis_.rows);
     const auto is_basic = [&](const Member& member) {
       return status[member.variable] == BasisStatus::basic;
@@ -93,7 +93,7 @@ class DeletionFilter {
     if (std::ranges::count_if(members_, is_basic) != 1) return;
     const double largest = std::ranges::max(members_, {}, &Member::weight).weight;
     for (const Member& member : members_) {
-      if (member.weight >= kClearMultiplier * largest) settled_[member.variable] = true;
+      if (member.weight >= kClearMultiplier * largest) decided_[member.variable] = true;
     }
   }
 
@@ -102,7 +102,7 @@ class DeletionFilter {
   Model trial_;
   Basis basis_;  ///< Of the last infeasible trial.
   std::vector<Member> members_;
-  std::vector<bool> settled_;  ///< For each variable: its member needs no further test.
+  std::vector<bool> decided_;  ///< For each variable: its member needs no further test.
 };
 
 }  // namespace

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "solver/analysis/conflicts/subset.hpp"
-#include "solver/core/context.hpp"
+#include "solver/runtime/context.hpp"
 
 namespace dikin {
 

@@ -4,7 +4,7 @@
 
 #include "solver/analysis/conflicts/clearest_ray.hpp"
 #include "solver/analysis/conflicts/deletion_filter.hpp"
-#include "solver/core/variables.hpp"
+#include "solver/model/variables.hpp"
 
 namespace dikin {
 namespace {

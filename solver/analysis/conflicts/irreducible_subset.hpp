@@ -3,7 +3,7 @@
 #include <span>
 
 #include "dikin/iis.hpp"
-#include "solver/core/context.hpp"
+#include "solver/runtime/context.hpp"
 
 namespace dikin {
 

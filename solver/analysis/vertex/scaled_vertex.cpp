@@ -1,6 +1,6 @@
 #include "solver/analysis/vertex/scaled_vertex.hpp"
 
-#include "solver/core/variables.hpp"
+#include "solver/model/variables.hpp"
 
 namespace dikin {
 

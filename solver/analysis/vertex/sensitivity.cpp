@@ -7,7 +7,7 @@
 #include "dikin/verify.hpp"
 #include "solver/analysis/vertex/scaled_vertex.hpp"
 #include "solver/check/check.hpp"
-#include "solver/core/variables.hpp"
+#include "solver/model/variables.hpp"
 #include "solver/simplex/tableau/pivot_row.hpp"
 
 namespace dikin {

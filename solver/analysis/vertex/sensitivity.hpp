@@ -1,7 +1,7 @@
 #pragma once
 
 #include "dikin/ranging.hpp"
-#include "solver/core/context.hpp"
+#include "solver/runtime/context.hpp"
 
 namespace dikin {
 

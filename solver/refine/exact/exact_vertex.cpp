@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "solver/core/variables.hpp"
+#include "solver/model/variables.hpp"
 
 namespace dikin {
 

@@ -4,9 +4,9 @@
 #include <span>
 #include <vector>
 
-#include "solver/core/context.hpp"
 #include "solver/refine/exact/prime_field.hpp"
 #include "solver/refine/exact/rational.hpp"
+#include "solver/runtime/context.hpp"
 
 namespace dikin {
 

@@ -5,10 +5,10 @@
 
 #include "dikin/names.hpp"
 #include "solver/check/check.hpp"
-#include "solver/core/system/gmp_memory.hpp"
-#include "solver/core/variables.hpp"
+#include "solver/model/variables.hpp"
 #include "solver/refine/exact/refinement.hpp"
 #include "solver/refine/rays.hpp"
+#include "solver/runtime/system/gmp_memory.hpp"
 
 namespace dikin {
 namespace {

@@ -4,8 +4,8 @@
 #include <optional>
 #include <vector>
 
-#include "solver/core/context.hpp"
 #include "solver/refine/exact/rational.hpp"
+#include "solver/runtime/context.hpp"
 
 namespace dikin {
 

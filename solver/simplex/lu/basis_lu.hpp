@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "solver/core/context.hpp"
+#include "solver/runtime/context.hpp"
 #include "solver/simplex/lu/work_vector.hpp"
 
 namespace dikin::inline DIKIN_PRECISION {

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "solver/core/context.hpp"
+#include "solver/runtime/context.hpp"
 #include "solver/simplex/lu/elimination.hpp"
 
 namespace dikin::inline DIKIN_PRECISION::lu {

@@ -3,7 +3,7 @@
 #include <span>
 
 #include "dikin/sparse_matrix.hpp"
-#include "solver/core/large_vector.hpp"
+#include "solver/runtime/large_vector.hpp"
 #include "solver/simplex/precision.hpp"
 
 namespace dikin::inline DIKIN_PRECISION::lu {

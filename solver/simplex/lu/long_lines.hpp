@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "dikin/sparse_matrix.hpp"
-#include "solver/core/large_vector.hpp"
+#include "solver/runtime/large_vector.hpp"
 #include "solver/simplex/precision.hpp"
 
 namespace dikin::inline DIKIN_PRECISION::lu {

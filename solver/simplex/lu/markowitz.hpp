@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "solver/core/context.hpp"
+#include "solver/runtime/context.hpp"
 #include "solver/simplex/lu/count_lists.hpp"
 #include "solver/simplex/lu/elimination.hpp"
 #include "solver/simplex/lu/long_lines.hpp"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/core/uniform_sequence.hpp"
+#include "solver/runtime/uniform_sequence.hpp"
 #include "solver/simplex/tableau/tableau.hpp"
 
 namespace dikin::inline DIKIN_PRECISION::simplex {

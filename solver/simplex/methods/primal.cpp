@@ -1,6 +1,6 @@
 #include "solver/simplex/methods/primal.hpp"
 
-#include "solver/core/dense.hpp"
+#include "solver/linalg/basic/dense.hpp"
 #include "solver/simplex/methods/rays.hpp"
 #include "solver/simplex/methods/rounding.hpp"
 #include "solver/simplex/methods/tolerances.hpp"

@@ -1,8 +1,8 @@
 #include "solver/simplex/methods/rays.hpp"
 
-#include "solver/core/dense.hpp"
-#include "solver/core/sparse.hpp"
-#include "solver/core/sums.hpp"
+#include "solver/linalg/basic/dense.hpp"
+#include "solver/linalg/basic/sparse.hpp"
+#include "solver/linalg/basic/sums.hpp"
 
 namespace dikin::inline DIKIN_PRECISION::simplex {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <span>
 
-#include "solver/core/dense.hpp"
+#include "solver/linalg/basic/dense.hpp"
 #include "solver/simplex/precision.hpp"
 
 /// Where values or duals are huge, rounding error exceeds the tolerances, and no basis meets them.

@@ -5,7 +5,7 @@
 #include <numeric>
 #include <utility>
 
-#include "solver/core/sparse.hpp"
+#include "solver/linalg/basic/sparse.hpp"
 
 namespace dikin::inline DIKIN_PRECISION {
 namespace {

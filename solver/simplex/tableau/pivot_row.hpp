@@ -6,7 +6,7 @@
 #include <span>
 #include <vector>
 
-#include "solver/core/large_vector.hpp"
+#include "solver/runtime/large_vector.hpp"
 #include "solver/simplex/lu/work_vector.hpp"
 #include "solver/simplex/tableau/column_blocks.hpp"
 #include "solver/simplex/tableau/work_meter.hpp"

@@ -2,9 +2,9 @@
 
 #include <array>
 
-#include "solver/core/by_status.hpp"
-#include "solver/core/distant_bounds.hpp"
-#include "solver/core/sparse.hpp"
+#include "solver/linalg/basic/sparse.hpp"
+#include "solver/model/by_status.hpp"
+#include "solver/model/distant_bounds.hpp"
 
 namespace dikin::inline DIKIN_PRECISION::simplex {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "solver/core/context.hpp"
+#include "solver/runtime/context.hpp"
 
 namespace dikin {
 

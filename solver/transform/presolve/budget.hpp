@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/core/context.hpp"
+#include "solver/runtime/context.hpp"
 
 namespace dikin::presolving {
 

@@ -2,8 +2,8 @@
 
 #include <limits>
 
-#include "solver/core/blocks.hpp"
-#include "solver/core/sparse.hpp"
+#include "solver/linalg/basic/blocks.hpp"
+#include "solver/linalg/basic/sparse.hpp"
 
 namespace dikin::presolving {
 

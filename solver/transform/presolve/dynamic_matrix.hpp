@@ -4,8 +4,8 @@
 #include <vector>
 
 #include "dikin/sparse_matrix.hpp"
-#include "solver/core/large_vector.hpp"
-#include "solver/core/thread_pool.hpp"
+#include "solver/runtime/large_vector.hpp"
+#include "solver/runtime/thread_pool.hpp"
 #include "solver/transform/presolve/interval.hpp"
 
 namespace dikin::presolving {

@@ -4,7 +4,7 @@
 #include <bit>
 #include <cstdint>
 
-#include "solver/core/blocks.hpp"
+#include "solver/linalg/basic/blocks.hpp"
 
 namespace dikin::presolving {
 namespace {

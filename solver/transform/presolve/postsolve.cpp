@@ -1,6 +1,6 @@
 #include <utility>
 
-#include "solver/core/sparse.hpp"
+#include "solver/linalg/basic/sparse.hpp"
 #include "solver/transform/presolve/journal.hpp"
 #include "solver/transform/presolve/presolve.hpp"
 

@@ -44,7 +44,7 @@ void reduce_column(Problem& problem, Index column) {
 }
 
 /// Applies the reductions of single rows and columns until none has changed.
-void settle(Problem& problem) {
+void apply_local_rules(Problem& problem) {
   while (!problem.budget.exhausted()) {
     problem.budget.spend(1);
     if (!problem.changed_rows.empty()) {
@@ -74,7 +74,7 @@ class Sweep {
     const double rows = problem.live_rows();
     reduction_(problem);
     problem.credit(name_);
-    settle(problem);
+    apply_local_rules(problem);
     const bool fruitful = problem.live_rows() < (1 - kFruitfulShare) * rows ||
                           static_cast<double>(extent(problem)) < (1 - kFruitfulShare) * before;
     wake_below_ = fruitful ? kInfinity : (1 - kWakingShare) * before;
@@ -87,7 +87,7 @@ class Sweep {
 };
 
 void reduce(Problem& problem, bool will_fold) {
-  settle(problem);
+  apply_local_rules(problem);
   Sweep sweeps[] = {{merge_duplicate_rows, "duplicate rows"},
                     {merge_duplicate_columns, "duplicate columns"},
                     {remove_implied_rows, "implied rows"},

@@ -6,7 +6,7 @@
 
 #include "dikin/model.hpp"
 #include "dikin/solution.hpp"
-#include "solver/core/context.hpp"
+#include "solver/runtime/context.hpp"
 
 namespace dikin {
 

@@ -1,6 +1,6 @@
 #include "solver/transform/presolve/problem.hpp"
 
-#include "solver/core/blocks.hpp"
+#include "solver/linalg/basic/blocks.hpp"
 
 namespace dikin::presolving {
 namespace {

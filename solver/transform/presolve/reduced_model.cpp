@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "solver/core/blocks.hpp"
+#include "solver/linalg/basic/blocks.hpp"
 #include "solver/transform/presolve/problem.hpp"
 
 namespace dikin::presolving {

@@ -4,8 +4,8 @@
 #include <cmath>
 #include <numbers>
 
-#include "solver/core/row_totals.hpp"
-#include "solver/core/sparse.hpp"
+#include "solver/linalg/basic/row_totals.hpp"
+#include "solver/linalg/basic/sparse.hpp"
 
 namespace dikin {
 namespace {

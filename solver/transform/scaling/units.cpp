@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "solver/core/dense.hpp"
+#include "solver/linalg/basic/dense.hpp"
 
 namespace dikin {
 namespace {

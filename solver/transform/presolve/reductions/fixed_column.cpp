@@ -1,6 +1,6 @@
 // A column with a known value moves into the row bounds and the objective.
 
-#include "solver/core/sparse.hpp"
+#include "solver/linalg/basic/sparse.hpp"
 #include "solver/transform/presolve/reductions.hpp"
 
 namespace dikin::presolving {

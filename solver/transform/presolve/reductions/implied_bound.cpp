@@ -1,6 +1,6 @@
 // A row implies a bound on one of its columns from its own bounds and those of the other columns.
 
-#include "solver/core/blocks.hpp"
+#include "solver/linalg/basic/blocks.hpp"
 #include "solver/transform/presolve/reductions.hpp"
 
 namespace dikin::presolving {

@@ -1,0 +1,39 @@
+#include "cli/arguments/input_request.hpp"
+
+#include <fmt/format.h>
+
+#include "cli/output/console.hpp"
+#include "io/text/output_file.hpp"
+
+namespace dikin::cli {
+
+ReadOptions InputRequest::read_options() const {
+  return {.log = stderr_log(log_level),
+          .max_input_size = max_input_size,
+          .interrupt = &catch_signals(),
+          .encoding = encoding};
+}
+
+Model InputRequest::read(const std::string& path, const ReadOptions& options) const {
+  Model model = read_model(path, options);
+  model.sense = sense.value_or(model.sense);
+  return model;
+}
+
+void check_output(const std::string& output, const std::string& input) {
+  if (io::would_overwrite(output, input)) {
+    throw InputError(fmt::format("{}: this would overwrite {}; choose another name", output,
+                                 input == "-" ? "the standard input" : input));
+  }
+  io::require_writable(output);
+}
+
+std::string describe_size(const Model& model) {
+  const auto counted = [](Offset count, const char* noun) {
+    return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+  };
+  return fmt::format("{}, {}, {}", counted(model.rows(), "row"), counted(model.columns(), "column"),
+                     counted(model.matrix.nonzeros(), "nonzero"));
+}
+
+}  // namespace dikin::cli

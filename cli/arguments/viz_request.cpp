@@ -1,0 +1,215 @@
+#include "cli/arguments/viz_request.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+#include <filesystem>
+#include <vector>
+
+#include "cli/output/console.hpp"
+#include "cli/output/viz_report.hpp"
+#include "dikin/io.hpp"
+#include "io/text/encoding.hpp"
+#include "io/text/output_file.hpp"
+#include "io/text/text_input.hpp"
+#include "io/text/words.hpp"
+#include "solver/runtime/system/platform.hpp"
+#include "viz/catalogue.hpp"
+#include "viz/examples.hpp"
+#include "viz/gallery/gallery.hpp"
+#include "viz/pages/json.hpp"
+#include "viz/pages/page.hpp"
+#include "viz/read_subject.hpp"
+#include "viz/server/server.hpp"
+#include "viz/studies/studies.hpp"
+
+namespace dikin::cli {
+namespace {
+
+constexpr int kGalleryHeatMap = 40;
+constexpr std::uint64_t kLargestVizInput = 256 << 20;
+
+std::vector<std::string> split_at_commas(const std::string& text) {
+  std::vector<std::string> parts;
+  for (std::size_t begin = 0; !text.empty() && begin <= text.size();) {
+    const std::size_t end = std::min(text.find(',', begin), text.size());
+    std::erase(parts.emplace_back(text, begin, end - begin), ' ');
+    begin = end + 1;
+  }
+  return parts;
+}
+
+void write_and_tell(const std::string& path, const std::string& content) {
+  write_whole_file(path, content);
+  if (!io::is_standard_output(path)) print_error(fmt::format("wrote {}", path));
+}
+
+/// Fails before any work is done. `paths` may hold empty names, which stand for no file.
+void require_safe_outputs(const std::vector<std::string>& paths, const std::string& input) {
+  for (const std::string& path : paths) {
+    if (path.empty()) continue;
+    io::require_writable(path);
+    if (!input.empty() && io::would_overwrite(path, input)) {
+      throw InputError(fmt::format("{}: writing it would replace the input", path));
+    }
+    const std::string& last = paths.back();
+    if (&path != &last && !last.empty() && (path == last || io::would_overwrite(path, last))) {
+      throw InputError(fmt::format("{}: two outputs would share it", path));
+    }
+  }
+}
+
+viz::Document read_trace(const VizRequest& request, const ReadOptions& reading) {
+  if (!request.methods.empty() || !request.start.empty()) {
+    throw InputError("a trace holds finished runs, so --method and --start do not apply to it");
+  }
+  io::TextInput input = io::TextInput::open(request.model, reading);
+  std::string text;
+  while (input.next_line()) text.append(input.line()) += '\n';
+  try {
+    return viz::parse_document(text);
+  } catch (const InputError& error) {
+    throw InputError(fmt::format("{}: {}", request.model, error.what()));
+  }
+}
+
+/// No model opens with a brace. A pipe cannot be read twice, so it is taken for a model.
+bool is_trace_file(const std::string& path, const ReadOptions& reading) {
+  std::error_code error;
+  if (!std::filesystem::is_regular_file(path, error)) return false;
+  return io::trim(io::to_clean_utf8(io::TextInput::open(path, reading).head())).starts_with('{');
+}
+
+viz::Document requested_document(const VizRequest& request) {
+  ReplayOptions options{split_at_commas(request.methods), {}, request.relax_integers};
+  for (const std::string& value : split_at_commas(request.start)) {
+    options.start.push_back(viz::parse_finite(value, "each value of --start"));
+  }
+  if (request.model.empty()) {
+    return viz::compose(viz::make_example(request.example.empty() ? "textbook" : request.example),
+                        options);
+  }
+  ReadOptions reading;
+  reading.log = [](LogLevel, std::string_view line) { print_error(line); };
+  reading.max_input_size = kLargestVizInput;
+  reading.encoding = request.encoding;
+  if (is_trace_file(request.model, reading)) return read_trace(request, reading);
+  viz::Subject subject = viz::read_subject(request.model, reading);
+  if (subject.model.name.empty()) {
+    subject.model.name = std::filesystem::path(request.model).filename();
+  }
+  return viz::compose(subject, options);
+}
+
+/// Throws InputError if no method could run.
+void report_runs(const viz::Document& document) {
+  if (!document.statement.empty()) print_error("The problem as understood:");
+  for (const std::string& line : document.statement) print_error("  " + io::printable(line));
+  for (const std::string& note : document.notes) print_error(note);
+  for (const viz::Trace& trace : document.traces) {
+    const std::string outcome =
+        trace.steps.empty() ? trace.status
+                            : fmt::format("{} at iteration {}, objective {:.9g}", trace.status,
+                                          trace.iterations, trace.steps.back().objective);
+    std::string line = fmt::format("{}: {}.", trace.method, outcome);
+    for (const std::string& sentence : {trace.message, trace.cause}) {
+      if (!sentence.empty()) line.append(" ").append(sentence);
+    }
+    print_error(line);
+  }
+  const auto ran = [](const viz::Trace& trace) { return trace.status != viz::ending::kNotRun; };
+  if (!document.traces.empty() &&
+      std::none_of(document.traces.begin(), document.traces.end(), ran)) {
+    throw InputError("none of the methods can run on this problem, so nothing was written");
+  }
+}
+
+void write_replay(const VizRequest& request) {
+  const std::string page =
+      request.output.empty() && request.trace.empty() ? "replay.html" : request.output;
+  require_safe_outputs({page, request.trace}, request.model);
+  const viz::Document document = requested_document(request);
+  report_runs(document);
+  if (!page.empty()) write_and_tell(page, viz::replay_page(document));
+  if (!request.trace.empty()) write_and_tell(request.trace, viz::to_json(document) + "\n");
+}
+
+void write_study(const VizRequest& request) {
+  const std::string& name = request.study;
+  if (name != "heatmap" && name != "klee-minty" && name != "farm") {
+    throw InputError(
+        fmt::format("unknown study '{}': choose from heatmap, klee-minty, farm", name));
+  }
+  const std::string page = request.output.empty() ? name + ".html" : request.output;
+  std::string csv = request.csv;
+  if (csv.empty() && !io::is_standard_output(page)) {
+    csv = std::filesystem::path(page).replace_extension(".csv");
+  }
+  require_safe_outputs({page, csv}, {});
+  const int size = request.size > 0 ? request.size : viz::kFullHeatMap;
+  const viz::Study study = name == "heatmap" ? viz::heat_map_study(size, usable_cores())
+                           : name == "farm"  ? viz::farm_study()
+                                             : viz::klee_minty_study();
+  write_and_tell(page, viz::study_page(study));
+  if (!csv.empty()) write_and_tell(csv, viz::to_csv(study.data));
+}
+
+void write_gallery(const VizRequest& request) {
+  const std::filesystem::path folder = request.gallery;
+  std::error_code error;
+  std::filesystem::create_directories(folder, error);
+  if (error) throw InputError(fmt::format("{}: {}", request.gallery, error.message()));
+  viz::make_gallery(request.size > 0 ? request.size : kGalleryHeatMap, usable_cores(),
+                    [&](const std::string& name, const std::string& content) {
+                      write_whole_file(folder / name, content);
+                    });
+  print_error(fmt::format("wrote {}", (folder / "index.html").string()));
+}
+
+void print_catalogues() {
+  std::string text = "Examples, for --example NAME or --example 'NAME(value,...)':\n";
+  for (const viz::ExampleEntry& example : viz::example_catalogue()) {
+    text += fmt::format("  {:<32}{}\n", example.name + example.arguments, example.caption);
+  }
+  text += "\nMethods, for --method NAME,NAME:parameter=value,...:\n";
+  for (const viz::MethodEntry& method : viz::method_catalogue()) {
+    text += fmt::format("  {:<32}{}\n", method.name, method.title);
+    for (const viz::Parameter& parameter : method.parameters) {
+      if (parameter.name == "tol" || parameter.name == "limit") continue;
+      const double value = method.defaults.*parameter.member;
+      text += fmt::format("{:<36}{}{}: {}\n", "", parameter.name,
+                          std::isnan(value) ? "" : fmt::format("={}", value), parameter.meaning);
+    }
+  }
+  text += "\nWhere they apply, tol=1e-8 sets the stopping test and limit the most iterations.\n";
+  print_result(text);
+}
+
+}  // namespace
+
+int run_viz(const VizRequest& request) {
+  if (request.size > 0 && request.gallery.empty() && request.study != "heatmap") {
+    throw InputError("--size applies to --study heatmap and to --gallery");
+  }
+  if (request.list) {
+    print_catalogues();
+  } else if (!request.gallery.empty()) {
+    write_gallery(request);
+  } else if (!request.study.empty()) {
+    write_study(request);
+  } else if (request.serve) {
+    viz::serve(viz::sketch_of(requested_document(request)), request.relax_integers, request.port,
+               [](int port) {
+                 print_error("Open this address in a browser. Ctrl-C stops the server.");
+                 print_result(fmt::format("http://127.0.0.1:{}/\n", port));
+               });
+  } else if (request.model.empty() && request.example.empty()) {
+    throw InputError("give a MODEL or --example NAME; 'dikin viz --list' names the examples");
+  } else {
+    write_replay(request);
+  }
+  return kSuccess;
+}
+
+}  // namespace dikin::cli

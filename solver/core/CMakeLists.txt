@@ -1,1 +1,0 @@
-dikin_library(core fmt::fmt Threads::Threads system::gmp ${CMAKE_DL_LIBS})

@@ -1,0 +1,1 @@
+dikin_library(linalg dikin_runtime)

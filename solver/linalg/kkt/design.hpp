@@ -1,0 +1,37 @@
+#pragma once
+
+#include "solver/linalg/factor/analysis.hpp"
+#include "solver/linalg/kkt/reduced_matrix.hpp"
+
+namespace dikin {
+
+/// The barrier iterations that a choice made in advance reckons with.
+inline constexpr int kExpectedIterations = 25;
+
+/// A form of the Newton system with its ordering: everything that does not depend on the iterate.
+struct KktDesign {
+  ReducedMatrix matrix;
+  FactorPlan plan;
+  /// The columns and nonzeros of A, and the multiplications in one assembly. Dense ones count less.
+  double constraint_entries = 0;
+  double products = 0;
+
+  /// Predicted work, in the units of Context::charge().
+  [[nodiscard]] double factorize_work() const;
+  [[nodiscard]] double solve_work() const;
+  [[nodiscard]] double iteration_work() const;
+
+  /// Whether a solve in this form is long enough to justify analysing an alternative.
+  [[nodiscard]] bool repays(double analysis_work) const;
+};
+
+/// Chooses among the normal equations, the augmented system and the forms between them, by
+/// predicted cost. A second candidate is analysed only if it could repay the analysis.
+/// The result is ordered by AMD unless `ordering` is METIS. `matrix` must outlive it.
+KktDesign design_kkt(const SparseMatrix& matrix, const SparseMatrix& hessian, Ordering ordering,
+                     Context& context);
+
+/// An estimate of the least that design_kkt() will spend on this matrix.
+double least_analysis_work(const SparseMatrix& matrix);
+
+}  // namespace dikin

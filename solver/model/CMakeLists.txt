@@ -1,0 +1,1 @@
+dikin_library(model dikin_linalg)

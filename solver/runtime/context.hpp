@@ -1,0 +1,114 @@
+#pragma once
+
+#include <fmt/format.h>
+
+#include <optional>
+#include <utility>
+
+#include "dikin/result.hpp"
+#include "solver/runtime/budget.hpp"
+#include "solver/runtime/observer.hpp"
+#include "solver/runtime/thread_pool.hpp"
+
+namespace dikin {
+
+/// Thrown by Context::throw_if_stopped() out of a kernel that has no partial result to return.
+struct Stopped {
+  Status status;
+};
+
+/// What every phase of one solve shares: its threads, its budget, its log and its listeners.
+class Context {
+ public:
+  /// No log, no limits, one thread.
+  Context() : Context(Options{}, 1) {}
+  explicit Context(const Options& options) : Context(options, options.threads) {}
+
+  /// For a silent, single-threaded computation beside `parent`, under the same deadline.
+  static Context beside(const Context& parent);
+
+  ThreadPool& pool() { return pool_; }
+  Budget& budget() { return budget_; }
+  [[nodiscard]] double seconds() const { return budget_.seconds(); }
+  [[nodiscard]] double work() const { return budget_.work(); }
+  void charge(double work) { budget_.charge(work); }
+
+  /// Why the work must stop, if it must. Reads the clock; safe on any thread.
+  [[nodiscard]] std::optional<Status> stop_reason() const;
+  void throw_if_stopped() const;
+
+  /// An objective value of the minimising model in hand, as the user would see it. For the log;
+  /// report() converts by itself.
+  [[nodiscard]] double shown(double objective) const { return objective_factor_ * objective; }
+  void scale_shown_objective(double factor) { objective_factor_ *= factor; }
+
+  /// Whether anyone listens to report().
+  [[nodiscard]] bool observed() const { return static_cast<bool>(progress_); }
+  /// Passes on an algorithm's state, in terms of the model that the algorithm was given.
+  /// If the listener cancels, stop_reason() says so from then on.
+  void report(Progress progress);
+  /// Replaces the listener and returns the previous one.
+  ProgressCallback exchange_listener(ProgressCallback listener) {
+    return std::exchange(progress_, std::move(listener));
+  }
+
+  /// Null unless a report is being made.
+  [[nodiscard]] Observer* observer() const { return observer_; }
+  /// Names the stage that begins now, for a report's timeline.
+  void enter(const char* stage) const {
+    if (observer_ != nullptr) observer_->enter(stage);
+  }
+
+  [[nodiscard]] bool logs(LogLevel level) const { return log_ && level <= log_level_; }
+  template <class... Args>
+  void warn(fmt::format_string<Args...> format, Args&&... args) const {
+    if (log_) log_(LogLevel::warning, fmt::format(format, std::forward<Args>(args)...));
+  }
+  template <class... Args>
+  void info(fmt::format_string<Args...> format, Args&&... args) const {
+    if (logs(LogLevel::info))
+      log_(LogLevel::info, fmt::format(format, std::forward<Args>(args)...));
+  }
+  template <class... Args>
+  void detail(fmt::format_string<Args...> format, Args&&... args) const {
+    if (logs(LogLevel::detail))
+      log_(LogLevel::detail, fmt::format(format, std::forward<Args>(args)...));
+  }
+
+ private:
+  friend class Silence;
+  Context(const Options& options, int threads);
+  explicit Context(const Context* parent) : pool_(1), budget_(&parent->budget_) {}
+
+  ThreadPool pool_;
+  Budget budget_;
+  double objective_factor_ = 1;
+  LogCallback log_;
+  LogLevel log_level_ = LogLevel::detail;
+  ProgressCallback progress_;
+  Observer* observer_ = nullptr;
+};
+
+/// While it lives, nothing reaches the log or the listeners. It is for a helper problem, whose
+/// points and reductions are not those of the user's model.
+class Silence {
+ public:
+  explicit Silence(Context& context) : context_(context) { exchange(); }
+  ~Silence() { exchange(); }
+  Silence(const Silence&) = delete;
+  Silence& operator=(const Silence&) = delete;
+
+ private:
+  void exchange() {
+    std::swap(context_.log_, log_);
+    std::swap(context_.progress_, progress_);
+    std::swap(context_.observer_, observer_);
+  }
+
+  Context& context_;
+  LogCallback log_;
+  ProgressCallback progress_;
+  Observer* observer_ = nullptr;
+};
+
+}  // namespace dikin
