@@ -58,7 +58,7 @@ class Automatic {
     job_.context.info(
         "Auto: one thread, so the dual simplex gets a short trial before the barrier");
     {
-      const ChildBudget trial(job_.context.budget(), kTrialShare * barrier->expected_work());
+      const ChildBudget trial(job_.context.budget(), kSimplexShare * barrier->expected_work());
       Outcome outcome = run_simplex(job_, problem_.model(), Method::dual_simplex);
       const bool is_stopped = !trial.ran_out() && job_.context.stop_reason();
       if (is_proven(outcome.status) || is_stopped) return outcome;
@@ -76,7 +76,7 @@ class Automatic {
     try {
       // The analysis takes one thread, so the simplex costs nothing until it ends.
       reached = run_interior(analyse(job_, problem_.model()),
-                             [&](double price) { rival.grant(kRacingShare * price); });
+                             [&](double price) { rival.grant(kSimplexShare * price); });
     } catch (const Stopped& stopped) {
       reached = Outcome{stopped.status, resting_point(problem_.model()), {}, {}};
     }

@@ -15,10 +15,12 @@ inline bool is_small_for_simplex(const Model& model) {
   return model.rows() * static_cast<double>(model.matrix.nonzeros()) <= kSmall;
 }
 
-/// What the dual simplex may spend, as a share of the barrier's price. Beside the barrier it costs
-/// one thread; ahead of it, the time itself.
-inline constexpr double kRacingShare = 0.65;
-inline constexpr double kTrialShare = 0.25;
+/// On large models, a unit of the simplex's count takes about this share of the time that one of
+/// the barrier's takes.
+inline constexpr double kSimplexWeight = 0.55;
+/// What the dual simplex may spend beside or ahead of the barrier, as a share of the barrier's
+/// price.
+inline constexpr double kSimplexShare = 0.25;
 
 /// Before an analysis of this much work, a sample may show that the barrier is out of the question.
 inline constexpr double kCostlyAnalysis = 1e9;

@@ -1,5 +1,6 @@
 #include "driver/race.hpp"
 
+#include "driver/cost_model.hpp"
 #include "driver/methods/cold_simplex.hpp"
 #include "solver/runtime/thread_poll.hpp"
 
@@ -37,17 +38,17 @@ void SimplexRace::run(const Model& model) {
   context_.pool().set_active(context_.pool().threads());
 }
 
-/// Before the grant, the simplex has won once the caller's count passes its own.
+/// Before the grant, the simplex has won once the caller's count passes its own, weighted.
 void SimplexRace::stop_caller_if_beaten() {
   if (!verdict_) return;
-  if (!allowance_) return callers_budget_.end_at(start_ + side_.work());
+  if (!allowance_) return callers_budget_.end_at(start_ + kSimplexWeight * side_.work());
   callers_budget_.end_at(side_.work() <= *allowance_ ? -1 : kInfinity);
 }
 
 void SimplexRace::grant(double further_work) {
   const std::lock_guard lock(mutex_);
   if (allowance_) return;
-  allowance_ = context_.work() - start_ + further_work;
+  allowance_ = (context_.work() - start_) / kSimplexWeight + further_work;
   sides_budget_.end_at(*allowance_);
   stop_caller_if_beaten();
 }
@@ -55,7 +56,10 @@ void SimplexRace::grant(double further_work) {
 std::optional<Outcome> SimplexRace::finish() {
   grant(0);
   ThreadPoll::wait_for(simplex_);
-  return side_.work() <= allowance_ ? std::move(verdict_) : std::nullopt;
+  if (!verdict_ || side_.work() > allowance_) return std::nullopt;
+  // How far the caller got depends on timing, and later budgets must not.
+  context_.charge(start_ + side_.work() - context_.work());
+  return std::move(verdict_);
 }
 
 }  // namespace dikin

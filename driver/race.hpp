@@ -11,9 +11,9 @@ namespace dikin {
 
 /// Runs the dual simplex on a second thread, against whatever the caller does with `context`.
 ///
-/// The simplex wins if it reaches a verdict within its allowance: the caller's counted work until
-/// grant(), and what that adds. The caller is stopped as soon as this is certain, and waits if it
-/// ends first. So the clock never changes the winner.
+/// The simplex wins if it reaches a verdict within its allowance: the time that the caller's
+/// counted work until grant() stands for, and what that adds. The caller is stopped as soon as this
+/// is certain, and waits if it ends first. So the clock never changes the winner.
 class SimplexRace {
  public:
   /// Takes one of the context's threads until the simplex ends. The arguments must outlive this.
@@ -25,7 +25,8 @@ class SimplexRace {
   /// Fixes the allowance, at this much more than the caller has done. Only the first call counts.
   void grant(double further_work);
 
-  /// Call when the caller has ended or has been stopped. Returns the simplex's outcome if it won.
+  /// Call when the caller has ended or has been stopped. Returns the simplex's outcome if it won;
+  /// its work then counts in place of the caller's.
   std::optional<Outcome> finish();
 
  private:

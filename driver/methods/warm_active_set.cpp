@@ -92,9 +92,12 @@ Candidate pivot_on_active_set(const Job& job, const Model& model, const Candidat
   const Transformed scaled(model, {.scales = true}, job.context);
   Outcome from{start.status, scaled.apply(start.solution), {}, {}};
   from.active_set = active_set_of(start, scaled.model(), from.solution);
-  Candidate reached = scaled.restore(
-      arithmetic_of(DoubleDouble())
-          .pivot_to_optimum(scaled.model(), from, job.left(&Iterations::crossover), job.context));
+  Solution tolerance;
+  tolerance.reduced_cost.assign(model.columns(), job.limits.optimality);
+  tolerance = scaled.apply(std::move(tolerance));
+  const Arithmetic& wide = arithmetic_of(DoubleDouble());
+  Candidate reached = scaled.restore(wide.pivot_to_optimum(
+      scaled.model(), from, tolerance.reduced_cost, job.left(&Iterations::crossover), job.context));
   reached.is_refined = true;
   job.iterations().crossover += reached.iterations.crossover;
   job.context.info("Complementary pivots: {}", reached.iterations.crossover);

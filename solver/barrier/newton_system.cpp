@@ -41,7 +41,8 @@ NewtonSystem::NewtonSystem(const StandardForm& form, KktSystem& kkt, const Itera
       work_(form.layout.columns) {}
 
 bool NewtonSystem::regularize_if_inaccurate() {
-  if (effort().residual <= kFailedSolve || regularization_factor_ >= kMostRegularization) return false;
+  if (effort().residual <= kFailedSolve || regularization_factor_ >= kMostRegularization)
+    return false;
   context_.detail("      a solve has missed its tolerance {:.1e}-fold; factorising again",
                   effort().residual);
   regularization_factor_ *= kRegularizationStep;

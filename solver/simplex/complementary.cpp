@@ -47,10 +47,11 @@ SparseMatrix conditions_of(const Model& model) {
 
 class Lemke {
  public:
-  Lemke(const Model& model, const Outcome& start, std::optional<std::int64_t> most_pivots,
-        Context& context)
+  Lemke(const Model& model, const Outcome& start, std::span<const double> dual_tolerance,
+        std::optional<std::int64_t> most_pivots, Context& context)
       : model_(model),
         context_(context),
+        dual_tolerance_(dual_tolerance),
         most_pivots_(most_pivots),
         bounds_(model),
         conditions_(conditions_of(model)),
@@ -180,9 +181,10 @@ class Lemke {
       margin_[partner(k)] = kMarginShare * terms[k] * (1 + random_.next());
     }
     for (const Index v : basic_) {
-      if (v > artificial() && limits(v).lower == limits(v).upper) {
-        margin_[v] = kSumRounding * terms[pair_of(v)];
-      }
+      if (v < artificial() || limits(v).lower != limits(v).upper) continue;
+      const Index k = pair_of(v);
+      margin_[v] =
+          std::min(kSumRounding * terms[k], is_value(v) ? kInfinity : std::abs(dual_tolerance_[k]));
     }
   }
 
@@ -301,6 +303,7 @@ class Lemke {
 
   const Model& model_;
   Context& context_;
+  std::span<const double> dual_tolerance_;
   std::optional<std::int64_t> most_pivots_;
   const Bounds bounds_;
   const SparseMatrix conditions_;
@@ -320,8 +323,9 @@ class Lemke {
 }  // namespace
 
 Outcome pivot_to_optimum(const Model& model, const Outcome& start,
+                         std::span<const double> dual_tolerance,
                          std::optional<std::int64_t> most_pivots, Context& context) {
-  return Lemke(model, start, most_pivots, context).run();
+  return Lemke(model, start, dual_tolerance, most_pivots, context).run();
 }
 
 }  // namespace dikin::inline DIKIN_PRECISION::simplex

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <span>
 
 #include "solver/model/outcome.hpp"
 #include "solver/runtime/context.hpp"
@@ -22,9 +23,13 @@ namespace dikin::inline DIKIN_PRECISION::simplex {
 /// Each basis is nonsingular, so no regularisation can hide a distant optimum. The path is followed
 /// again from its end while that leaves a residual, which is iterative refinement.
 ///
+/// A column or row that depends on the others may miss its equation by rounding, but a column by no
+/// more than its `dual_tolerance`.
+///
 /// The outcome is `optimal` with an active set, or the reason to stop, or `numerical_trouble` if
 /// the path runs off to infinity. Its pivots count as crossover's.
 Outcome pivot_to_optimum(const Model& model, const Outcome& start,
+                         std::span<const double> dual_tolerance,
                          std::optional<std::int64_t> most_pivots, Context& context);
 
 }  // namespace dikin::inline DIKIN_PRECISION::simplex

@@ -2,11 +2,19 @@
 
 import os
 
+import pytest
+
 import dikin
 from tests.textbook.judge import assert_right
 from tests.textbook.models import generate
 
 MODELS = int(os.environ.get("DIKIN_TEXTBOOK_MODELS", "280"))
+
+
+@pytest.mark.parametrize("seed", [920, 1603, 5351, 9159])
+def test_models_whose_error_hides_below_the_rounding_of_their_terms(seed):
+    case = generate(seed)
+    assert_right(case, dikin.solve(case.model))
 
 
 def test_seeded_models_are_right_and_verify_confirms_them():
