@@ -118,9 +118,7 @@ class Dikin(solvers.Solver):
         if basis is not None:
             dikin.write_basis(self._named_model(), basis, path)
             return
-        _logger.warning("Dikin has no basis to write to %s", path)
-        if Path(path).is_file():
-            Path(path).unlink()  # It would pass for this solve's.
+        _logger.warning("Dikin has no basis to write, so %s is left as it was", path)
 
     def _run_direct(
         self,

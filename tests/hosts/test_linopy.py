@@ -154,10 +154,12 @@ def test_a_start_that_does_not_fit_changes_no_answer(writer, caplog):
     assert "without the warm start" in caplog.text
 
 
-def test_leaves_no_earlier_basis_in_place_of_its_own(tmp_path):
+def test_keeps_an_earlier_basis_and_says_so_when_it_has_none(tmp_path, caplog):
     plan().solve("dikin", basis_fn="a.bas")
+    earlier = (tmp_path / "a.bas").read_text()
     plan(quadratic=True).solve("dikin", basis_fn="a.bas")
-    assert not (tmp_path / "a.bas").exists()
+    assert (tmp_path / "a.bas").read_text() == earlier
+    assert "is left as it was" in caplog.text
 
 
 def test_a_limit_is_ok_only_with_a_feasible_point():
