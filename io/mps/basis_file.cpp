@@ -10,6 +10,7 @@
 #include "io/text/number.hpp"
 #include "io/text/text_output.hpp"
 #include "io/text/words.hpp"
+#include "solver/model/validate.hpp"
 
 namespace dikin {
 namespace io {
@@ -171,6 +172,7 @@ void write_basis(const Model& model, const Basis& basis, const std::string& path
   const io::FileNames names(model, io::basis_name_rule(model), {});
   io::TextOutput output(path);
   output.print("NAME          {}\n", io::printable(model.name));
+  if (!unfixed_integers(model).empty()) output.write("* A basis of the relaxation\n");
   Index row = 0;
   for (Index j = 0; j < model.columns(); ++j) {
     if (basis.columns[j] == BasisStatus::basic) {

@@ -54,6 +54,11 @@ TEST_F(Integers, ARelaxedAnswerSaysSoInEveryOutput) {
     }
     EXPECT_THAT(run.err, HasSubstr("Status of the relaxation"));
   }
+  const std::string basis = scratch.path("a.bas");
+  run_dikin({model, "--relax-integers", "--write-basis", basis});
+  EXPECT_THAT(content_of(basis), HasSubstr("relaxation"));
+  EXPECT_THAT(run_dikin({model, "--relax-integers", "--read-basis", basis}).out,
+              HasSubstr("simplex 0"));
   EXPECT_THAT(run_dikin({"compare", model, "--relax-integers", "--csv"}).out,
               ::testing::ContainsRegex("relaxed_integers.*,4"));
 }
