@@ -1,7 +1,7 @@
 cmake_minimum_required(VERSION 3.22)
 project(dikin_cpp_example LANGUAGES CXX)
 
-find_package(dikin 0.1 REQUIRED)
+find_package(dikin 0.2 REQUIRED)
 add_executable(workshop workshop.cpp)
 target_link_libraries(workshop PRIVATE dikin::dikin)
 

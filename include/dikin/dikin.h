@@ -59,7 +59,7 @@ enum dikin_vector {
   DIKIN_PRIMAL_RAY = 5
 };
 
-/* Such as "0.1.0". */
+/* Such as "0.2.0". */
 const char* dikin_version(void);
 
 /* ---- Problems. Each function that returns int returns a dikin_code. ---- */
@@ -109,7 +109,8 @@ int dikin_get_row_name(dikin_problem* problem, int32_t row, const char** name);
 /* Names and values are those of `dikin solve`, without the leading dashes: "method", "crossover",
  * "presolve", "start", "ordering", "linear-solver", "tolerance", "feasibility-tolerance",
  * "optimality-tolerance", "threads", "time-limit", "iteration-limit" and "objective-limit".
- * "relax-integers" is "on" or "off", and "encoding" is that of the file that dikin_read() reads. */
+ * "relax-integers" and "convexify" are "on" or "off", and "encoding" is that of the file that
+ * dikin_read() reads. */
 int dikin_set_option(dikin_problem* problem, const char* name, const char* value);
 
 /* Later releases may add fields at the end. */
