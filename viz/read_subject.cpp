@@ -123,22 +123,6 @@ bool is_lp_without_end(const std::string& text) {
   return is_plain_lp(Source{{}, text + "End\n", {.log = {}, .encoding = "UTF-8"}}.model_if_valid());
 }
 
-/// Refuses a list like "x,y" and the ",5y" of "1,5y", which someone has typed into an LP file.
-Subject without_typed_commas(Model model, const std::string& source) {
-  const std::vector<std::string>& names = model.column_names;
-  for (const std::string& name : names) {
-    const std::size_t comma = name.find(',');
-    if (comma == 0 ||
-        (comma < name.size() && std::ranges::count(names, name.substr(0, comma)) > 0)) {
-      throw InputError(
-          fmt::format("{}: {} is one name in an LP file, which has no lists and no "
-                      "decimal commas",
-                      source, io::quote(name)));
-    }
-  }
-  return {std::move(model)};
-}
-
 Subject subject_of(const Source& source) {
   io::TextInput input = source.open();
   const std::string extension = io::format_extension(source.path);
@@ -147,7 +131,7 @@ Subject subject_of(const Source& source) {
     return {source.model()};
   }
   bool is_lp = head.lp || extension == ".lp";
-  if (is_lp && source.model_if_valid()) return without_typed_commas(source.model(), input.name());
+  if (is_lp && source.model_if_valid()) return {source.model()};
 
   std::string text;
   Looks looks;

@@ -102,8 +102,22 @@ class LpReader {
     return at(Kind::name) && !(token_.starts_line() && at_section());
   }
 
+  /// Whether the name is like the "x,y" of "x,y >= 0": a list of columns, and not yet one itself.
+  [[nodiscard]] bool is_list_of_columns(std::string_view name) const {
+    if (name.find(',') == std::string_view::npos || model_.has_column(name)) return false;
+    for (std::size_t comma = 0; comma != std::string_view::npos; name.remove_prefix(comma + 1)) {
+      comma = name.find(',');
+      if (!model_.has_column(name.substr(0, comma))) return false;
+    }
+    return true;
+  }
+
   Index read_variable() {
     if (!at_variable()) token_.fail_expected("a variable");
+    if (!in_objective_ && is_list_of_columns(token_.text())) {
+      input_.fail("{} is one name in an LP file, which has no lists; give each variable a line",
+                  quote(token_.text()));
+    }
     const Index column = model_.column(token_.text());
     spacing_.see_variable(token_, column);
     token_.advance();

@@ -21,6 +21,14 @@ TEST(LpReader, ReadsRowsInEitherDirection) {
   EXPECT_THAT(model.matrix.value, ElementsAre(1, 1, 1, 1, 2));
 }
 
+TEST(LpReader, RefusesAListOfColumnsButNotACommaInAName) {
+  for (const char* rows : {"x,y >= 1", "x + y >= 1\nBounds\nx,y <= 4"}) {
+    EXPECT_THAT(error_of([&] { parse_model(lp(rows)); }), HasSubstr("'x,y' is one name"));
+  }
+  EXPECT_THAT(parse_model(lp("x,1 + f(x,y) >= 1")).column_names,
+              ElementsAre("x", "y", "x,1", "f(x,y)"));
+}
+
 TEST(LpReader, GivesTheSameModelAsQps) {
   const Model model = read_model(corner_case("lp-quadratic-objective.lp"));
   EXPECT_EQ(model.hessian, read_model(corner_case("qps-qmatrix-full.qps")).hessian);
