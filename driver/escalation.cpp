@@ -33,7 +33,8 @@ struct Case {
   }
   /// An LP's interior method has found a ray but no feasible point, or a QP has no proof at all.
   [[nodiscard]] bool may_lack_optimum() const {
-    return is_linear() ? is(Status::unbounded) && !has_basis() : is_open() && !is(Status::optimal);
+    if (!is_linear()) return is_open() && !is(Status::optimal);
+    return is(Status::unbounded) && !has_basis() && !candidate.certificate.primal_ray.empty();
   }
   [[nodiscard]] bool needs_relaxed_bounds() const {
     return !is_linear() && has_stalled() && candidate.relaxed_bounds;

@@ -30,7 +30,7 @@ Model flat_cone_of(const Model& model) {
   for (Index j = 0; j < model.columns(); ++j) {
     if (cone.column_lower[j] < cone.column_upper[j]) {
       append(model.matrix, j, 0);
-      if (model.is_quadratic()) append(model.hessian, j, model.rows());
+      append(model.hessian, j, model.rows());
     }
     cone.matrix.end_column();
   }

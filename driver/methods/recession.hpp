@@ -7,7 +7,7 @@ namespace dikin {
 
 /// Whether a convex model has an optimum is a matter of two LPs. It is infeasible if its
 /// constraints are. Otherwise it is unbounded if some d in their recession cone has Qd = 0 and
-/// improves c'd; a ray of `start` spares that second LP.
+/// improves c'd; a ray of `start` spares that second LP, and an LP must bring one.
 ///
 /// If the model has an optimum, the result is the point of `start` without a verdict, and with the
 /// relaxed bounds that its constraints may need. Throws Stopped.
