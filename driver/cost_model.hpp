@@ -5,7 +5,7 @@
 #include "dikin/model.hpp"
 
 /// The prices on which the driver chooses, and the shares that it grants. All are in the units of
-/// Budget. The barrier's price comes from its symbolic factorisation; see solver/kkt/design.hpp.
+/// Budget. The barrier's price comes from its symbolic factorisation: solver/linalg/kkt/design.hpp.
 namespace dikin {
 
 /// The dual simplex takes a few pivots for each row, and each reads at most the whole matrix. Below

@@ -51,7 +51,7 @@ void add_note(Result& result, const std::string& note) {
 }
 
 /// Copies the checked numbers as they are.
-void enter_answer(const Model& model, Checked checked, Result& result) {
+void enter_answer(const Model& model, Checked&& checked, Result& result) {
   auto& [candidate, judgement] = checked;
   result.status = candidate.status;
   result.solution = std::move(candidate.solution);

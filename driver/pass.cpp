@@ -70,7 +70,8 @@ void transform_run_and_refine(const Job& job, const Plan& plan, Candidate& candi
   if (plan.transforms.scales) job.account.seconds.presolve += watch.seconds();
 
   candidate = run_step(job, plan, problem);
-  static_cast<Outcome&>(candidate) = problem.restore(Outcome(std::move(candidate)));
+  Outcome& outcome = candidate;
+  outcome = problem.restore(std::move(outcome));
   if (plan.step == Step::cold) job.workspace.last_cold_work = context.work() - work_before;
   if (candidate.is_on_active_set) {
     read_active_set(job.model, candidate);
