@@ -4,7 +4,7 @@
 
 #include "driver/methods/active_set.hpp"
 #include "solver/linalg/basic/dense.hpp"
-#include "solver/simplex/arithmetic.hpp"
+#include "solver/simplex/complementary.hpp"
 #include "solver/transform/transformed.hpp"
 
 namespace dikin {
@@ -95,8 +95,7 @@ Candidate pivot_on_active_set(const Job& job, const Model& model, const Candidat
   Solution tolerance;
   tolerance.reduced_cost.assign(model.columns(), job.limits.optimality);
   tolerance = scaled.apply(std::move(tolerance));
-  const Arithmetic& wide = arithmetic_of(DoubleDouble());
-  Candidate reached = scaled.restore(wide.pivot_to_optimum(
+  Candidate reached = scaled.restore(pivot_to_optimum(
       scaled.model(), from, tolerance.reduced_cost, job.left(&Iterations::crossover), job.context));
   reached.is_refined = true;
   job.iterations().crossover += reached.iterations.crossover;

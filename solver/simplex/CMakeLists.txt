@@ -7,3 +7,7 @@ target_compile_definitions(dikin_wide_simplex PRIVATE DIKIN_WIDE)
 dikin_optimize(1 dikin_wide_simplex)
 
 dikin_library(simplex dikin_model dikin_wide_simplex)
+# Lemke's method runs only where double has failed.
+get_target_property(sources dikin_simplex SOURCES)
+list(FILTER sources EXCLUDE REGEX "/complementary\\.cpp$")
+set_target_properties(dikin_simplex PROPERTIES SOURCES "${sources}")

@@ -2,7 +2,6 @@
 
 #include <numeric>
 
-#include "solver/simplex/complementary.hpp"
 #include "solver/simplex/driver.hpp"
 #include "solver/simplex/lu/basis_lu.hpp"
 
@@ -56,7 +55,6 @@ const Arithmetic& arithmetic_of(Real /*type*/) {
       [](const Model& model, const Basis& start, const SimplexOptions& options, Context& context) {
         return simplex::solve_in_rounds(model, start, simplex::Algorithm::either, options, context);
       },
-      &simplex::pivot_to_optimum,
       [](const SparseMatrix& matrix, Context& context) -> std::unique_ptr<SubmatrixFactors> {
         return std::make_unique<FactorsFromBasisLu>(matrix, context);
       }};

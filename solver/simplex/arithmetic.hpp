@@ -26,10 +26,6 @@ class SubmatrixFactors {
 struct Arithmetic {
   std::string_view name;
   decltype(&dikin::reoptimize) reoptimize;
-  /// See complementary.hpp.
-  Outcome (*pivot_to_optimum)(const Model& model, const Outcome& start,
-                              std::span<const double> dual_tolerance,
-                              std::optional<std::int64_t> most_pivots, Context& context);
   /// The arguments must outlive the result. Throws Stopped.
   std::unique_ptr<SubmatrixFactors> (*factorize)(const SparseMatrix& matrix, Context& context);
 };

@@ -16,9 +16,9 @@ constexpr int kMostPaths = 10;
 constexpr double kSettledResidual = 0x1p-45;
 /// A basic variable may pass its limits by a random margin of about this share of its terms. That
 /// breaks the ties of a degenerate path.
-constexpr double kMarginShare = by_precision(0x1p-50, 0x1p-70);
+constexpr double kMarginShare = 0x1p-70;
 /// Entries of the entering column below this share of the largest are rounding error.
-constexpr double kNoisyEntry = by_precision(1e-13, 1e-26);
+constexpr double kNoisyEntry = 1e-26;
 /// Only a path that has gone astray takes this many pivots for each pair.
 constexpr std::int64_t kMostPivotsPerPair = 20;
 
@@ -258,7 +258,7 @@ class Lemke {
     Index position;
     bool is_upper;
   };
-  static constexpr double kWorkPerEntry = by_precision(5, 40);
+  static constexpr double kWorkPerEntry = 40;
 
   [[nodiscard]] Block first_block(Index entering, bool rises) const {
     const auto room = [&](Index v, bool upwards) -> Real {
@@ -321,11 +321,10 @@ class Lemke {
 };
 
 }  // namespace
-
-Outcome pivot_to_optimum(const Model& model, const Outcome& start,
-                         std::span<const double> dual_tolerance,
-                         std::optional<std::int64_t> most_pivots, Context& context) {
-  return Lemke(model, start, dual_tolerance, most_pivots, context).run();
-}
-
 }  // namespace dikin::inline DIKIN_PRECISION::simplex
+
+dikin::Outcome dikin::pivot_to_optimum(const Model& model, const Outcome& start,
+                                       std::span<const double> dual_tolerance,
+                                       std::optional<std::int64_t> most_pivots, Context& context) {
+  return simplex::Lemke(model, start, dual_tolerance, most_pivots, context).run();
+}

@@ -6,11 +6,10 @@
 
 #include "solver/model/outcome.hpp"
 #include "solver/runtime/context.hpp"
-#include "solver/simplex/precision.hpp"
 
-namespace dikin::inline DIKIN_PRECISION::simplex {
+namespace dikin {
 
-/// Lemke's method for a convex QP that is scaled and minimises. Its optimality conditions are
+/// Lemke's method, in double-double, for a scaled convex QP that minimises. The conditions are
 ///
 ///     [ Q  -A' ] [x]   [z]   [c]
 ///     [ A   0  ] [y] - [s] + [0] = 0,
@@ -32,4 +31,4 @@ Outcome pivot_to_optimum(const Model& model, const Outcome& start,
                          std::span<const double> dual_tolerance,
                          std::optional<std::int64_t> most_pivots, Context& context);
 
-}  // namespace dikin::inline DIKIN_PRECISION::simplex
+}  // namespace dikin
