@@ -5,6 +5,7 @@
 #include "dikin/error.hpp"
 #include "dikin/names.hpp"
 #include "dikin/solve.hpp"
+#include "solver/model/outcome.hpp"
 #include "solver/model/validate.hpp"
 #include "solver/refine/exact/proof.hpp"
 #include "solver/runtime/system/floating_point.hpp"
@@ -62,7 +63,7 @@ ExactResult solve_exact(const Model& model, const ExactOptions& exact, const Opt
   to_vertex.crossover = true;
   Result result = solve(model, to_vertex);
   const Status rounded = result.status;
-  if (!is_proven(rounded) && rounded != Status::numerical_trouble) {
+  if (is_stopped(rounded)) {
     return {std::move(result), unfinished_proof(rounded)};
   }
 

@@ -60,8 +60,8 @@ class Automatic {
     {
       const ChildBudget trial(job_.context.budget(), kSimplexShare * barrier->expected_work());
       Outcome outcome = run_simplex(job_, problem_.model(), Method::dual_simplex);
-      const bool is_stopped = !trial.ran_out() && job_.context.stop_reason();
-      if (is_proven(outcome.status) || is_stopped) return outcome;
+      const bool must_stop = !trial.ran_out() && job_.context.stop_reason();
+      if (is_proven(outcome.status) || must_stop) return outcome;
     }
     return run_interior(std::move(barrier));
   }

@@ -90,7 +90,7 @@ void require_global_optimum(const Job& job, Checked& checked) {
         gain <= job.limits.gap * (1 + std::abs(checked.judgement.objective))) {
       return job.context.info("No feasible point is better by more than {:.1e}", gain);
     }
-    if (!is_proven(bound.status) && bound.status != Status::numerical_trouble) {
+    if (is_stopped(bound.status)) {
       answer.status = bound.status;
       return;
     }

@@ -214,9 +214,10 @@ bool Escalation::escalate(Plan& plan, Checked& latest) {
 
 Checked Escalation::last_resort(Checked latest) {
   Status& status = latest.candidate.status;
-  const bool is_stopped = !is_proven(status) && status != Status::numerical_trouble;
   // A stop leaves a doubt about the objective open. Huge duals are no such doubt.
-  if (is_stopped && !(standing_ && standing_->candidate.doubt == Doubt::huge_duals)) return latest;
+  if (is_stopped(status) && !(standing_ && standing_->candidate.doubt == Doubt::huge_duals)) {
+    return latest;
+  }
   if (standing_) {
     job_.context.info("Nothing has refuted the answer that passed the check, so it stands");
     return std::move(*standing_);

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "driver/driver.hpp"
+#include "solver/linalg/basic/sparse.hpp"
 #include "solver/refine/rays.hpp"
 
 namespace dikin {
@@ -22,15 +23,10 @@ Model flat_cone_of(const Model& model) {
   cone.matrix.rows = model.rows() + model.columns();
   cone.row_lower.resize(cone.matrix.rows);
   cone.row_upper.resize(cone.matrix.rows);
-  const auto append = [&](const SparseMatrix& part, Index column, Index first_row) {
-    for (Offset p = part.start[column]; p < part.start[column + 1]; ++p) {
-      cone.matrix.push(first_row + part.index[p], part.value[p]);
-    }
-  };
   for (Index j = 0; j < model.columns(); ++j) {
     if (cone.column_lower[j] < cone.column_upper[j]) {
-      append(model.matrix, j, 0);
-      append(model.hessian, j, model.rows());
+      push_column(model.matrix, j, 1, 0, cone.matrix);
+      push_column(model.hessian, j, 1, model.rows(), cone.matrix);
     }
     cone.matrix.end_column();
   }
@@ -42,9 +38,7 @@ Candidate solve_lp(const Job& job, const Model& lp) {
   Candidate answer = job.model.is_quadratic()
                          ? solve_helper(job, lp, Method::automatic, /*crossover=*/true)
                          : solve_helper(job, lp, job.options.method, /*crossover=*/false);
-  if (!is_proven(answer.status) && answer.status != Status::numerical_trouble) {
-    throw Stopped{answer.status};
-  }
+  if (is_stopped(answer.status)) throw Stopped{answer.status};
   answer.solution.basis = {};
   answer.doubt = Doubt::none;
   answer.is_refined = true;

@@ -14,6 +14,11 @@ struct Outcome {
   ActiveSet active_set{};  ///< Of a QP's point, if it was found on one.
 };
 
+/// Whether a limit, an interrupt or a lack of memory has ended the run, and not a verdict or stall.
+constexpr bool is_stopped(Status status) {
+  return !is_proven(status) && status != Status::numerical_trouble;
+}
+
 /// What the barrier or the first-order method has reached.
 struct InteriorOutcome {
   /// `unbounded` claims only the improving ray, not a feasible point. A stall or divergence is

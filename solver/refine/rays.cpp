@@ -136,12 +136,8 @@ SparseMatrix stacked_matrices(const Model& model) {
   SparseMatrix stack;
   stack.rows = model.rows() + model.columns();
   for (Index j = 0; j < model.columns(); ++j) {
-    for (const SparseMatrix* part : {&model.matrix, &model.hessian}) {
-      const Index top = part == &model.matrix ? 0 : model.rows();
-      for (Offset p = part->start[j]; p < part->start[j + 1]; ++p) {
-        stack.push(top + part->index[p], part->value[p]);
-      }
-    }
+    push_column(model.matrix, j, 1, 0, stack);
+    push_column(model.hessian, j, 1, model.rows(), stack);
     stack.end_column();
   }
   return stack;

@@ -28,18 +28,13 @@ SparseMatrix conditions_of(const Model& model) {
   const SparseMatrix by_row = transpose(model.matrix);
   SparseMatrix conditions;
   conditions.rows = n + model.rows();
-  const auto append = [&](const SparseMatrix& part, Index column, Index top, double sign) {
-    for (Offset p = part.start[column]; p < part.start[column + 1]; ++p) {
-      conditions.push(top + part.index[p], sign * part.value[p]);
-    }
-  };
   for (Index j = 0; j < n; ++j) {
-    if (model.is_quadratic()) append(model.hessian, j, 0, 1);
-    append(model.matrix, j, n, 1);
+    if (model.is_quadratic()) push_column(model.hessian, j, 1, 0, conditions);
+    push_column(model.matrix, j, 1, n, conditions);
     conditions.end_column();
   }
   for (Index i = 0; i < model.rows(); ++i) {
-    append(by_row, i, 0, -1);
+    push_column(by_row, i, -1, 0, conditions);
     conditions.end_column();
   }
   return conditions;

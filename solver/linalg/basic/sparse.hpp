@@ -33,6 +33,14 @@ inline void add_column(const SparseMatrix& matrix, Index column, double factor,
   }
 }
 
+/// Adds factor * column to the column of `stack` that is being built, from `first_row` down.
+inline void push_column(const SparseMatrix& matrix, Index column, double factor, Index first_row,
+                        SparseMatrix& stack) {
+  for (Offset p = matrix.start[column]; p < matrix.start[column + 1]; ++p) {
+    stack.push(first_row + matrix.index[p], factor * matrix.value[p]);
+  }
+}
+
 inline double diagonal_entry(const SparseMatrix& matrix, Index column) {
   for (Offset p = matrix.start[column]; p < matrix.start[column + 1]; ++p) {
     if (matrix.index[p] == column) return matrix.value[p];
